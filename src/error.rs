@@ -1,0 +1,159 @@
+//! The errors of arithmetic and of reading text.
+
+use core::fmt;
+
+/// Why an operation on numbers has no result.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Error {
+    /// The rounded result is outside the range of its type.
+    Overflow,
+    /// The divisor is zero.
+    DivisionByZero,
+    /// The result needs rounding, and the mode is [`Exact`](crate::Rounding::Exact).
+    Inexact,
+    /// A square root of a negative number was asked for.
+    NegativeRoot,
+    /// The input is a NaN or an infinity.
+    NotFinite,
+    /// A power lies too close to a rounding boundary for the working precision of
+    /// [`powi_round`](crate::Scaled::powi_round). No input is known to cause this.
+    Undecided,
+}
+
+impl Error {
+    pub(crate) const fn message(self) -> &'static str {
+        match self {
+            Self::Overflow => "overflow: the result is outside the range of its type",
+            Self::DivisionByZero => "division by zero",
+            Self::Inexact => "the result is not exact, and the rounding mode forbids rounding",
+            Self::NegativeRoot => "square root of a negative number",
+            Self::NotFinite => "the input is NaN or infinite",
+            Self::Undecided => "the power is too close to a rounding boundary to be decided",
+        }
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.message())
+    }
+}
+
+impl core::error::Error for Error {}
+
+/// The result of an operator, which has no way to fail but a panic.
+#[inline(always)]
+#[track_caller]
+pub(crate) fn or_panic<T>(result: Result<T, Error>) -> T {
+    #[cold]
+    #[inline(never)]
+    #[track_caller]
+    fn fail(error: Error) -> ! {
+        panic!("{error}")
+    }
+    match result {
+        Ok(value) => value,
+        Err(error) => fail(error),
+    }
+}
+
+/// Why some text is not a number or an amount, and where.
+///
+/// ```
+/// use halfeven::{Decimal, ParseErrorKind};
+///
+/// let error = "19.999".parse::<Decimal<2>>().unwrap_err();
+/// assert_eq!((error.kind(), error.position()), (ParseErrorKind::TooManyPlaces, 5));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct ParseError {
+    kind: ParseErrorKind,
+    position: usize,
+}
+
+impl ParseError {
+    pub(crate) const fn new(kind: ParseErrorKind, position: usize) -> Self {
+        Self { kind, position }
+    }
+
+    /// The cause.
+    pub const fn kind(&self) -> ParseErrorKind {
+        self.kind
+    }
+
+    /// The offset, from 0, of the byte at fault. It is the length of the text when something is
+    /// missing at the end, and 0 when the fault is in the value as a whole.
+    pub const fn position(&self) -> usize {
+        self.position
+    }
+}
+
+impl fmt::Display for ParseError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} at byte {}", self.kind.message(), self.position)
+    }
+}
+
+impl core::error::Error for ParseError {}
+
+/// The cause of a [`ParseError`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ParseErrorKind {
+    /// The text is empty.
+    Empty,
+    /// A digit must come here.
+    MissingDigits,
+    /// This character cannot come here.
+    UnexpectedCharacter,
+    /// The value needs more places than the type has, and rounding was not asked for.
+    TooManyPlaces,
+    /// The rounded value is outside the range of the type.
+    Overflow,
+    /// A group separator does not mark off groups of the locale's sizes.
+    MisplacedGroupSeparator,
+    /// A decimal separator is repeated, is not the locale's, or could be read two ways.
+    MisplacedDecimalSeparator,
+    /// The amount has more than one of: a sign, parentheses, a CR or DR mark.
+    ConflictingSigns,
+    /// A parenthesis has no partner on the other side of the digits.
+    UnbalancedParenthesis,
+    /// The amount has a CR or DR mark, and the locale was not told which is negative.
+    UndeclaredLedgerMark,
+    /// The amount has the symbol or code of another currency than the one asked for.
+    WrongCurrency,
+    /// This text is not a known currency symbol or code.
+    UnknownCurrency,
+    /// A currency code must come here.
+    MissingCurrency,
+    /// The currency has no minor unit in ISO 4217 or CLDR, as gold has none.
+    NoMinorUnit,
+}
+
+impl ParseErrorKind {
+    pub(crate) const fn message(self) -> &'static str {
+        match self {
+            Self::Empty => "empty text",
+            Self::MissingDigits => "expected a digit",
+            Self::UnexpectedCharacter => "unexpected character",
+            Self::TooManyPlaces => "too many places (use more places, or give a rounding)",
+            Self::Overflow => "overflow: value outside the range of its type",
+            Self::MisplacedGroupSeparator => "misplaced group separator (is the locale right?)",
+            Self::MisplacedDecimalSeparator => "misplaced decimal separator (is the locale right?)",
+            Self::ConflictingSigns => "more than one sign",
+            Self::UnbalancedParenthesis => "unbalanced parenthesis",
+            Self::UndeclaredLedgerMark => "CR or DR mark (say which of them is negative)",
+            Self::WrongCurrency => "symbol or code of another currency",
+            Self::UnknownCurrency => "not a known currency symbol or code",
+            Self::MissingCurrency => "expected a space and a currency code",
+            Self::NoMinorUnit => "currency without a minor unit (define it with Currency::custom)",
+        }
+    }
+}
+
+impl fmt::Display for ParseErrorKind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.message())
+    }
+}

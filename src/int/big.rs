@@ -1,0 +1,359 @@
+//! A multi-limb magnitude on the stack, for the general paths.
+//!
+//! The capacity is fixed, and each user says why its values fit: running out is a bug in this
+//! crate, caught by an index check. What `lit!` needs is `const`, hence the `while` loops.
+
+use core::cmp::Ordering;
+use core::ops::{Add, Div, Mul, Rem, Shl, Shr, Sub};
+
+use ethnum::U256;
+
+use super::{Int, limb};
+
+/// An unsigned integer of up to `N` limbs. The default holds a product of four 257-bit factors,
+/// which is the most that one operation on three numbers and their units can build.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Big<const N: usize = 18> {
+    /// Least significant first, and zero from `len` up.
+    limbs: [u64; N],
+    /// The limbs in use; the last of them is not zero.
+    len: usize,
+}
+
+impl<const N: usize> Big<N> {
+    pub const ZERO: Self = Self { limbs: [0; N], len: 0 };
+    pub const ONE: Self = Self::from_limb(1);
+
+    pub const fn from_limb(value: u64) -> Self {
+        Self::from_limbs(&[value])
+    }
+
+    pub const fn from_u256(value: U256) -> Self {
+        let (high, low) = value.into_words();
+        let ((l3, l2), (l1, l0)) = (limb::split(high), limb::split(low));
+        Self::from_limbs(&[l0, l1, l2, l3])
+    }
+
+    /// The magnitude of `value`.
+    #[inline]
+    pub fn of(value: impl Int) -> Self {
+        Self::from_u256(value.magnitude())
+    }
+
+    pub const fn from_limbs(limbs: &[u64]) -> Self {
+        let mut big = Self::ZERO;
+        big.limbs.split_at_mut(limbs.len()).0.copy_from_slice(limbs);
+        big.trim(limbs.len());
+        big
+    }
+
+    pub const fn resize<const M: usize>(&self) -> Big<M> {
+        Big::from_limbs(self.limbs.split_at(self.len).0)
+    }
+
+    /// Sets `len`, given that no limb from `bound` up is in use.
+    const fn trim(&mut self, bound: usize) {
+        self.len = bound;
+        while self.len > 0 && self.limbs[self.len - 1] == 0 {
+            self.len -= 1;
+        }
+    }
+
+    pub const fn is_zero(&self) -> bool {
+        self.len == 0
+    }
+
+    pub const fn is_odd(&self) -> bool {
+        self.limbs[0] & 1 == 1
+    }
+
+    /// The position of the highest set bit, counting from 1.
+    pub const fn bits(&self) -> u32 {
+        if self.len == 0 {
+            0
+        } else {
+            self.len as u32 * 64 - self.limbs[self.len - 1].leading_zeros()
+        }
+    }
+
+    /// Requires a non-zero value.
+    pub const fn trailing_zeros(&self) -> u32 {
+        let mut index = 0;
+        while self.limbs[index] == 0 {
+            index += 1;
+        }
+        index as u32 * 64 + self.limbs[index].trailing_zeros()
+    }
+
+    pub const fn low_limb(&self) -> u64 {
+        self.limbs[0]
+    }
+
+    pub const fn low_u256(&self) -> U256 {
+        U256::from_words(
+            limb::join(self.limbs[3], self.limbs[2]),
+            limb::join(self.limbs[1], self.limbs[0]),
+        )
+    }
+
+    pub const fn to_u256(self) -> Option<U256> {
+        if self.len <= 4 { Some(self.low_u256()) } else { None }
+    }
+
+    /// `self = self * factor + addend`, for a non-zero `factor`.
+    pub const fn mul_add_limb(&mut self, factor: u64, addend: u64) {
+        let (mut carry, mut index) = (addend, 0);
+        while index < self.len {
+            (carry, self.limbs[index]) =
+                limb::split(self.limbs[index] as u128 * factor as u128 + carry as u128);
+            index += 1;
+        }
+        if carry != 0 {
+            self.limbs[index] = carry;
+            self.len += 1;
+        }
+    }
+
+    /// `self += other * factor * 2^(64 * offset)`.
+    const fn add_row(&mut self, other: &Self, factor: u64, offset: usize) {
+        let (mut carry, mut index) = (0, 0);
+        while index < other.len || carry != 0 {
+            let term = other.limbs[index] as u128 * factor as u128;
+            let slot = &mut self.limbs[offset + index];
+            (carry, *slot) = limb::split(term + *slot as u128 + carry as u128);
+            index += 1;
+        }
+        self.trim(if offset + index > self.len { offset + index } else { self.len });
+    }
+
+    /// `self += a * b`.
+    pub const fn add_product(&mut self, a: &Self, b: &Self) {
+        let mut index = 0;
+        while index < b.len {
+            self.add_row(a, b.limbs[index], index);
+            index += 1;
+        }
+    }
+
+    /// `self += other * factor`.
+    pub const fn add_multiple(&mut self, other: &Self, factor: u64) {
+        self.add_row(other, factor, 0);
+    }
+
+    /// Divides in place and returns the remainder.
+    pub const fn div_limb(&mut self, divisor: u64) -> u64 {
+        let (mut remainder, mut index) = (0, self.len);
+        while index > 0 {
+            index -= 1;
+            (self.limbs[index], remainder) =
+                limb::divide_portably(remainder, self.limbs[index], divisor);
+        }
+        self.trim(self.len);
+        remainder
+    }
+
+    pub const fn shift_left(&self, shift: u32) -> Self {
+        let mut shifted = Self::ZERO;
+        shifted.add_row(self, 1 << (shift % 64), (shift / 64) as usize);
+        shifted
+    }
+
+    /// `base` to the power `exponent`, by squaring.
+    pub const fn pow(mut base: Self, mut exponent: u32) -> Self {
+        let mut power = Self::ONE;
+        loop {
+            if exponent & 1 == 1 {
+                power = power.times(&base);
+            }
+            exponent >>= 1;
+            if exponent == 0 {
+                return power;
+            }
+            base = base.times(&base);
+        }
+    }
+
+    pub const fn times(&self, rhs: &Self) -> Self {
+        let mut product = Self::ZERO;
+        product.add_product(self, rhs);
+        product
+    }
+
+    /// Knuth's Algorithm D. Requires a non-zero divisor, and a spare limb above the dividend.
+    pub fn div_rem(&self, divisor: &Self) -> (Self, Self) {
+        if self < divisor {
+            return (Self::ZERO, *self);
+        }
+        let length = divisor.len;
+        if length == 1 {
+            let mut quotient = *self;
+            let remainder = quotient.div_limb(divisor.limbs[0]);
+            return (quotient, Self::from_limb(remainder));
+        }
+        let shift = divisor.limbs[length - 1].leading_zeros();
+        let (mut rest, divisor) = (self.shift_left(shift), divisor.shift_left(shift));
+        let mut quotient = Self::ZERO;
+        for index in (0..=self.len - length).rev() {
+            quotient.limbs[index] =
+                knuth_step(&mut rest.limbs[index..=index + length], &divisor.limbs[..length]);
+        }
+        quotient.trim(self.len);
+        rest.trim(length);
+        (quotient, rest >> shift)
+    }
+
+    pub fn gcd(mut self, mut other: Self) -> Self {
+        while !other.is_zero() {
+            (self, other) = (other, self % other);
+        }
+        self
+    }
+}
+
+/// Takes one multiple of `divisor` from `window`, which is a limb longer, and returns the multiple.
+/// The divisor's top bit is set, so the estimate is at most 2 too large.
+fn knuth_step(window: &mut [u64], divisor: &[u64]) -> u64 {
+    let length = divisor.len();
+    let (top, leading) = (window[length], divisor[length - 1]);
+    let mut digit =
+        if top < leading { limb::divide(top, window[length - 1], leading).0 } else { u64::MAX };
+    let mut borrow = 0;
+    for (slot, &part) in window.iter_mut().zip(divisor) {
+        let (high, low) = limb::split(u128::from(part) * u128::from(digit) + u128::from(borrow));
+        let (difference, below) = slot.overflowing_sub(low);
+        (*slot, borrow) = (difference, high + u64::from(below));
+    }
+    let mut top = i128::from(top) - i128::from(borrow);
+    while top < 0 {
+        digit -= 1;
+        let mut carry = 0;
+        for (slot, &part) in window.iter_mut().zip(divisor) {
+            (carry, *slot) = limb::split(u128::from(*slot) + u128::from(part) + u128::from(carry));
+        }
+        top += i128::from(carry);
+    }
+    window[length] = 0;
+    digit
+}
+
+impl<const N: usize> From<u64> for Big<N> {
+    fn from(value: u64) -> Self {
+        Self::from_limb(value)
+    }
+}
+
+impl<const N: usize> Ord for Big<N> {
+    fn cmp(&self, other: &Self) -> Ordering {
+        let (ours, theirs) = (&self.limbs[..self.len], &other.limbs[..other.len]);
+        self.len.cmp(&other.len).then_with(|| ours.iter().rev().cmp(theirs.iter().rev()))
+    }
+}
+
+impl<const N: usize> PartialOrd for Big<N> {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl<const N: usize> Add for Big<N> {
+    type Output = Self;
+    fn add(mut self, rhs: Self) -> Self {
+        self.add_multiple(&rhs, 1);
+        self
+    }
+}
+
+impl<const N: usize> Sub for Big<N> {
+    type Output = Self;
+    /// Requires `self >= rhs`.
+    fn sub(mut self, rhs: Self) -> Self {
+        debug_assert!(self >= rhs);
+        let mut borrow = 0;
+        for (slot, &part) in self.limbs[..self.len].iter_mut().zip(&rhs.limbs) {
+            let difference = i128::from(*slot) - i128::from(part) + borrow;
+            (*slot, borrow) = (difference as u64, difference >> 64);
+        }
+        self.trim(self.len);
+        self
+    }
+}
+
+impl<const N: usize> Mul for Big<N> {
+    type Output = Self;
+    fn mul(self, rhs: Self) -> Self {
+        self.times(&rhs)
+    }
+}
+
+impl<const N: usize> Div for Big<N> {
+    type Output = Self;
+    fn div(self, rhs: Self) -> Self {
+        self.div_rem(&rhs).0
+    }
+}
+
+impl<const N: usize> Rem for Big<N> {
+    type Output = Self;
+    fn rem(self, rhs: Self) -> Self {
+        self.div_rem(&rhs).1
+    }
+}
+
+impl<const N: usize> Shl<u32> for Big<N> {
+    type Output = Self;
+    fn shl(self, shift: u32) -> Self {
+        self.shift_left(shift)
+    }
+}
+
+impl<const N: usize> Shr<u32> for Big<N> {
+    type Output = Self;
+    fn shr(self, shift: u32) -> Self {
+        let kept = self.limbs[..self.len].get((shift / 64) as usize..).unwrap_or_default();
+        let mut shifted = Self::ZERO;
+        for (index, &low) in kept.iter().enumerate() {
+            let high = kept.get(index + 1).copied().unwrap_or(0);
+            shifted.limbs[index] = (limb::join(high, low) >> (shift % 64)) as u64;
+        }
+        shifted.trim(kept.len());
+        shifted
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use num_bigint::BigUint;
+    use num_integer::Integer;
+    use proptest::collection::vec;
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::int::samples::{limb, seeded};
+
+    fn oracle(big: Big) -> BigUint {
+        assert_eq!(big, Big::from_limbs(&big.limbs), "the length is out of step with the limbs");
+        big.limbs.iter().rev().fold(BigUint::ZERO, |sum, &limb| (sum << 64) + limb)
+    }
+
+    proptest! {
+        #![proptest_config(seeded())]
+        #[test]
+        fn agrees_with_num_bigint(a in vec(limb(), 0..9), b in vec(limb(), 0..6), shift in 0..500u32) {
+            let (a, b): (Big, Big) = (Big::from_limbs(&a), Big::from_limbs(&b));
+            let (x, y) = (oracle(a), oracle(b));
+            prop_assert_eq!(a.cmp(&b), x.cmp(&y));
+            prop_assert_eq!(u64::from(a.bits()), x.bits());
+            prop_assert_eq!(oracle(a + b), &x + &y);
+            prop_assert_eq!(oracle(a + b - b), x.clone());
+            prop_assert_eq!(oracle(a * b), &x * &y);
+            prop_assert_eq!(oracle(a << shift), &x << shift);
+            prop_assert_eq!(oracle(a >> shift), &x >> shift);
+            if !b.is_zero() {
+                prop_assert_eq!(Some(u64::from(b.trailing_zeros())), y.trailing_zeros());
+                prop_assert_eq!((oracle(a / b), oracle(a % b)), x.div_rem(&y));
+                // The largest remainder keeps the top limbs equal, where a digit must be capped.
+                prop_assert_eq!((a * b + b - Big::ONE).div_rem(&b), (a, b - Big::ONE));
+            }
+        }
+    }
+}

@@ -1,0 +1,213 @@
+//! The set of values that a type can hold, as plain data.
+
+use ethnum::U256;
+
+use super::{Big, Int, Word};
+use crate::Error;
+
+/// 10^0 to 10^38: all that fit 128 bits.
+pub(crate) const POWERS_OF_TEN: &[u128; 39] = &{
+    let mut powers = [1; 39];
+    let mut index = 1;
+    while index < powers.len() {
+        powers[index] = powers[index - 1] * 10;
+        index += 1;
+    }
+    powers
+};
+
+/// A positive integer as 2^`twos` × 5^`fives` × `rest`, so that units cancel without a long gcd.
+#[derive(Clone, Copy, Debug)]
+struct Factors {
+    twos: u32,
+    fives: u32,
+    rest: u128,
+}
+
+impl Factors {
+    const fn times(self, other: Self) -> Self {
+        Self {
+            twos: self.twos + other.twos,
+            fives: self.fives + other.fives,
+            rest: self.rest * other.rest,
+        }
+    }
+
+    /// `self` less what it shares with `other`.
+    const fn without(self, other: Self) -> Self {
+        let (mut common, mut rest) = (self.rest, other.rest);
+        while rest != 0 {
+            (common, rest) = (rest, common % rest);
+        }
+        Self {
+            twos: self.twos.saturating_sub(other.twos),
+            fives: self.fives.saturating_sub(other.fives),
+            rest: self.rest / common,
+        }
+    }
+
+    const fn value(self) -> Big {
+        Big::pow(Big::from_limb(5), self.fives)
+            .times(&Big::from_u256(U256::new(self.rest)))
+            .shift_left(self.twos)
+    }
+}
+
+/// The values `count / per_one`, for each `count` that fits an integer of `width` bits.
+///
+/// Text, floats and the kernels work from this description and not from a type, so each is written
+/// once. A type's grid is a constant, and the tests on it fold away when a kernel is inlined.
+#[derive(Clone, Copy, Debug)]
+pub struct Grid {
+    factors: Factors,
+    /// `None` for 2^256, the one unit that needs 257 bits.
+    per_one: Option<U256>,
+    /// The scale, if this is a decimal's grid: its text has exactly so many places.
+    pub(crate) decimal_places: Option<u32>,
+    pub(crate) width: u32,
+    pub(crate) signed: bool,
+}
+
+impl Grid {
+    const fn new(factors: Factors, decimal_places: Option<u32>, width: u32, signed: bool) -> Self {
+        Self { factors, per_one: factors.value().to_u256(), decimal_places, width, signed }
+    }
+
+    pub(crate) const fn binary(fraction_bits: u32, width: u32, signed: bool) -> Self {
+        Self::new(Factors { twos: fraction_bits, fives: 0, rest: 1 }, None, width, signed)
+    }
+
+    pub(crate) const fn decimal(places: u32, width: u32, signed: bool) -> Self {
+        Self::new(Factors { twos: places, fives: places, rest: 1 }, Some(places), width, signed)
+    }
+
+    pub(crate) const fn ticks(per_one: u64, width: u32, signed: bool) -> Self {
+        let twos = per_one.trailing_zeros();
+        let (mut fives, mut rest) = (0, per_one >> twos);
+        while rest % 5 == 0 {
+            (fives, rest) = (fives + 1, rest / 5);
+        }
+        Self::new(Factors { twos, fives, rest: rest as u128 }, None, width, signed)
+    }
+
+    /// The product of the first two units' counts per one over that of the second two, in lowest
+    /// terms, if both terms fit 256 bits.
+    pub(crate) const fn cancel(above: [&Self; 2], below: [&Self; 2]) -> Option<(U256, U256)> {
+        let above = above[0].factors.times(above[1].factors);
+        let below = below[0].factors.times(below[1].factors);
+        match (above.without(below).value().to_u256(), below.without(above).value().to_u256()) {
+            (Some(above), Some(below)) => Some((above, below)),
+            _ => None,
+        }
+    }
+
+    /// The count that stands for 1, if it fits `W`.
+    #[inline(always)]
+    pub(crate) fn per_one<W: Word>(&self) -> Option<W> {
+        W::narrow(self.per_one?)
+    }
+
+    pub(crate) const fn per_one_big(&self) -> Big {
+        match self.per_one {
+            Some(per_one) => Big::from_u256(per_one),
+            None => Big::ONE.shift_left(256),
+        }
+    }
+
+    /// The count per one is this many twos times an odd number.
+    #[inline(always)]
+    pub(crate) const fn twos(&self) -> u32 {
+        self.factors.twos
+    }
+
+    /// The most decimal places that any value needs, of those whose expansion ends.
+    pub(crate) const fn finite_places(&self) -> u32 {
+        if self.factors.twos > self.factors.fives { self.factors.twos } else { self.factors.fives }
+    }
+
+    /// Every count lies within ±2^this.
+    #[inline(always)]
+    pub(crate) const fn magnitude_bits(&self) -> u32 {
+        self.width - self.signed as u32
+    }
+
+    /// The low `width` bits of `raw`, extended to fill `R`.
+    #[inline(always)]
+    pub(crate) fn wrap<R: Int>(&self, raw: R) -> R {
+        let spare = R::BITS - self.width;
+        if spare == 0 { raw } else { raw << spare >> spare }
+    }
+
+    /// Whether a count of this sign and magnitude is on the grid.
+    pub(crate) const fn holds(&self, negative: bool, magnitude: &Big) -> bool {
+        let (bits, limit) = (magnitude.bits(), self.magnitude_bits());
+        if bits == 0 || !negative {
+            bits <= limit
+        } else {
+            self.signed
+                && (bits <= limit || (bits == limit + 1 && magnitude.trailing_zeros() == limit))
+        }
+    }
+
+    /// Fits a rounded magnitude. `beyond_word` says that it has further bits above `W`, which is at
+    /// least as wide as the grid.
+    #[inline(always)]
+    pub(crate) fn fit<R: Int, W: Word>(
+        &self,
+        negative: bool,
+        magnitude: W,
+        beyond_word: bool,
+    ) -> Fitted<R> {
+        let greatest = W::low_bits(self.magnitude_bits());
+        let limit = match self.signed {
+            true => greatest + W::from_bool(negative),
+            false if negative => W::ZERO,
+            false => greatest,
+        };
+        let wrapped = self.wrap(magnitude.cast::<R>().negate_if(negative));
+        Fitted { wrapped, overflow: beyond_word | (magnitude > limit), negative }
+    }
+
+    pub(crate) fn fit_big<R: Int>(&self, negative: bool, magnitude: &Big) -> Fitted<R> {
+        let wrapped = self.wrap(magnitude.low_u256().cast::<R>().negate_if(negative));
+        Fitted { wrapped, overflow: !self.holds(negative, magnitude), negative }
+    }
+
+    /// Fits a rounded two's complement value.
+    #[inline(always)]
+    pub(crate) fn fit_int<R: Int, I: Int>(&self, value: I) -> Fitted<R> {
+        let (wrapped, negative) = (self.wrap(value.cast::<R>()), value.is_below_zero());
+        let sign_lost = R::SIGNED != I::SIGNED && wrapped.is_below_zero() != negative;
+        Fitted { wrapped, overflow: wrapped.cast::<I>() != value || sign_lost, negative }
+    }
+}
+
+/// A rounded result before an overflow policy is applied: enough to check, wrap or saturate it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Fitted<T> {
+    pub wrapped: T,
+    pub overflow: bool,
+    /// On overflow, whether the result fell off the low end of the range.
+    pub negative: bool,
+}
+
+impl<T> Fitted<T> {
+    #[inline(always)]
+    pub fn map<V>(self, convert: impl FnOnce(T) -> V) -> Fitted<V> {
+        Fitted { wrapped: convert(self.wrapped), overflow: self.overflow, negative: self.negative }
+    }
+
+    #[inline(always)]
+    pub fn checked(self) -> Result<T, Error> {
+        if self.overflow {
+            super::rarely();
+            return Err(Error::Overflow);
+        }
+        Ok(self.wrapped)
+    }
+
+    #[inline(always)]
+    pub fn flagged(self) -> (T, bool) {
+        (self.wrapped, self.overflow)
+    }
+}

@@ -1,0 +1,102 @@
+//! The general path: build the exact result as a ratio of big integers, then round it once.
+
+use core::cmp::Ordering;
+use core::ops::{Add, Mul};
+
+use super::{Big, Fitted, Grid, Int};
+use crate::rounding::Tail;
+use crate::{Error, Rounding};
+
+/// An exact value, not in lowest terms. Zero may carry either sign.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Rational {
+    pub negative: bool,
+    pub numerator: Big,
+    /// Never zero.
+    pub denominator: Big,
+}
+
+impl Rational {
+    pub fn new(count: impl Int, grid: &Grid) -> Self {
+        Self {
+            negative: count.is_below_zero(),
+            numerator: Big::of(count),
+            denominator: grid.per_one_big(),
+        }
+    }
+
+    pub fn reciprocal(self) -> Result<Self, Error> {
+        if self.numerator.is_zero() {
+            return Err(Error::DivisionByZero);
+        }
+        Ok(Self { numerator: self.denominator, denominator: self.numerator, ..self })
+    }
+
+    pub fn reduced(self) -> Self {
+        let common = self.numerator.gcd(self.denominator);
+        Self { numerator: self.numerator / common, denominator: self.denominator / common, ..self }
+    }
+
+    /// The magnitude of the value rounded to an integer.
+    pub fn round(&self, rounding: Rounding) -> Result<Big, Error> {
+        let (mut quotient, remainder) = self.numerator.div_rem(&self.denominator);
+        let tail = Tail::of(remainder, self.denominator);
+        quotient
+            .mul_add_limb(1, rounding.rounds_away(self.negative, quotient.is_odd(), tail)?.into());
+        Ok(quotient)
+    }
+
+    /// The count of the value rounded onto `grid`.
+    pub fn round_to<R: Int>(self, grid: &Grid, rounding: Rounding) -> Result<Fitted<R>, Error> {
+        let count =
+            Self { numerator: self.numerator * grid.per_one_big(), ..self }.round(rounding)?;
+        Ok(grid.fit_big(self.negative, &count))
+    }
+
+    pub fn compare(self, other: Self) -> Ordering {
+        let difference = self + Self { negative: !other.negative, ..other };
+        match (difference.numerator.is_zero(), difference.negative) {
+            (true, _) => Ordering::Equal,
+            (false, true) => Ordering::Less,
+            (false, false) => Ordering::Greater,
+        }
+    }
+}
+
+impl Tail {
+    /// Requires `remainder < divisor`.
+    pub(crate) fn of<const N: usize>(remainder: Big<N>, divisor: Big<N>) -> Self {
+        match remainder.cmp(&(divisor - remainder)) {
+            _ if remainder.is_zero() => Self::Zero,
+            Ordering::Less => Self::BelowHalf,
+            Ordering::Equal => Self::Half,
+            Ordering::Greater => Self::AboveHalf,
+        }
+    }
+}
+
+impl Add for Rational {
+    type Output = Self;
+    fn add(self, rhs: Self) -> Self {
+        let (left, right) = (self.numerator * rhs.denominator, rhs.numerator * self.denominator);
+        let (negative, numerator) = if self.negative == rhs.negative {
+            (self.negative, left + right)
+        } else if left >= right {
+            (self.negative, left - right)
+        } else {
+            (rhs.negative, right - left)
+        };
+        Self { negative, numerator, denominator: self.denominator * rhs.denominator }
+    }
+}
+
+impl Mul for Rational {
+    type Output = Self;
+    fn mul(self, rhs: Self) -> Self {
+        Self {
+            negative: self.negative != rhs.negative,
+            numerator: self.numerator * rhs.numerator,
+            denominator: self.denominator * rhs.denominator,
+        }
+    }
+}

@@ -1,0 +1,36 @@
+#![doc = include_str!("../README.md")]
+#![cfg_attr(not(test), no_std)]
+#![cfg_attr(docsrs, feature(doc_cfg))]
+#![warn(
+    missing_docs,
+    missing_debug_implementations,
+    clippy::missing_errors_doc,
+    clippy::missing_panics_doc
+)]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
+#[cfg(feature = "std")]
+extern crate std;
+
+pub mod divide;
+mod error;
+mod int;
+pub mod machine;
+mod number;
+mod rounding;
+mod text;
+
+pub use error::{Error, ParseError, ParseErrorKind};
+pub use ethnum::{I256, U256};
+pub use number::{
+    Base10, Binary, Buffer, Decimal, Fixed, FullWidth, I16F16, I32F32, I64F64, Integer, Number,
+    Operand, Per, Q15, Q31, Scaled, Storage, Ticks, Unit,
+};
+pub use rounding::Rounding;
+
+/// What `lit!` expands to. Not part of the API.
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::number::literal::{Literal, literal, strip};
+}

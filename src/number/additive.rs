@@ -1,0 +1,93 @@
+//! Sums, differences and signs: the operations that never round.
+
+use super::{Count, Scaled, Storage, Unit};
+use crate::Error;
+use crate::error::or_panic;
+use crate::int::Fitted;
+
+impl<U: Unit, S: Storage> Scaled<U, S> {
+    /// Narrows the result of an operation on the storage to the width of the type.
+    #[inline(always)]
+    fn narrow((raw, overflow): (S, bool), negative: bool) -> Fitted<Self> {
+        let wrapped = Self::from_count(raw);
+        Fitted { wrapped, overflow: overflow | (wrapped.raw != raw), negative }
+    }
+
+    #[inline(always)]
+    pub(crate) fn plus(self, rhs: Self) -> Fitted<Self> {
+        Self::narrow(self.raw.overflowing_add(rhs.raw), rhs.is_negative())
+    }
+
+    #[inline(always)]
+    pub(crate) fn minus(self, rhs: Self) -> Fitted<Self> {
+        Self::narrow(self.raw.overflowing_sub(rhs.raw), !rhs.is_negative())
+    }
+
+    #[inline(always)]
+    pub(super) fn absolute(self) -> Fitted<Self> {
+        Self::GRID.fit(false, self.raw.magnitude::<S::Word>(), false).map(Self::new)
+    }
+
+    /// The sum of all `terms`. It wraps as it goes and counts the wraps each way, so only the total
+    /// has to fit, whatever the order.
+    #[inline]
+    pub(super) fn total(terms: impl Iterator<Item = Self>) -> Result<Self, Error> {
+        let (total, wraps) = terms.fold((Self::ZERO, 0i64), |(total, wraps), term| {
+            let sum = total.plus(term);
+            (
+                sum.wrapped,
+                if sum.overflow { wraps + if sum.negative { -1 } else { 1 } } else { wraps },
+            )
+        });
+        if wraps == 0 { Ok(total) } else { Err(Error::Overflow) }
+    }
+}
+
+/// # Signs
+impl<U: Unit, S: Storage> Scaled<U, S> {
+    /// Whether the value is zero.
+    #[inline]
+    pub fn is_zero(self) -> bool {
+        self.raw == S::ZERO
+    }
+
+    /// Whether the value is below zero.
+    #[inline]
+    pub fn is_negative(self) -> bool {
+        self.raw.is_below_zero()
+    }
+
+    /// Whether the value is above zero.
+    #[inline]
+    pub fn is_positive(self) -> bool {
+        self.raw > S::ZERO
+    }
+
+    /// The absolute value.
+    ///
+    /// # Panics
+    /// For the `MIN` of a signed type.
+    #[inline]
+    #[track_caller]
+    #[must_use]
+    pub fn abs(self) -> Self {
+        or_panic(self.absolute().checked())
+    }
+
+    /// -1, 0 or 1, by the sign.
+    ///
+    /// # Panics
+    /// If the type cannot hold the answer, as [`Q15`](crate::Q15) cannot hold 1.
+    #[inline]
+    #[track_caller]
+    #[must_use]
+    pub fn signum(self) -> Self {
+        or_panic(self.checked_signum().ok_or(Error::Overflow))
+    }
+
+    /// -1, 0 or 1, by the sign, or `None` if the type cannot hold the answer.
+    #[inline]
+    pub fn checked_signum(self) -> Option<Self> {
+        Self::from_int(i8::from(self.is_positive()) - i8::from(self.is_negative())).ok()
+    }
+}

@@ -1,0 +1,72 @@
+//! The raw count as bytes.
+
+use super::{FullWidth, Scaled, Storage, Unit};
+use crate::Error;
+
+#[inline(always)]
+fn from_le_bytes<S: Storage>(bytes: S::Bytes) -> S {
+    let mut halves = [[0; 16]; 2];
+    halves.as_flattened_mut()[..bytes.as_ref().len()].copy_from_slice(bytes.as_ref());
+    S::from_halves((u128::from_le_bytes(halves[1]), u128::from_le_bytes(halves[0])))
+}
+
+#[inline(always)]
+fn reversed<B: AsMut<[u8]>>(mut bytes: B) -> B {
+    bytes.as_mut().reverse();
+    bytes
+}
+
+/// # Bytes
+///
+/// The bytes are those of [`raw`](Self::raw): two's complement, as many as the storage has. They do
+/// not record the unit, so they must be read back as the type that wrote them.
+impl<U: Unit, S: Storage> Scaled<U, S> {
+    /// The count, least significant byte first.
+    #[inline]
+    pub fn to_le_bytes(self) -> S::Bytes {
+        let (high, low) = self.raw.halves();
+        let mut bytes = S::Bytes::default();
+        bytes.as_mut().copy_from_slice(
+            &[low.to_le_bytes(), high.to_le_bytes()].as_flattened()[..size_of::<S>()],
+        );
+        bytes
+    }
+
+    /// The count, most significant byte first.
+    #[inline]
+    pub fn to_be_bytes(self) -> S::Bytes {
+        reversed(self.to_le_bytes())
+    }
+
+    /// The inverse of [`to_le_bytes`](Self::to_le_bytes).
+    ///
+    /// # Errors
+    /// [`Error::Overflow`] if the count does not fit the width of a [`Fixed`](crate::Fixed).
+    #[inline]
+    pub fn try_from_le_bytes(bytes: S::Bytes) -> Result<Self, Error> {
+        Self::try_from_raw(from_le_bytes(bytes))
+    }
+
+    /// The inverse of [`to_be_bytes`](Self::to_be_bytes).
+    ///
+    /// # Errors
+    /// [`Error::Overflow`] if the count does not fit the width of a [`Fixed`](crate::Fixed).
+    #[inline]
+    pub fn try_from_be_bytes(bytes: S::Bytes) -> Result<Self, Error> {
+        Self::try_from_le_bytes(reversed(bytes))
+    }
+}
+
+impl<U: FullWidth, S: Storage> Scaled<U, S> {
+    /// The inverse of [`to_le_bytes`](Self::to_le_bytes), for a type whose every count is valid.
+    #[inline]
+    pub fn from_le_bytes(bytes: S::Bytes) -> Self {
+        Self::from_raw(from_le_bytes(bytes))
+    }
+
+    /// The inverse of [`to_be_bytes`](Self::to_be_bytes), for a type whose every count is valid.
+    #[inline]
+    pub fn from_be_bytes(bytes: S::Bytes) -> Self {
+        Self::from_le_bytes(reversed(bytes))
+    }
+}

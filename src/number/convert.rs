@@ -1,0 +1,96 @@
+//! Crossing between number types and integers.
+
+use core::cmp::Ordering;
+
+use ethnum::{I256, U256};
+
+use super::scale::convert;
+use super::{Count, Integer, Number, Operand, Scaled, Storage, Unit};
+use crate::int::{Int, Rational, Word};
+use crate::{Error, Rounding};
+
+/// # Other numbers and integers
+impl<U: Unit, S: Storage> Scaled<U, S> {
+    /// The same value as an `Out`, rounded by `rounding`.
+    ///
+    /// # Errors
+    /// [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
+    ///
+    /// ```
+    /// use halfeven::{Decimal, Rounding, Ticks, lit};
+    ///
+    /// let bond = Ticks::<32>::from_raw(99 * 32 + 5);
+    /// assert_eq!(bond.convert::<Decimal<5>>(Rounding::Exact)?, lit!(99.15625));
+    /// assert_eq!(bond.convert::<Decimal<2>>(Rounding::HalfEven)?, lit!(99.16));
+    /// # Ok::<(), halfeven::Error>(())
+    /// ```
+    #[inline(always)]
+    pub fn convert<Out: Number>(self, rounding: Rounding) -> Result<Out, Error> {
+        convert(self, rounding)?.checked()
+    }
+
+    /// The number equal to an integer. `TryFrom` does the same.
+    ///
+    /// # Errors
+    /// [`Error::Overflow`].
+    #[inline]
+    pub fn from_int(value: impl Integer) -> Result<Self, Error> {
+        convert(value, Rounding::Exact)?.checked()
+    }
+
+    /// The value rounded to an integer by `rounding`. `TryFrom` does this with [`Rounding::Exact`].
+    ///
+    /// # Errors
+    /// [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
+    #[inline]
+    pub fn to_int<I: Integer>(self, rounding: Rounding) -> Result<I, Error> {
+        convert(self, rounding)?.checked()
+    }
+
+    /// Compares exact values across units and widths. Nothing is rounded, and it cannot fail.
+    ///
+    /// ```
+    /// use halfeven::{Decimal, Ticks};
+    ///
+    /// let third = Ticks::<3>::from_raw(1);
+    /// assert!(third.cmp_exact(Decimal::<6>::from_raw(333_333)).is_gt());
+    /// ```
+    #[inline]
+    pub fn cmp_exact<T: Operand>(self, other: T) -> Ordering {
+        let (negative, theirs) = (self.is_negative(), other.to_count());
+        if negative != theirs.is_below_zero() {
+            return theirs.is_below_zero().cmp(&negative);
+        }
+        match (Self::GRID.per_one::<u128>(), T::GRID.per_one::<u128>()) {
+            (Some(our_unit), Some(their_unit)) if S::BITS.max(T::Raw::BITS) <= 128 => {
+                let order = their_unit
+                    .mul_wide(self.raw.magnitude())
+                    .cmp(&our_unit.mul_wide(theirs.magnitude()));
+                if negative { order.reverse() } else { order }
+            }
+            _ => Rational::of(self).compare(Rational::of(other)),
+        }
+    }
+}
+
+macro_rules! try_from_both_ways {
+    ($($int:ty),*) => {$(
+        impl<U: Unit, S: Storage> TryFrom<$int> for Scaled<U, S> {
+            type Error = Error;
+            #[inline]
+            fn try_from(value: $int) -> Result<Self, Error> {
+                Self::from_int(value)
+            }
+        }
+
+        impl<U: Unit, S: Storage> TryFrom<Scaled<U, S>> for $int {
+            type Error = Error;
+            #[inline]
+            fn try_from(value: Scaled<U, S>) -> Result<Self, Error> {
+                value.to_int(Rounding::Exact)
+            }
+        }
+    )*};
+}
+
+try_from_both_ways!(i8, i16, i32, i64, i128, I256, isize, u8, u16, u32, u64, u128, U256, usize);

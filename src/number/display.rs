@@ -1,0 +1,76 @@
+//! `Display`, `Debug` and [`Buffer`].
+
+use core::fmt::{self, Debug, Display, Formatter};
+
+use super::{Count, Number, Scaled, Storage, Unit};
+use crate::Rounding;
+use crate::int::Rational;
+use crate::text::{Ascii, Expansion, pad, plain};
+
+/// Stack space for the text of any number: `Display`'s text without the formatting machinery.
+///
+/// ```
+/// use halfeven::{Buffer, Decimal};
+///
+/// assert_eq!(Buffer::new().format(Decimal::<2>::from_raw(-1250)), "-12.50");
+/// ```
+#[derive(Clone, Debug)]
+pub struct Buffer(Ascii);
+
+impl Buffer {
+    /// An empty buffer, which can be used many times.
+    #[inline]
+    pub const fn new() -> Self {
+        Self(Ascii::new())
+    }
+
+    /// The text that `{}` gives for `value`. It cannot fail.
+    #[inline]
+    pub fn format<T: Number>(&mut self, value: T) -> &str {
+        let range = plain::write(&mut self.0, value.to_count(), T::GRID);
+        self.0.text(range)
+    }
+}
+
+impl Default for Buffer {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+/// All of a [`Decimal`](crate::Decimal)'s places, and for other types the shortest text that parses
+/// back to the same value. There is no exponent and no minus zero. Width, fill and sign work as for
+/// a float, and a precision rounds the exact value half to even.
+impl<U: Unit, S: Storage> Display for Scaled<U, S> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        match f.precision() {
+            Some(places) if Self::GRID.decimal_places != Some(places as u32) => {
+                with_places(f, &Rational::of(*self), places)
+            }
+            _ => with_flags(f, Buffer::new().format(*self)),
+        }
+    }
+}
+
+/// The same text as `Display`.
+impl<U: Unit, S: Storage> Debug for Scaled<U, S> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        Display::fmt(self, f)
+    }
+}
+
+#[inline]
+fn with_flags(f: &mut Formatter<'_>, text: &str) -> fmt::Result {
+    if f.width().is_none() && !f.sign_plus() {
+        return f.write_str(text);
+    }
+    let digits = text.strip_prefix('-');
+    f.pad_integral(digits.is_none(), "", digits.unwrap_or(text))
+}
+
+fn with_places(f: &mut Formatter<'_>, value: &Rational, places: usize) -> fmt::Result {
+    let digits = Expansion::new(value, 10)
+        .round(places as i64, Rounding::HalfEven)
+        .map_err(|_| fmt::Error)?;
+    pad(f, digits.is_negative(), "", |out| digits.write(out, 0, places, false))
+}

@@ -1,0 +1,254 @@
+//! [`Scaled`], its units, and its methods, a file per topic.
+
+mod additive;
+mod bits;
+mod bytes;
+mod convert;
+mod display;
+mod generic;
+pub(crate) mod literal;
+mod multiply;
+mod operand;
+mod operators;
+mod parse;
+mod policy;
+pub(crate) mod scale;
+mod unit;
+mod whole;
+
+use core::marker::PhantomData;
+
+pub use display::Buffer;
+pub use generic::Number;
+pub(crate) use operand::{Count, One};
+pub use operand::{Integer, Operand, Storage};
+pub(crate) use operators::{closed_operator, operator};
+pub use unit::{Base10, Binary, FullWidth, Per, Unit};
+
+use crate::Error;
+use crate::int::{Constant, WideConstant};
+
+/// A number that is an integer count of units: `U` is the unit, and `S` holds the count.
+///
+/// It is usually named through [`Decimal`], [`Fixed`] or [`Ticks`], and has the layout of `S`.
+/// Every operation finds the exact result and rounds it once, so overflow means that the *rounded
+/// result* does not fit, never that some intermediate did not.
+///
+/// Operators take two numbers of one type (`*` and `/` also take an integer), round half to even,
+/// and **panic** on overflow or a zero divisor, in release builds too. A method that returns
+/// `Result` or `Option` never panics.
+///
+/// ```
+/// use halfeven::{Decimal, Rounding, lit};
+///
+/// let price: Decimal<2> = lit!(19.99);
+/// let tax_rate: Decimal<5> = "0.08875".parse()?;
+/// let tax = (price * 3).mul_round(tax_rate, Rounding::HalfAwayFromZero)?;
+/// assert_eq!(tax.to_string(), "5.32");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[repr(transparent)]
+pub struct Scaled<U, S> {
+    raw: S,
+    unit: PhantomData<U>,
+}
+
+macro_rules! method_index {
+    () => {
+        "
+
+# Methods
+
+They are the methods of [`Scaled`], listed below under Implementations.
+
+| To | Use |
+|---|---|
+| make one | [`lit!`](crate::lit), [`str::parse`], [`parse_round`](Scaled::parse_round), [`from_int`](Scaled::from_int), [`try_from_raw`](Scaled::try_from_raw) |
+| multiply or divide | `*`, `/`, [`mul_round`](Scaled::mul_round), [`div_round`](Scaled::div_round), [`mul_to`](Scaled::mul_to), [`div_to`](Scaled::div_to), [`mul_div`](Scaled::mul_div), [`mul_add`](Scaled::mul_add) |
+| round or convert | [`convert`](Scaled::convert), [`round_to_multiple`](Scaled::round_to_multiple), [`round_to_whole`](Scaled::round_to_whole), [`to_int`](Scaled::to_int) |
+| survive overflow | [`checked_mul`](Scaled::checked_mul), [`saturating_add`](Scaled::saturating_add), [`wrapping_mul_round`](Scaled::wrapping_mul_round) and their families |
+| print | `{}`, `{:.2}`, [`Buffer`] |
+"
+    };
+}
+
+/// Binary fixed point, exactly `INT + FRAC` bits wide, whatever holds it.
+///
+/// `INT` includes the sign bit when `S` is signed, and either part may be 0.
+///
+/// ```
+/// use halfeven::{Fixed, lit};
+///
+/// type Word = Fixed<1, 35>; // 36 bits in an i64
+/// let half: Word = lit!(0.5);
+/// assert_eq!((half * half).to_bits(), 0o100000_000000);
+/// assert_eq!(half.checked_add(half), None);
+/// assert_eq!(half.wrapping_add(half), Word::MIN);
+/// ```
+///
+/// A width of 0, or one that its storage cannot hold, does not compile:
+///
+/// ```compile_fail,E0080
+/// let _ = halfeven::Fixed::<1, 71, i64>::ZERO;
+/// ```
+/// ```compile_fail,E0080
+/// let _ = halfeven::Fixed::<0, 0>::from_bits(0);
+/// ```
+#[doc = method_index!()]
+/// | work on bits | [`from_bits`](Scaled::from_bits), [`to_bits`](Scaled::to_bits), `<<`, `>>`, `&`, `\|`, `^`, `!` |
+pub type Fixed<const INT: u32, const FRAC: u32, S = i64> = Scaled<Binary<INT, FRAC>, S>;
+
+/// A decimal with `SCALE` places: a count of 10<sup>-`SCALE`</sup>.
+///
+/// ```
+/// use halfeven::Decimal;
+///
+/// let total = "0.10".parse::<Decimal<2>>()? + "0.2".parse()?;
+/// assert_eq!((total.raw(), total.to_string().as_str()), (30, "0.30"));
+/// # Ok::<(), halfeven::ParseError>(())
+/// ```
+///
+/// 10<sup>`SCALE`</sup> must fit as many bits as the storage has, which allows 19 places in 64
+/// bits, 38 in 128 and 77 in 256. More do not compile:
+///
+/// ```compile_fail,E0080
+/// let _ = halfeven::Decimal::<30, i64>::from_raw(1);
+/// ```
+///
+/// Nor do operators between scales; [`convert`](Scaled::convert) one side first:
+///
+/// ```compile_fail,E0277
+/// use halfeven::Decimal;
+/// let _ = Decimal::<2>::ONE + Decimal::<3>::ONE;
+/// ```
+#[doc = method_index!()]
+/// | work in places | [`from_raw`](Scaled::from_raw), [`round_to_places`](Scaled::round_to_places) |
+pub type Decimal<const SCALE: u32, S = i64> = Scaled<Base10<SCALE>, S>;
+
+/// A count of 1/`PER_ONE`: the 32nds of a bond price, or the milliseconds of a day.
+///
+/// ```
+/// use halfeven::Ticks;
+///
+/// let third = Ticks::<3>::from_raw(1);
+/// assert_eq!(third * 3, Ticks::ONE);
+/// assert_eq!(format!("{third:.5}"), "0.33333");
+/// ```
+/// ```compile_fail,E0080
+/// let _ = halfeven::Ticks::<0>::from_raw(1);
+/// ```
+#[doc = method_index!()]
+pub type Ticks<const PER_ONE: u64, S = i64> = Scaled<Per<PER_ONE>, S>;
+
+/// A 16-bit fraction in [-1, 1): the audio sample.
+pub type Q15 = Fixed<1, 15, i16>;
+/// A 32-bit fraction in [-1, 1).
+pub type Q31 = Fixed<1, 31, i32>;
+/// 16 integer bits, sign included, and 16 fraction bits.
+pub type I16F16 = Fixed<16, 16, i32>;
+/// 32 integer bits, sign included, and 32 fraction bits.
+pub type I32F32 = Fixed<32, 32, i64>;
+/// 64 integer bits, sign included, and 64 fraction bits.
+pub type I64F64 = Fixed<64, 64, i128>;
+
+/// # Constants and raw counts
+impl<U: Unit, S: Storage> Scaled<U, S> {
+    /// Zero.
+    pub const ZERO: Self = Self::new(S::ZERO);
+    /// The least value.
+    pub const MIN: Self = Self::constant::<Limit<Self, false>>();
+    /// The greatest value.
+    pub const MAX: Self = Self::constant::<Limit<Self, true>>();
+    /// One unit: the distance between neighbouring values. A signed type of one bit has no positive
+    /// value, so there it does not compile.
+    pub const EPSILON: Self = {
+        assert!(
+            Self::GRID.magnitude_bits() > 0,
+            "this type has no positive value: give it another bit"
+        );
+        Self::new(S::ONE)
+    };
+    /// One. It does not compile for a type that stops short of 1:
+    ///
+    /// ```compile_fail,E0080
+    /// let _ = halfeven::Q15::ONE;
+    /// ```
+    pub const ONE: Self = Self::constant::<PerOne<Self>>();
+
+    /// Every value is made here, so that naming the grid rejects a type that cannot exist.
+    #[inline(always)]
+    const fn new(raw: S) -> Self {
+        let _ = const { Self::GRID.width };
+        Self { raw, unit: PhantomData }
+    }
+
+    const fn constant<C: WideConstant>() -> Self {
+        Self::new(<S::Narrowed<C> as Constant<S>>::VALUE)
+    }
+
+    /// The number that is `raw` units.
+    ///
+    /// # Errors
+    /// [`Error::Overflow`] if `raw` does not fit the width of a [`Fixed`].
+    #[inline]
+    pub fn try_from_raw(raw: S) -> Result<Self, Error> {
+        Self::GRID.fit_int(raw).map(Self::new).checked()
+    }
+
+    /// The count of units.
+    #[inline]
+    pub const fn raw(self) -> S {
+        self.raw
+    }
+}
+
+impl<U: FullWidth, S: Storage> Scaled<U, S> {
+    /// The [`Decimal`] or [`Ticks`] that is `raw` units.
+    ///
+    /// ```
+    /// const FEE: halfeven::Decimal<2> = halfeven::Decimal::from_raw(250);
+    /// assert_eq!(FEE.to_string(), "2.50");
+    /// ```
+    #[inline]
+    pub const fn from_raw(raw: S) -> Self {
+        Self::new(raw)
+    }
+}
+
+impl<U: Unit, S: Storage> Default for Scaled<U, S> {
+    fn default() -> Self {
+        Self::ZERO
+    }
+}
+
+struct Limit<T, const UPPER: bool>(PhantomData<T>);
+
+impl<T: Count, const UPPER: bool> WideConstant for Limit<T, UPPER> {
+    const HALVES: (u128, u128) = {
+        let bits = T::GRID.magnitude_bits();
+        let (high, low) = (ones(bits.saturating_sub(128)), ones(bits));
+        match (UPPER, T::GRID.signed) {
+            (true, _) => (high, low),
+            (false, true) => (!high, !low),
+            (false, false) => (0, 0),
+        }
+    };
+}
+
+const fn ones(count: u32) -> u128 {
+    if count >= 128 { u128::MAX } else { (1 << count) - 1 }
+}
+
+struct PerOne<T>(PhantomData<T>);
+
+impl<T: Count> WideConstant for PerOne<T> {
+    const HALVES: (u128, u128) = {
+        let count = T::GRID.per_one_big();
+        assert!(
+            T::GRID.holds(false, &count),
+            "this type cannot hold 1: use MAX, or a wider integer part"
+        );
+        count.low_u256().into_words()
+    };
+}

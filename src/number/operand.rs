@@ -1,0 +1,117 @@
+//! What can hold a count, and what can take part in an operation.
+
+use ethnum::{I256, U256};
+
+use super::{Scaled, Unit};
+use crate::int::{Fitted, Grid, Int, Rational};
+use crate::{Error, Rounding};
+
+/// An integer that can hold a number's count: `i8` to `i128`, `u8` to `u128`, [`I256`] or [`U256`].
+/// Sealed.
+pub trait Storage: Int {
+    /// An array of as many bytes as the type has.
+    type Bytes: Copy + Default + AsRef<[u8]> + AsMut<[u8]>;
+}
+
+/// Any number of this crate or any [`Integer`]: what methods such as
+/// [`mul_round`](Scaled::mul_round) accept. Sealed.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an exact number",
+    note = "an operand is a Decimal, Fixed, Ticks or integer; convert a float with `from_f64` first"
+)]
+pub trait Operand: Count {}
+
+/// A plain integer: any [`Storage`] type, `isize` or `usize`. Sealed.
+pub trait Integer: Operand {}
+
+/// A count on a grid. An integer is a count on the grid whose unit is 1.
+pub trait Count: Copy {
+    type Raw: Int;
+    const GRID: &'static Grid;
+    /// Set for [`One`] alone.
+    const IS_ONE: bool = false;
+
+    fn to_count(self) -> Self::Raw;
+    /// Wraps to the width, so that no caller can make an invalid value.
+    fn from_count(count: Self::Raw) -> Self;
+}
+
+impl Rational {
+    pub(crate) fn of<T: Count>(value: T) -> Self {
+        Self::new(value.to_count(), T::GRID)
+    }
+
+    pub(crate) fn round_as<T: Count>(self, rounding: Rounding) -> Result<Fitted<T>, Error> {
+        Ok(self.round_to(T::GRID, rounding)?.map(T::from_count))
+    }
+}
+
+impl<U: Unit, S: Storage> Operand for Scaled<U, S> {}
+
+impl<U: Unit, S: Storage> Count for Scaled<U, S> {
+    type Raw = S;
+    const GRID: &'static Grid = &U::KIND.grid(S::BITS, S::SIGNED);
+
+    #[inline(always)]
+    fn to_count(self) -> S {
+        self.raw
+    }
+
+    #[inline(always)]
+    fn from_count(count: S) -> Self {
+        Self::new(Self::GRID.wrap(count))
+    }
+}
+
+/// The factor or divisor that an operation does not have, known to be 1 by its type.
+#[derive(Clone, Copy)]
+pub(crate) struct One;
+
+impl Count for One {
+    type Raw = u8;
+    const GRID: &'static Grid = &Grid::ticks(1, 1, false);
+    const IS_ONE: bool = true;
+
+    #[inline(always)]
+    fn to_count(self) -> u8 {
+        1
+    }
+
+    fn from_count(_: u8) -> Self {
+        Self
+    }
+}
+
+macro_rules! impl_integer {
+    ($($int:ty as $raw:ty),*) => {$(
+        impl Operand for $int {}
+        impl Integer for $int {}
+
+        impl Count for $int {
+            type Raw = $raw;
+            const GRID: &'static Grid = &Grid::ticks(1, <$int>::BITS, <$raw>::SIGNED);
+
+            #[inline(always)]
+            fn to_count(self) -> $raw {
+                self as _
+            }
+
+            #[inline(always)]
+            fn from_count(count: $raw) -> Self {
+                count as _
+            }
+        }
+    )*};
+}
+
+macro_rules! impl_storage {
+    ($($int:ty),*) => {
+        $(impl Storage for $int {
+            type Bytes = [u8; size_of::<$int>()];
+        })*
+        impl_integer!($($int as $int),*);
+    };
+}
+
+impl_storage!(i8, i16, i32, i64, i128, I256, u8, u16, u32, u64, u128, U256);
+impl_integer!(isize as i64, usize as u64);

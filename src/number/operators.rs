@@ -1,0 +1,128 @@
+//! The arithmetic operators. They round half to even, and panic on overflow or a zero divisor.
+
+use core::iter::{Product, Sum};
+use core::ops::{
+    Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign,
+};
+
+use ethnum::{I256, U256};
+
+use super::{Integer, Scaled, Storage, Unit};
+use crate::Rounding::HalfEven;
+use crate::error::or_panic;
+
+/// An operator for a value or a reference on the left, and its assignment form.
+macro_rules! operator {
+    ([$($generics:tt)*] $lhs:ty, $rhs:ty: $op:ident $method:ident $assign:ident $assign_method:ident, |$a:ident, $b:ident| $body:expr) => {
+        impl<$($generics)*> $op<$rhs> for $lhs {
+            type Output = $lhs;
+            #[inline(always)]
+            #[track_caller]
+            fn $method(self, $b: $rhs) -> $lhs {
+                let $a = self;
+                $body
+            }
+        }
+
+        impl<$($generics)*> $op<$rhs> for &$lhs {
+            type Output = $lhs;
+            #[inline(always)]
+            #[track_caller]
+            fn $method(self, rhs: $rhs) -> $lhs {
+                $op::$method(*self, rhs)
+            }
+        }
+
+        impl<$($generics)*> $assign<$rhs> for $lhs {
+            #[inline(always)]
+            #[track_caller]
+            fn $assign_method(&mut self, rhs: $rhs) {
+                *self = $op::$method(*self, rhs);
+            }
+        }
+    };
+}
+
+/// The same between two values of one type, with a reference on the right too.
+macro_rules! closed_operator {
+    ([$($generics:tt)*] $type:ty: $op:ident $method:ident $assign:ident $assign_method:ident, |$a:ident, $b:ident| $body:expr) => {
+        $crate::number::operator!([$($generics)*] $type, $type: $op $method $assign $assign_method, |$a, $b| $body);
+        $crate::number::operator!([$($generics)*] $type, &$type: $op $method $assign $assign_method, |a, b| $op::$method(a, *b));
+    };
+}
+
+pub(crate) use {closed_operator, operator};
+
+closed_operator!([U: Unit, S: Storage] Scaled<U, S>: Add add AddAssign add_assign, |a, b| or_panic(a.plus(b).checked()));
+closed_operator!([U: Unit, S: Storage] Scaled<U, S>: Sub sub SubAssign sub_assign, |a, b| or_panic(a.minus(b).checked()));
+closed_operator!([U: Unit, S: Storage] Scaled<U, S>: Mul mul MulAssign mul_assign, |a, b| or_panic(a.mul_round(b, HalfEven)));
+closed_operator!([U: Unit, S: Storage] Scaled<U, S>: Div div DivAssign div_assign, |a, b| or_panic(a.div_round(b, HalfEven)));
+closed_operator!([U: Unit, S: Storage] Scaled<U, S>: Rem rem RemAssign rem_assign, |a, b| or_panic(a.remainder(b)));
+
+// One impl for all integers, so that the type of `price * 3` is known before that of the 3.
+operator!([U: Unit, S: Storage, I: Integer] Scaled<U, S>, I: Mul mul MulAssign mul_assign, |a, b| or_panic(a.mul_round(b, HalfEven)));
+operator!([U: Unit, S: Storage, I: Integer] Scaled<U, S>, I: Div div DivAssign div_assign, |a, b| or_panic(a.div_round(b, HalfEven)));
+
+macro_rules! integer_on_the_left {
+    ($($int:ty),*) => {$(
+        impl<U: Unit, S: Storage> Mul<Scaled<U, S>> for $int {
+            type Output = Scaled<U, S>;
+            #[inline]
+            #[track_caller]
+            fn mul(self, rhs: Scaled<U, S>) -> Scaled<U, S> {
+                rhs * self
+            }
+        }
+    )*};
+}
+
+integer_on_the_left!(i8, i16, i32, i64, i128, I256, isize, u8, u16, u32, u64, u128, U256, usize);
+
+impl<U: Unit, S: Storage> Neg for Scaled<U, S> {
+    type Output = Self;
+    #[inline]
+    #[track_caller]
+    fn neg(self) -> Self {
+        Self::ZERO - self
+    }
+}
+
+impl<U: Unit, S: Storage> Neg for &Scaled<U, S> {
+    type Output = Scaled<U, S>;
+    #[inline]
+    #[track_caller]
+    fn neg(self) -> Scaled<U, S> {
+        -*self
+    }
+}
+
+/// The exact total. Panics only if that does not fit; a running total may leave the range.
+impl<U: Unit, S: Storage> Sum for Scaled<U, S> {
+    #[inline]
+    #[track_caller]
+    fn sum<I: Iterator<Item = Self>>(terms: I) -> Self {
+        or_panic(Self::total(terms))
+    }
+}
+
+impl<'a, U: Unit, S: Storage> Sum<&'a Self> for Scaled<U, S> {
+    #[inline]
+    #[track_caller]
+    fn sum<I: Iterator<Item = &'a Self>>(terms: I) -> Self {
+        terms.copied().sum()
+    }
+}
+
+/// `*` from left to right, so it rounds, and may panic, at each step. The product of nothing is 1,
+/// and panics in a type that cannot hold 1.
+impl<U: Unit, S: Storage> Product for Scaled<U, S> {
+    fn product<I: Iterator<Item = Self>>(factors: I) -> Self {
+        factors.reduce(Mul::mul).unwrap_or_else(|| or_panic(Self::from_int(1)))
+    }
+}
+
+impl<'a, U: Unit, S: Storage> Product<&'a Self> for Scaled<U, S> {
+    fn product<I: Iterator<Item = &'a Self>>(factors: I) -> Self {
+        factors.copied().product()
+    }
+}

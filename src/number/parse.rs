@@ -1,0 +1,60 @@
+//! Numbers from text.
+
+use core::str::FromStr;
+
+use super::{Count, Scaled, Storage, Unit};
+use crate::{ParseError, Rounding, text};
+
+/// # Reading text
+///
+/// The grammar is `[+-]digits[.digits][e[+-]digits]`, and `.5` and `5.` too. Text of any length is
+/// read in linear time and constant memory, never through a float and never by a locale.
+impl<U: Unit, S: Storage> Scaled<U, S> {
+    /// The value of `text`, rounded once by `rounding`.
+    ///
+    /// # Errors
+    /// If the text is not a number, if the rounded value does not fit, or if it needs rounding under
+    /// [`Rounding::Exact`].
+    ///
+    /// ```
+    /// use halfeven::{Decimal, Rounding, lit};
+    ///
+    /// assert_eq!(Decimal::<3>::parse_round("-4.56789", Rounding::HalfEven)?, lit!(-4.568));
+    /// # Ok::<(), halfeven::ParseError>(())
+    /// ```
+    #[inline]
+    pub fn parse_round(text: &str, rounding: Rounding) -> Result<Self, ParseError> {
+        Self::from_ascii_round(text.as_bytes(), rounding)
+    }
+
+    /// [`str::parse`] for bytes: a [`Decimal`](crate::Decimal) is exact, and other types round half
+    /// to even.
+    ///
+    /// # Errors
+    /// If the text is not a number, if the value does not fit, or if it has a non-zero digit past a
+    /// `Decimal`'s scale.
+    #[inline]
+    pub fn from_ascii(text: &[u8]) -> Result<Self, ParseError> {
+        Self::from_ascii_round(text, text::default_rounding(Self::GRID))
+    }
+
+    /// [`parse_round`](Self::parse_round) for bytes.
+    ///
+    /// # Errors
+    /// As for that method.
+    #[inline(always)]
+    pub fn from_ascii_round(text: &[u8], rounding: Rounding) -> Result<Self, ParseError> {
+        text::parse(text, Self::GRID, rounding).map(Self::new)
+    }
+}
+
+/// A [`Decimal`](crate::Decimal) refuses a non-zero digit past its scale. [`Fixed`](crate::Fixed)
+/// and [`Ticks`](crate::Ticks) round half to even, as `f64` does.
+impl<U: Unit, S: Storage> FromStr for Scaled<U, S> {
+    type Err = ParseError;
+
+    #[inline]
+    fn from_str(text: &str) -> Result<Self, ParseError> {
+        Self::from_ascii(text.as_bytes())
+    }
+}

@@ -1,0 +1,133 @@
+//! The checked, saturating, wrapping and overflowing families.
+//!
+//! Each operation is written once, elsewhere, and gives a [`Fitted`]; a policy is one way to read it.
+
+use super::scale::{convert, mul_div};
+use super::{Number, One, Operand, Scaled, Storage, Unit};
+use crate::Rounding::{self, Ceiling, Floor, HalfEven};
+use crate::error::{Error, or_panic};
+use crate::int::Fitted;
+
+impl<T: Number> Fitted<T> {
+    #[inline(always)]
+    pub(crate) fn saturated(self) -> T {
+        let limit = if self.negative { T::MIN } else { T::MAX };
+        if self.overflow { limit } else { self.wrapped }
+    }
+}
+
+/// The four forms of an operation whose rounding is fixed.
+macro_rules! families {
+    ($(
+        $what:literal $(unless $zero:literal)?: $checked:ident $saturating:ident $wrapping:ident $overflowing:ident
+        ($this:ident $(, $rhs:ident)?) => $fitted:expr;
+    )*) => {$(
+        #[doc = concat!($what, ", or `None` on overflow", $(" or ", $zero,)? ".")]
+        #[inline(always)]
+        pub fn $checked($this $(, $rhs: Self)?) -> Option<Self> {
+            Result::<_, Error>::ok($fitted)?.checked().ok()
+        }
+
+        #[doc = concat!($what, ", or the nearer of `MIN` and `MAX` on overflow.", $("\n\n# Panics\nOn ", $zero, ".")?)]
+        #[inline(always)]
+        #[track_caller]
+        #[must_use]
+        pub fn $saturating($this $(, $rhs: Self)?) -> Self {
+            or_panic($fitted).saturated()
+        }
+
+        #[doc = concat!($what, ", wrapped to the width on overflow.", $("\n\n# Panics\nOn ", $zero, ".")?)]
+        #[inline(always)]
+        #[track_caller]
+        #[must_use]
+        pub fn $wrapping($this $(, $rhs: Self)?) -> Self {
+            or_panic($fitted).wrapped
+        }
+
+        #[doc = concat!($what, ", wrapped to the width, and whether it overflowed.", $("\n\n# Panics\nOn ", $zero, ".")?)]
+        #[inline(always)]
+        #[track_caller]
+        #[must_use]
+        pub fn $overflowing($this $(, $rhs: Self)?) -> (Self, bool) {
+            or_panic($fitted).flagged()
+        }
+    )*};
+}
+
+/// # Overflow policies
+///
+/// These behave as std's do, at the width of the type.
+impl<U: Unit, S: Storage> Scaled<U, S> {
+    families! {
+        "`self + rhs`": checked_add saturating_add wrapping_add overflowing_add
+            (self, rhs) => Ok(self.plus(rhs));
+        "`self - rhs`": checked_sub saturating_sub wrapping_sub overflowing_sub
+            (self, rhs) => Ok(self.minus(rhs));
+        "`self * rhs`, rounded half to even": checked_mul saturating_mul wrapping_mul overflowing_mul
+            (self, rhs) => mul_div::<Self, _, _, _>(self, rhs, One, HalfEven);
+        "`self / rhs`, rounded half to even" unless "a zero divisor": checked_div saturating_div wrapping_div overflowing_div
+            (self, rhs) => mul_div::<Self, _, _, _>(self, One, rhs, HalfEven);
+        "[`div_euclid`](Self::div_euclid)" unless "a zero divisor":
+            checked_div_euclid saturating_div_euclid wrapping_div_euclid overflowing_div_euclid
+            (self, rhs) => self.divided(rhs, true).map(|(quotient, _)| quotient);
+        "`-self`": checked_neg saturating_neg wrapping_neg overflowing_neg
+            (self) => Ok(Self::ZERO.minus(self));
+        "The absolute value": checked_abs saturating_abs wrapping_abs overflowing_abs
+            (self) => Ok(self.absolute());
+        "[`floor`](Self::floor)": checked_floor saturating_floor wrapping_floor overflowing_floor
+            (self) => self.to_whole(Floor);
+        "[`ceil`](Self::ceil)": checked_ceil saturating_ceil wrapping_ceil overflowing_ceil
+            (self) => self.to_whole(Ceiling);
+        "[`round`](Self::round)": checked_round saturating_round wrapping_round overflowing_round
+            (self) => self.to_whole(HalfEven);
+    }
+}
+
+/// The three further forms of a method that takes a rounding, and is itself the checked form.
+macro_rules! rounded_families {
+    ($(
+        $plain:ident: $saturating:ident $wrapping:ident $overflowing:ident
+        $(<$generic:ident>)? ($this:ident $(, $rhs:ident)?; $rounding:ident) -> $out:ty => $fitted:expr;
+    )*) => {$(
+        rounded_families!(@one $plain, "the nearer of `MIN` and `MAX` on overflow",
+            $saturating [$($generic)?] ($this $(, $rhs)?; $rounding) -> $out => $fitted.map(Fitted::saturated));
+        rounded_families!(@one $plain, "wrapped to the width on overflow",
+            $wrapping [$($generic)?] ($this $(, $rhs)?; $rounding) -> $out => $fitted.map(|fitted| fitted.wrapped));
+        rounded_families!(@one $plain, "wrapped to the width, and with whether it overflowed",
+            $overflowing [$($generic)?] ($this $(, $rhs)?; $rounding) -> ($out, bool) => $fitted.map(Fitted::flagged));
+    )*};
+    (@one $plain:ident, $policy:literal, $name:ident [$($generic:ident)?]
+        ($this:ident $(, $rhs:ident)?; $rounding:ident) -> $out:ty => $body:expr
+    ) => {
+        #[doc = concat!("[`", stringify!($plain), "`](Self::", stringify!($plain), "), but ", $policy, ".")]
+        ///
+        /// # Errors
+        /// As for that method, except [`Error::Overflow`].
+        #[inline(always)]
+        pub fn $name<$($generic: Number)?>($this, $($rhs: impl Operand,)? $rounding: Rounding) -> Result<$out, Error> {
+            $body
+        }
+    };
+}
+
+/// # Overflow policies in any rounding mode
+///
+/// ```
+/// use halfeven::{Q15, Rounding};
+///
+/// assert_eq!(Q15::MIN.saturating_mul_round(Q15::MIN, Rounding::Floor), Ok(Q15::MAX));
+/// ```
+impl<U: Unit, S: Storage> Scaled<U, S> {
+    rounded_families! {
+        mul_round: saturating_mul_round wrapping_mul_round overflowing_mul_round
+            (self, rhs; rounding) -> Self => mul_div(self, rhs, One, rounding);
+        div_round: saturating_div_round wrapping_div_round overflowing_div_round
+            (self, rhs; rounding) -> Self => mul_div(self, One, rhs, rounding);
+        mul_to: saturating_mul_to wrapping_mul_to overflowing_mul_to
+            <Out>(self, rhs; rounding) -> Out => mul_div(self, rhs, One, rounding);
+        div_to: saturating_div_to wrapping_div_to overflowing_div_to
+            <Out>(self, rhs; rounding) -> Out => mul_div(self, One, rhs, rounding);
+        convert: saturating_convert wrapping_convert overflowing_convert
+            <Out>(self; rounding) -> Out => convert(self, rounding);
+    }
+}

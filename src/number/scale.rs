@@ -1,0 +1,306 @@
+//! `a × b / c` with one rounding, for any four types: every multiply, divide and conversion.
+//!
+//! In counts, the result is a × b × `up` / (c × `down`), where `up` / `down` is what remains of the
+//! four units after they cancel. That ratio is found at compile time, and it picks the kernel:
+//!
+//! - a shift, in two's complement, when all that remains is a power of two below the line;
+//! - one `f64` divide, when the operands are so short that it rounds correctly;
+//! - a double-word multiply and divide, in the narrowest word that holds everything;
+//! - exact rationals, when a unit or a scaled operand outgrows that word.
+
+use ethnum::U256;
+
+use super::{Count, One};
+use crate::int::{
+    Divide, Double, Fitted, Grid, Int, Known, Rational, STRICT_FLOATS, Word, kernel,
+    nearest_integer,
+};
+use crate::{Error, Rounding};
+
+/// What the types alone say about an operation.
+#[derive(Clone, Copy)]
+pub(crate) struct Plan {
+    pub up: U256,
+    pub down: U256,
+    /// The bits of the widest operand, result or term of the ratio; over 256 if a term does not fit.
+    pub word_bits: u32,
+    /// |a × b × `up`| is at most 2 to this power.
+    pub product_bits: u32,
+    /// Set when the result is a × b shifted right this far, and both fit signed 128-bit integers.
+    pub shift: Option<u32>,
+}
+
+impl Plan {
+    pub const fn new<Out: Count, A: Count, B: Count, C: Count>() -> Self {
+        let Some((up, down)) = Grid::cancel([Out::GRID, C::GRID], [A::GRID, B::GRID]) else {
+            return Self {
+                up: U256::ONE,
+                down: U256::ONE,
+                word_bits: u32::MAX,
+                product_bits: u32::MAX,
+                shift: None,
+            };
+        };
+        let (a_bits, b_bits) =
+            (A::GRID.magnitude_bits(), if B::IS_ONE { 0 } else { B::GRID.magnitude_bits() });
+        let operand_bits =
+            max(max(A::GRID.width, B::GRID.width), max(C::GRID.width, Out::GRID.width));
+        let is_shift = C::IS_ONE
+            && bits(up) == 1
+            && down.count_ones() == 1
+            && max(a_bits, b_bits) < 128
+            && bits(down) < 255;
+        Self {
+            up,
+            down,
+            word_bits: max(operand_bits, max(bits(up), bits(down))),
+            product_bits: a_bits + b_bits + bits(up) - (up.count_ones() == 1) as u32,
+            shift: if is_shift { Some(bits(down) - 1) } else { None },
+        }
+    }
+
+    /// Whether the shift kernel applies, in a signed integer of `bits` bits.
+    pub const fn shifts_within(&self, bits: u32) -> bool {
+        matches!(self.shift, Some(shift) if max(shift, self.product_bits) <= bits - 2)
+    }
+}
+
+const fn max(a: u32, b: u32) -> u32 {
+    if a > b { a } else { b }
+}
+
+const fn bits(value: U256) -> u32 {
+    match value.into_words() {
+        (0, low) => 128 - low.leading_zeros(),
+        (high, _) => 256 - high.leading_zeros(),
+    }
+}
+
+#[inline(always)]
+pub(crate) fn mul_div<Out: Count, A: Count, B: Count, C: Count>(
+    a: A,
+    b: B,
+    c: C,
+    rounding: Rounding,
+) -> Result<Fitted<Out>, Error> {
+    let (x, y) = (a.to_count(), b.to_count());
+    let shift = const { Plan::new::<Out, A, B, C>() }.shift.unwrap_or(0);
+    // Each test is its own `const` block so that only the chosen kernel is compiled.
+    if const { Plan::new::<Out, A, B, C>().shifts_within(64) } {
+        shifted(x.cast::<i64>().wrapping_mul(y.cast()), shift, rounding)
+    } else if const { Plan::new::<Out, A, B, C>().shifts_within(128) } {
+        shifted(x.cast::<i128>().wrapping_mul(y.cast()), shift, rounding)
+    } else if const { Plan::new::<Out, A, B, C>().shifts_within(256) } {
+        shifted(kernel::signed_product(x.cast(), y.cast()), shift, rounding)
+    } else if const { Plan::new::<Out, A, B, C>().word_bits <= 64 } {
+        match by_float(a, b, c, rounding) {
+            Some(fitted) => Ok(fitted),
+            None => by_words::<u64, _, _, _, _>(a, b, c, rounding),
+        }
+    } else if const { Plan::new::<Out, A, B, C>().word_bits <= 128 } {
+        by_words::<u128, _, _, _, _>(a, b, c, rounding)
+    } else if const { Plan::new::<Out, A, B, C>().word_bits <= 256 } {
+        by_wide_words(a, b, c, rounding)
+    } else {
+        by_rationals(a, b, c, rounding)
+    }
+}
+
+#[inline(always)]
+pub(crate) fn convert<Out: Count>(
+    value: impl Count,
+    rounding: Rounding,
+) -> Result<Fitted<Out>, Error> {
+    mul_div(value, One, One, rounding)
+}
+
+#[inline(always)]
+fn shifted<Out: Count>(
+    product: impl Int,
+    shift: u32,
+    rounding: Rounding,
+) -> Result<Fitted<Out>, Error> {
+    Ok(Out::GRID.fit_int(kernel::shift_right(product, shift, rounding)?).map(Out::from_count))
+}
+
+/// With n below 2^51, a quotient n / d that is not a tie is at least 1 / 2n of itself away from one.
+/// That is more than the float divide can move it, so rounding the float rounds the true quotient.
+#[inline(always)]
+fn by_float<Out: Count, A: Count, B: Count, C: Count>(
+    a: A,
+    b: B,
+    c: C,
+    rounding: Rounding,
+) -> Option<Fitted<Out>> {
+    let plan = const { Plan::new::<Out, A, B, C>() };
+    let applies = STRICT_FLOATS
+        && !C::IS_ONE
+        && plan.product_bits <= 50
+        && C::GRID.width + bits(plan.down) <= 53;
+    if !applies || rounding != Rounding::HalfEven || c.to_count() == Int::ZERO {
+        return None;
+    }
+    let dividend = a.to_count().cast::<i64>() * b.to_count().cast::<i64>() * plan.up.as_i64();
+    let divisor = c.to_count().cast::<i64>() * plan.down.as_i64();
+    Some(Out::GRID.fit_int(nearest_integer(dividend as f64 / divisor as f64)).map(Out::from_count))
+}
+
+#[inline(always)]
+fn by_words<W: Word, Out: Count, A: Count, B: Count, C: Count>(
+    a: A,
+    b: B,
+    c: C,
+    rounding: Rounding,
+) -> Result<Fitted<Out>, Error> {
+    let down: W = const { Plan::new::<Out, A, B, C>() }.down.cast();
+    let fitted = if C::IS_ONE {
+        with_divisor(a, b, c, Known(down), rounding)
+    } else {
+        let divisor = times(c.to_count().magnitude(), down);
+        divisor.and_then(
+            #[inline(always)]
+            |divisor| with_divisor(a, b, c, divisor, rounding),
+        )
+    };
+    fitted.unwrap_or_else(|| by_rationals(a, b, c, rounding))
+}
+
+/// The 256-bit kernel is too long to copy into each caller.
+#[inline]
+fn by_wide_words<Out: Count, A: Count, B: Count, C: Count>(
+    a: A,
+    b: B,
+    c: C,
+    rounding: Rounding,
+) -> Result<Fitted<Out>, Error> {
+    by_words::<U256, _, _, _, _>(a, b, c, rounding)
+}
+
+/// The word kernel, given |c| × `down` as `divisor`. Declines if |b| × `up` outgrows the word.
+#[inline(always)]
+pub(crate) fn with_divisor<W: Word, Out: Count, A: Count, B: Count, C: Count>(
+    a: A,
+    b: B,
+    c: C,
+    divisor: impl Divide<W>,
+    rounding: Rounding,
+) -> Option<Result<Fitted<Out>, Error>> {
+    let (a, b, c) = (a.to_count(), b.to_count(), c.to_count());
+    let factor: W = times(b.magnitude(), const { Plan::new::<Out, A, B, C>() }.up.cast())?;
+    let negative = a.is_below_zero() ^ b.is_below_zero() ^ c.is_below_zero();
+    let fitted = kernel::quotient(
+        negative,
+        a.magnitude::<W>().mul_wide(factor),
+        divisor,
+        Out::GRID,
+        rounding,
+    );
+    Some(fitted.map(|fitted| fitted.map(Out::from_count)))
+}
+
+#[inline(always)]
+fn times<W: Word>(value: W, constant: W) -> Option<W> {
+    if constant == W::ONE { Some(value) } else { value.mul_narrow(constant) }
+}
+
+#[cold]
+#[inline(never)]
+fn by_rationals<Out: Count>(
+    a: impl Count,
+    b: impl Count,
+    c: impl Count,
+    rounding: Rounding,
+) -> Result<Fitted<Out>, Error> {
+    (Rational::of(a) * Rational::of(b) * Rational::of(c).reciprocal()?).round_as(rounding)
+}
+
+/// `a × b + c` with one rounding. The kernel takes the usual case, where `c` has the unit of `a`:
+/// the count is then (a × b + c × p) / p, with p the count per one of `b`.
+#[inline(always)]
+pub(crate) fn mul_add<A: Count, B: Count, C: Count>(
+    a: A,
+    b: B,
+    c: C,
+    rounding: Rounding,
+) -> Result<Fitted<A>, Error> {
+    let same_unit = const {
+        let plan = Plan::new::<A, C, One, One>();
+        plan.word_bits <= 256 && bits(plan.up) == 1 && bits(plan.down) == 1
+    };
+    let fits_word = max(B::GRID.width, C::GRID.width) <= <A::Raw as Int>::Word::BITS;
+    if let (true, true, Some(per_one)) =
+        (same_unit, fits_word, B::GRID.per_one::<<A::Raw as Int>::Word>())
+    {
+        let (x, y, z) = (a.to_count(), b.to_count(), c.to_count());
+        let product =
+            (x.is_below_zero() ^ y.is_below_zero(), Word::mul_wide(x.magnitude(), y.magnitude()));
+        if let Some((negative, sum)) =
+            signed_sum(product, (z.is_below_zero(), per_one.mul_wide(z.magnitude())))
+        {
+            return Ok(kernel::quotient(negative, sum, Known(per_one), A::GRID, rounding)?
+                .map(A::from_count));
+        }
+    }
+    mul_add_by_rationals(a, b, c, rounding)
+}
+
+#[inline(always)]
+fn signed_sum<W: Word>(a: (bool, Double<W>), b: (bool, Double<W>)) -> Option<(bool, Double<W>)> {
+    let (greater, lesser) = if a.1 >= b.1 { (a, b) } else { (b, a) };
+    let (sum, carry) =
+        if a.0 == b.0 { a.1.overflowing_add(b.1) } else { (greater.1.minus(lesser.1), false) };
+    (!carry).then_some((greater.0, sum))
+}
+
+#[inline(never)]
+fn mul_add_by_rationals<A: Count>(
+    a: A,
+    b: impl Count,
+    c: impl Count,
+    rounding: Rounding,
+) -> Result<Fitted<A>, Error> {
+    (Rational::of(a) * Rational::of(b) + Rational::of(c)).round_as(rounding)
+}
+
+#[cfg(test)]
+mod tests {
+    use ethnum::I256;
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::int::samples::{seeded, two_limbs};
+    use crate::{Decimal, Fixed, I16F16, I32F32, I64F64, Ticks};
+
+    fn check<T: Count + PartialEq + core::fmt::Debug>(halves: [(u128, u128); 3]) {
+        let [a, b, c] = halves.map(|halves| T::from_count(Int::from_halves(halves)));
+        // The sign is defined only on overflow.
+        let outcome = |result: Result<Fitted<T>, Error>| {
+            result.map(|f| (f.wrapped, f.overflow.then_some(f.negative)))
+        };
+        for mode in Rounding::ALL {
+            assert_eq!(outcome(mul_div(a, b, One, mode)), outcome(by_rationals(a, b, One, mode)));
+            assert_eq!(outcome(mul_div(a, One, c, mode)), outcome(by_rationals(a, One, c, mode)));
+            assert_eq!(outcome(mul_div(a, b, c, mode)), outcome(by_rationals(a, b, c, mode)));
+            assert_eq!(
+                outcome(mul_add(a, b, c, mode)),
+                outcome(mul_add_by_rationals(a, b, c, mode))
+            );
+        }
+    }
+
+    proptest! {
+        #![proptest_config(ProptestConfig { cases: 1000, ..seeded() })]
+        #[test]
+        fn every_kernel_agrees_with_the_general_path(halves in prop::array::uniform3((two_limbs(), two_limbs()))) {
+            check::<I16F16>(halves);
+            check::<I32F32>(halves);
+            check::<I64F64>(halves);
+            check::<Fixed<32, 32, u64>>(halves);
+            check::<Decimal<2>>(halves);
+            check::<Decimal<8>>(halves);
+            check::<Decimal<18, i128>>(halves);
+            check::<Decimal<18, I256>>(halves);
+            check::<Ticks<3, u32>>(halves);
+        }
+    }
+}

@@ -1,0 +1,84 @@
+//! The three units, and the checks that a type can exist.
+
+use core::fmt::Debug;
+use core::hash::Hash;
+
+use crate::int::{Big, Grid};
+
+/// The unit of [`Fixed`](crate::Fixed): 2<sup>-`FRAC`</sup>, in a word of `INT + FRAC` bits.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Binary<const INT: u32, const FRAC: u32> {}
+
+/// The unit of [`Decimal`](crate::Decimal): 10<sup>-`SCALE`</sup>.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Base10<const SCALE: u32> {}
+
+/// The unit of [`Ticks`](crate::Ticks): 1/`PER_ONE`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Per<const PER_ONE: u64> {}
+
+/// [`Binary`], [`Base10`] or [`Per`]. Sealed.
+pub trait Unit: Described + Copy + Debug + Ord + Hash + Send + Sync + Unpin + 'static {}
+
+/// [`Base10`] or [`Per`]: a unit for which every value of the storage is a valid count. Sealed.
+pub trait FullWidth: Unit {}
+
+/// A unit's parameters as data.
+#[derive(Debug)]
+pub enum Kind {
+    Binary { int: u32, frac: u32 },
+    Base10 { scale: u32 },
+    Per { per_one: u64 },
+}
+
+pub trait Described {
+    const KIND: Kind;
+}
+
+impl Kind {
+    /// Evaluated at compile time, so each failed assertion is a compile error.
+    pub const fn grid(self, storage_bits: u32, signed: bool) -> Grid {
+        match self {
+            Self::Binary { int, frac } => {
+                let width = int.saturating_add(frac);
+                assert!(width > 0, "a Fixed needs at least one bit: raise INT or FRAC");
+                assert!(
+                    width <= storage_bits,
+                    "INT + FRAC is more bits than the storage has: lower them, or use a wider storage such as i128 or I256"
+                );
+                Grid::binary(frac, width, signed)
+            }
+            Self::Base10 { scale } => {
+                let fits =
+                    scale < 78 && <Big>::pow(Big::from_limb(10), scale).bits() <= storage_bits;
+                assert!(
+                    fits,
+                    "SCALE is more places than the storage has digits: lower it, or use a wider storage such as i128 or I256"
+                );
+                Grid::decimal(scale, storage_bits, signed)
+            }
+            Self::Per { per_one } => {
+                assert!(per_one > 0, "Ticks<0> has no unit: make PER_ONE at least 1");
+                Grid::ticks(per_one, storage_bits, signed)
+            }
+        }
+    }
+}
+
+impl<const INT: u32, const FRAC: u32> Described for Binary<INT, FRAC> {
+    const KIND: Kind = Kind::Binary { int: INT, frac: FRAC };
+}
+
+impl<const SCALE: u32> Described for Base10<SCALE> {
+    const KIND: Kind = Kind::Base10 { scale: SCALE };
+}
+
+impl<const PER_ONE: u64> Described for Per<PER_ONE> {
+    const KIND: Kind = Kind::Per { per_one: PER_ONE };
+}
+
+impl<const INT: u32, const FRAC: u32> Unit for Binary<INT, FRAC> {}
+impl<const SCALE: u32> Unit for Base10<SCALE> {}
+impl<const PER_ONE: u64> Unit for Per<PER_ONE> {}
+impl<const SCALE: u32> FullWidth for Base10<SCALE> {}
+impl<const PER_ONE: u64> FullWidth for Per<PER_ONE> {}

@@ -1,0 +1,239 @@
+//! Rounding to a coarser step, and division with a remainder.
+
+use super::{Count, Decimal, Scaled, Storage, Unit};
+use crate::error::or_panic;
+use crate::int::{Big, Fitted, Int, Known, POWERS_OF_TEN, Rational, Word, kernel};
+use crate::{Error, Rounding};
+
+impl<U: Unit, S: Storage> Scaled<U, S> {
+    /// Rounds to a multiple of `step` units, which is not zero. `div_rem` divides by `step`.
+    #[inline(always)]
+    fn to_step(
+        self,
+        step: S::Word,
+        div_rem: impl Fn(S::Word) -> (S::Word, S::Word),
+        rounding: Rounding,
+    ) -> Result<Fitted<Self>, Error> {
+        let (negative, magnitude) = (self.is_negative(), self.raw.magnitude());
+        let (quotient, remainder) = div_rem(magnitude);
+        let away = kernel::rounds_away(rounding, negative, quotient.is_odd(), remainder, step)?;
+        let raise = core::hint::select_unpredictable(away, step, Int::ZERO);
+        let (magnitude, carry) = (magnitude - remainder).overflowing_add(raise);
+        Ok(Self::GRID.fit(negative, magnitude, carry).map(Self::new))
+    }
+
+    /// The same for a step that is usually a constant once this is inlined.
+    #[inline(always)]
+    fn to_known_step(self, step: S::Word, rounding: Rounding) -> Result<Fitted<Self>, Error> {
+        self.to_step(
+            step,
+            #[inline(always)]
+            |magnitude| Known(step).div_rem(magnitude),
+            rounding,
+        )
+    }
+
+    /// The same for a step too large for the word.
+    #[cold]
+    fn to_big_step(self, step: Big, rounding: Rounding) -> Result<Fitted<Self>, Error> {
+        let negative = self.is_negative();
+        let steps = Rational { negative, numerator: Big::of(self.raw), denominator: step }
+            .round(rounding)?;
+        Ok(Self::GRID.fit_big(negative, &(steps * step)).map(Self::new))
+    }
+
+    #[inline(always)]
+    pub(super) fn to_whole(self, rounding: Rounding) -> Result<Fitted<Self>, Error> {
+        match Self::GRID.per_one() {
+            Some(per_one) => self.to_known_step(per_one, rounding),
+            None => self.to_big_step(Self::GRID.per_one_big(), rounding),
+        }
+    }
+
+    /// The whole quotient, truncated or Euclidean, and the remainder, which always fits.
+    #[inline]
+    pub(super) fn divided(self, rhs: Self, euclidean: bool) -> Result<(Fitted<Self>, Self), Error> {
+        if rhs.is_zero() {
+            return Err(Error::DivisionByZero);
+        }
+        let divisor: S::Word = rhs.raw.magnitude();
+        let (mut quotient, remainder) = self.raw.magnitude::<S::Word>().div_rem(divisor);
+        let mut remainder_raw = remainder.cast::<S>().negate_if(self.is_negative());
+        if euclidean && remainder_raw.is_below_zero() {
+            (quotient, remainder_raw) = (quotient + Int::ONE, (divisor - remainder).cast());
+        }
+        let negative = self.is_negative() != rhs.is_negative();
+        let quotient = match Self::GRID.per_one() {
+            Some(per_one) => {
+                let count = quotient.mul_wide(per_one);
+                Self::GRID.fit(negative, count.low, count.high != Int::ZERO)
+            }
+            None => Self::GRID.fit_big(negative, &(Big::of(quotient) * Self::GRID.per_one_big())),
+        };
+        Ok((quotient.map(Self::new), Self::new(remainder_raw)))
+    }
+
+    #[inline(always)]
+    pub(super) fn remainder(self, rhs: Self) -> Result<Self, Error> {
+        Ok(self.divided(rhs, false)?.1)
+    }
+}
+
+/// # Rounding and remainders
+impl<U: Unit, S: Storage> Scaled<U, S> {
+    /// Rounds to a multiple of `step`, whose sign does not matter. "Even" means an even multiple.
+    ///
+    /// # Errors
+    /// [`Error::DivisionByZero`] for a zero step, [`Error::Overflow`], or [`Error::Inexact`] under
+    /// [`Rounding::Exact`].
+    ///
+    /// ```
+    /// use halfeven::{Decimal, Rounding, lit};
+    ///
+    /// let bid: Decimal<2> = lit!(101.37);
+    /// assert_eq!(bid.round_to_multiple(lit!(0.25), Rounding::Floor)?, lit!(101.25));
+    /// # Ok::<(), halfeven::Error>(())
+    /// ```
+    #[inline]
+    pub fn round_to_multiple(self, step: Self, rounding: Rounding) -> Result<Self, Error> {
+        if step.is_zero() {
+            return Err(Error::DivisionByZero);
+        }
+        let step = step.raw.magnitude();
+        self.to_step(step, |magnitude| magnitude.div_rem(step), rounding)?.checked()
+    }
+
+    /// Rounds to a whole number, keeping the type.
+    ///
+    /// # Errors
+    /// [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
+    #[inline]
+    pub fn round_to_whole(self, rounding: Rounding) -> Result<Self, Error> {
+        self.to_whole(rounding)?.checked()
+    }
+
+    /// The greatest whole number not above `self`.
+    ///
+    /// # Panics
+    /// If that is below `MIN`.
+    #[inline]
+    #[track_caller]
+    #[must_use]
+    pub fn floor(self) -> Self {
+        or_panic(self.round_to_whole(Rounding::Floor))
+    }
+
+    /// The least whole number not below `self`.
+    ///
+    /// # Panics
+    /// If that is above `MAX`.
+    #[inline]
+    #[track_caller]
+    #[must_use]
+    pub fn ceil(self) -> Self {
+        or_panic(self.round_to_whole(Rounding::Ceiling))
+    }
+
+    /// The nearest whole number. A tie goes to the even one, unlike [`f64::round`]'s.
+    ///
+    /// # Panics
+    /// If that is out of range.
+    #[inline]
+    #[track_caller]
+    #[must_use]
+    pub fn round(self) -> Self {
+        or_panic(self.round_to_whole(Rounding::HalfEven))
+    }
+
+    /// The whole part, toward zero. It always fits.
+    #[inline]
+    #[must_use]
+    pub fn trunc(self) -> Self {
+        or_panic(self.round_to_whole(Rounding::TowardZero))
+    }
+
+    /// `self - self.trunc()`, which has the sign of `self` and always fits.
+    #[inline]
+    #[must_use]
+    pub fn fract(self) -> Self {
+        self.minus(self.trunc()).wrapped
+    }
+
+    /// The whole quotient `q`, toward zero, and the exact remainder `self - q × rhs`.
+    ///
+    /// # Errors
+    /// [`Error::DivisionByZero`], or [`Error::Overflow`] if the type cannot hold `q`.
+    ///
+    /// ```
+    /// use halfeven::{Decimal, lit};
+    ///
+    /// let cash: Decimal<2> = lit!(10);
+    /// assert_eq!(cash.div_rem(lit!(2.75))?, (lit!(3), lit!(1.75)));
+    /// # Ok::<(), halfeven::Error>(())
+    /// ```
+    #[inline]
+    pub fn div_rem(self, rhs: Self) -> Result<(Self, Self), Error> {
+        let (quotient, remainder) = self.divided(rhs, false)?;
+        Ok((quotient.checked()?, remainder))
+    }
+
+    /// The whole number `q` for which `self - q × rhs` lies in `0..|rhs|`.
+    ///
+    /// # Panics
+    /// If `rhs` is zero, or the type cannot hold `q`.
+    #[inline]
+    #[track_caller]
+    #[must_use]
+    pub fn div_euclid(self, rhs: Self) -> Self {
+        or_panic(or_panic(self.divided(rhs, true)).0.checked())
+    }
+
+    /// The exact remainder of [`div_euclid`](Self::div_euclid), which is never negative.
+    ///
+    /// # Panics
+    /// If `rhs` is zero.
+    #[inline]
+    #[track_caller]
+    #[must_use]
+    pub fn rem_euclid(self, rhs: Self) -> Self {
+        or_panic(self.divided(rhs, true)).1
+    }
+
+    /// `self % rhs`, or `None` if `rhs` is zero. A remainder is exact and cannot overflow.
+    #[inline]
+    pub fn checked_rem(self, rhs: Self) -> Option<Self> {
+        self.remainder(rhs).ok()
+    }
+
+    /// [`rem_euclid`](Self::rem_euclid), or `None` if `rhs` is zero.
+    #[inline]
+    pub fn checked_rem_euclid(self, rhs: Self) -> Option<Self> {
+        Some(self.divided(rhs, true).ok()?.1)
+    }
+}
+
+impl<const SCALE: u32, S: Storage> Decimal<SCALE, S> {
+    /// Rounds a [`Decimal`] to `places` places, keeping the type; -3 rounds to thousands.
+    ///
+    /// # Errors
+    /// [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
+    ///
+    /// ```
+    /// use halfeven::{Decimal, Rounding, lit};
+    ///
+    /// let x: Decimal<4> = lit!(2500.125);
+    /// assert_eq!(x.round_to_places(2, Rounding::HalfEven)?, lit!(2500.12));
+    /// assert_eq!(x.round_to_places(-3, Rounding::HalfEven)?, lit!(3000));
+    /// # Ok::<(), halfeven::Error>(())
+    /// ```
+    #[inline(always)]
+    pub fn round_to_places(self, places: i32, rounding: Rounding) -> Result<Self, Error> {
+        // Every count is under half of 10^79, so all longer steps round alike.
+        let dropped = (i64::from(SCALE) - i64::from(places)).clamp(0, 79) as usize;
+        match POWERS_OF_TEN.get(dropped).and_then(|&step| Word::narrow(step)) {
+            Some(step) => self.to_known_step(step, rounding),
+            None => self.to_big_step(Big::pow(Big::from_limb(10), dropped as u32), rounding),
+        }?
+        .checked()
+    }
+}

@@ -1,0 +1,74 @@
+//! Width, fill and sign for text that is streamed and never held whole.
+
+use core::fmt::{self, Alignment, Formatter, Write};
+
+/// How many fill characters go before the sign, between it and the digits, and after the digits.
+pub struct Padding {
+    pub before: usize,
+    pub zeros: usize,
+    pub after: usize,
+    pub fill: char,
+}
+
+impl Padding {
+    pub fn new(missing: usize, zero_pad: bool, alignment: Alignment, fill: char) -> Self {
+        let (before, zeros) = match alignment {
+            _ if zero_pad => (0, missing),
+            Alignment::Left => (0, 0),
+            Alignment::Center => (missing / 2, 0),
+            Alignment::Right => (missing, 0),
+        };
+        Self { before, zeros, after: missing - before - zeros, fill }
+    }
+
+    pub fn write(
+        &self,
+        out: &mut dyn Write,
+        lead: [&str; 2],
+        body: impl Fn(&mut dyn Write) -> fmt::Result,
+    ) -> fmt::Result {
+        (0..self.before).try_for_each(|_| out.write_char(self.fill))?;
+        lead.into_iter().try_for_each(|part| out.write_str(part))?;
+        (0..self.zeros).try_for_each(|_| out.write_char('0'))?;
+        body(out)?;
+        (0..self.after).try_for_each(|_| out.write_char(self.fill))
+    }
+}
+
+/// The number of characters that `body` writes.
+pub fn width_of(body: impl Fn(&mut dyn Write) -> fmt::Result) -> Result<usize, fmt::Error> {
+    struct Counter(usize);
+    impl Write for Counter {
+        fn write_str(&mut self, text: &str) -> fmt::Result {
+            self.0 += text.chars().count();
+            Ok(())
+        }
+    }
+    let mut counter = Counter(0);
+    body(&mut counter)?;
+    Ok(counter.0)
+}
+
+/// Writes a sign, `prefix` and `body` as std writes a number under the flags of `f`.
+pub fn pad(
+    f: &mut Formatter<'_>,
+    negative: bool,
+    prefix: &str,
+    body: impl Fn(&mut dyn Write) -> fmt::Result,
+) -> fmt::Result {
+    let sign = match (negative, f.sign_plus()) {
+        (true, _) => "-",
+        (false, true) => "+",
+        (false, false) => "",
+    };
+    let missing = match f.width() {
+        Some(width) => width.saturating_sub(sign.len() + prefix.len() + width_of(&body)?),
+        None => 0,
+    };
+    let alignment = f.align().unwrap_or(Alignment::Right);
+    Padding::new(missing, f.sign_aware_zero_pad(), alignment, f.fill()).write(
+        f,
+        [sign, prefix],
+        body,
+    )
+}

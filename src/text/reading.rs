@@ -1,0 +1,118 @@
+//! Digits to a count of units: exact at any length, in linear time and constant memory.
+//!
+//! The whole part is read from the left, and given up on once it is past every range. The fraction
+//! is read from the right. With H = 2 × the count per one, each group of k digits takes
+//! `halves` to ⌊(group × H + `halves`) / radix^k⌋. Nested floors equal one floor, so at the end
+//! `halves` is exactly ⌊fraction × H⌋, and it stays below H all the way. Its last bit and a sticky
+//! flag for the remainders are all that rounding needs, even when the deciding digit is the millionth.
+
+use crate::int::{Big, Grid};
+use crate::rounding::Tail;
+use crate::{ParseErrorKind, Rounding};
+
+/// Digits gathered into a limb, so that the big integers move once per group.
+struct Group {
+    value: u64,
+    /// The radix to the power of the number of digits.
+    span: u64,
+}
+
+impl Group {
+    const EMPTY: Self = Self { value: 0, span: 1 };
+
+    /// Whether one more digit might not fit, in any radix up to 16.
+    const fn is_full(&self) -> bool {
+        self.span >= 1 << 60
+    }
+}
+
+/// A value in the course of being read.
+pub(crate) struct Reading<'a> {
+    grid: &'a Grid,
+    radix: u64,
+    per_one: Big,
+    whole: Big,
+    whole_group: Group,
+    halves: Big,
+    sticky: bool,
+    fraction_group: Group,
+}
+
+impl<'a> Reading<'a> {
+    pub const fn new(radix: u8, grid: &'a Grid) -> Self {
+        Self {
+            grid,
+            radix: radix as u64,
+            per_one: grid.per_one_big(),
+            whole: Big::ZERO,
+            whole_group: Group::EMPTY,
+            halves: Big::ZERO,
+            sticky: false,
+            fraction_group: Group::EMPTY,
+        }
+    }
+
+    /// Adds a digit at the right of the whole part.
+    #[inline]
+    pub const fn append_to_whole(&mut self, digit: u8) {
+        self.whole_group.value = self.whole_group.value * self.radix + digit as u64;
+        self.whole_group.span *= self.radix;
+        if self.whole_group.is_full() {
+            self.take_whole_group();
+        }
+    }
+
+    /// Adds a digit at the left of the fraction, just after the point.
+    #[inline]
+    pub const fn prepend_to_fraction(&mut self, digit: u8) {
+        self.fraction_group.value += digit as u64 * self.fraction_group.span;
+        self.fraction_group.span *= self.radix;
+        if self.fraction_group.is_full() {
+            self.take_fraction_group();
+        }
+    }
+
+    const fn take_whole_group(&mut self) {
+        // Past 256 bits it overflows whatever follows, so it need not grow.
+        if self.whole.bits() <= 256 {
+            self.whole.mul_add_limb(self.whole_group.span, self.whole_group.value);
+        }
+        self.whole_group = Group::EMPTY;
+    }
+
+    const fn take_fraction_group(&mut self) {
+        self.halves.add_multiple(&self.per_one, self.fraction_group.value);
+        self.halves.add_multiple(&self.per_one, self.fraction_group.value);
+        self.sticky |= self.halves.div_limb(self.fraction_group.span) != 0;
+        self.fraction_group = Group::EMPTY;
+    }
+
+    /// The rounded count, as the halves of a 256-bit two's complement value.
+    pub const fn finish(
+        &mut self,
+        negative: bool,
+        rounding: Rounding,
+    ) -> Result<(u128, u128), ParseErrorKind> {
+        self.take_whole_group();
+        self.take_fraction_group();
+        let count = &mut self.halves;
+        let tail = Tail::from_bits(count.div_limb(2) == 1, self.sticky);
+        count.add_product(&self.per_one, &self.whole);
+        match rounding.rounds_away(negative, count.is_odd(), tail) {
+            Ok(away) => count.mul_add_limb(1, away as u64),
+            Err(_) if self.grid.holds(negative, count) => {
+                return Err(ParseErrorKind::TooManyPlaces);
+            }
+            Err(_) => return Err(ParseErrorKind::Overflow),
+        }
+        if !self.grid.holds(negative, count) {
+            return Err(ParseErrorKind::Overflow);
+        }
+        let (high, low) = count.low_u256().into_words();
+        Ok(if negative {
+            ((!high).wrapping_add((low == 0) as u128), low.wrapping_neg())
+        } else {
+            (high, low)
+        })
+    }
+}

@@ -1,0 +1,208 @@
+//! The whole grammar: `[+-]digits[.digits][e[+-]digits]`, with digits on at least one side of the
+//! point. In radix 2, 8 or 16 there is no exponent, and `0b`, `0o` or `0x` may follow the sign.
+
+use super::Reading;
+use crate::int::Grid;
+use crate::{ParseError, ParseErrorKind, Rounding};
+
+/// This many zeros between the point and the digits put a non-zero value above every range, or
+/// below half of every unit. More of them change nothing, so an exponent of any size costs no time.
+const ZEROS_THAT_MATTER: i128 = 260;
+
+/// Well-formed text, taken apart.
+struct Parts<'a> {
+    text: &'a [u8],
+    negative: bool,
+    /// Where the digits before the point start, and how many there are.
+    whole: (usize, usize),
+    /// Likewise for the digits after it.
+    fraction: (usize, usize),
+    /// Saturated far beyond the length of any text.
+    exponent: i128,
+}
+
+/// The count on `grid`, as the halves of a 256-bit two's complement value.
+pub const fn parse(
+    text: &[u8],
+    radix: u8,
+    grid: &Grid,
+    rounding: Rounding,
+) -> Result<(u128, u128), ParseError> {
+    let parts = match Parts::of(text, radix) {
+        Ok(parts) => parts,
+        Err(error) => return Err(error),
+    };
+    let mut reading = Reading::new(radix, grid);
+    parts.feed(&mut reading);
+    match reading.finish(parts.negative, rounding) {
+        Ok(count) => Ok(count),
+        Err(kind @ ParseErrorKind::TooManyPlaces) => {
+            Err(ParseError::new(kind, parts.excess_digit(grid)))
+        }
+        Err(kind) => Err(ParseError::new(kind, 0)),
+    }
+}
+
+/// The value of a digit in any radix up to 16, and 16 for any other byte.
+const fn digit_value(byte: u8) -> u8 {
+    match byte {
+        b'0'..=b'9' => byte - b'0',
+        b'a'..=b'f' => byte - b'a' + 10,
+        b'A'..=b'F' => byte - b'A' + 10,
+        _ => 16,
+    }
+}
+
+struct Cursor<'a> {
+    text: &'a [u8],
+    at: usize,
+}
+
+impl Cursor<'_> {
+    /// Steps over `byte`, in either letter case, if it comes next.
+    const fn take(&mut self, byte: u8) -> bool {
+        let found = self.at < self.text.len() && self.text[self.at].to_ascii_lowercase() == byte;
+        self.at += found as usize;
+        found
+    }
+
+    /// Steps over a sign, if one comes next, and says whether it was a minus.
+    const fn take_sign(&mut self) -> bool {
+        !self.take(b'+') && self.take(b'-')
+    }
+
+    /// Steps over a run of digits, and gives its start and length.
+    const fn take_digits(&mut self, radix: u8) -> (usize, usize) {
+        let start = self.at;
+        while self.at < self.text.len() && digit_value(self.text[self.at]) < radix {
+            self.at += 1;
+        }
+        (start, self.at - start)
+    }
+
+    const fn take_radix_prefix(&mut self, radix: u8) {
+        let letter = match radix {
+            2 => b'b',
+            8 => b'o',
+            16 => b'x',
+            _ => return,
+        };
+        let start = self.at;
+        if !(self.take(b'0') && self.take(letter)) {
+            self.at = start;
+        }
+    }
+
+    const fn take_exponent(&mut self) -> Result<i128, ParseError> {
+        let negative = self.take_sign();
+        let (mut index, length) = self.take_digits(10);
+        if length == 0 {
+            return Err(self.error(ParseErrorKind::MissingDigits));
+        }
+        let mut exponent = 0u64;
+        while index < self.at {
+            exponent =
+                exponent.saturating_mul(10).saturating_add(digit_value(self.text[index]) as u64);
+            index += 1;
+        }
+        Ok(if negative { -(exponent as i128) } else { exponent as i128 })
+    }
+
+    const fn error(&self, kind: ParseErrorKind) -> ParseError {
+        ParseError::new(kind, self.at)
+    }
+}
+
+impl<'a> Parts<'a> {
+    const fn of(text: &'a [u8], radix: u8) -> Result<Self, ParseError> {
+        let mut cursor = Cursor { text, at: 0 };
+        if text.is_empty() {
+            return Err(cursor.error(ParseErrorKind::Empty));
+        }
+        let negative = cursor.take_sign();
+        cursor.take_radix_prefix(radix);
+        let whole = cursor.take_digits(radix);
+        let fraction = if cursor.take(b'.') { cursor.take_digits(radix) } else { (cursor.at, 0) };
+        if whole.1 + fraction.1 == 0 {
+            return Err(cursor.error(ParseErrorKind::MissingDigits));
+        }
+        let exponent =
+            match if radix == 10 && cursor.take(b'e') { cursor.take_exponent() } else { Ok(0) } {
+                Ok(exponent) => exponent,
+                Err(error) => return Err(error),
+            };
+        if cursor.at < text.len() {
+            return Err(cursor.error(ParseErrorKind::UnexpectedCharacter));
+        }
+        Ok(Self { text, negative, whole, fraction, exponent })
+    }
+
+    const fn digit_count(&self) -> usize {
+        self.whole.1 + self.fraction.1
+    }
+
+    /// How many digits stand before the point once the exponent has moved it.
+    const fn point(&self) -> i128 {
+        self.whole.1 as i128 + self.exponent
+    }
+
+    /// The byte that holds the digit at `index`, counting digits alone.
+    const fn position(&self, index: usize) -> usize {
+        if index < self.whole.1 {
+            self.whole.0 + index
+        } else {
+            self.fraction.0 + (index - self.whole.1)
+        }
+    }
+
+    const fn digit(&self, index: usize) -> u8 {
+        digit_value(self.text[self.position(index)])
+    }
+
+    const fn feed(&self, reading: &mut Reading) {
+        let (count, point) = (self.digit_count(), self.point());
+        let whole_digits = clamp(point, count as i128);
+        let mut index = 0;
+        while index < whole_digits + clamp(point - count as i128, ZEROS_THAT_MATTER) {
+            reading.append_to_whole(if index < count { self.digit(index) } else { 0 });
+            index += 1;
+        }
+        let mut index = count;
+        while index > whole_digits {
+            index -= 1;
+            reading.prepend_to_fraction(self.digit(index));
+        }
+        let mut zeros = clamp(-point, ZEROS_THAT_MATTER);
+        while zeros > 0 {
+            reading.prepend_to_fraction(0);
+            zeros -= 1;
+        }
+    }
+
+    /// The byte to blame for an inexact value: the first non-zero digit past the places that the
+    /// grid can have, or failing that the last non-zero digit.
+    const fn excess_digit(&self, grid: &Grid) -> usize {
+        let first_excess = self.point() + grid.finite_places() as i128;
+        let (mut index, mut blamed) = (0, 0);
+        while index < self.digit_count() {
+            if self.digit(index) != 0 {
+                blamed = self.position(index);
+                if index as i128 >= first_excess {
+                    break;
+                }
+            }
+            index += 1;
+        }
+        blamed
+    }
+}
+
+const fn clamp(value: i128, most: i128) -> usize {
+    (if value < 0 {
+        0
+    } else if value > most {
+        most
+    } else {
+        value
+    }) as usize
+}
