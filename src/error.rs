@@ -19,6 +19,8 @@ pub enum Error {
     /// A power lies too close to a rounding boundary for the working precision of
     /// [`powi_round`](crate::Scaled::powi_round). No input is known to cause this.
     Undecided,
+    /// Zero significant digits were asked for.
+    NoDigits,
 }
 
 impl Error {
@@ -30,6 +32,7 @@ impl Error {
             Self::NegativeRoot => "square root of a negative number",
             Self::NotFinite => "the input is NaN or infinite",
             Self::Undecided => "the power is too close to a rounding boundary to be decided",
+            Self::NoDigits => "a number needs at least one significant digit",
         }
     }
 }
@@ -129,6 +132,12 @@ pub enum ParseErrorKind {
     MissingCurrency,
     /// The currency has no minor unit in ISO 4217 or CLDR, as gold has none.
     NoMinorUnit,
+    /// The radix is not from 2 to 16.
+    UnsupportedRadix,
+    /// A [`Printf`](crate::Printf) format does not have exactly one `%f`, `%e`, `%g` or `%a`.
+    BadConversion,
+    /// A width or precision is past [`Printf::LIMIT`](crate::Printf::LIMIT).
+    FieldTooLarge,
 }
 
 impl ParseErrorKind {
@@ -148,6 +157,9 @@ impl ParseErrorKind {
             Self::UnknownCurrency => "not a known currency symbol or code",
             Self::MissingCurrency => "expected a space and a currency code",
             Self::NoMinorUnit => "currency without a minor unit (define it with Currency::custom)",
+            Self::UnsupportedRadix => "radix outside 2 to 16",
+            Self::BadConversion => "expected exactly one %f, %e, %g or %a conversion",
+            Self::FieldTooLarge => "width or precision over 4096",
         }
     }
 }

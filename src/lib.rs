@@ -25,7 +25,7 @@ pub use error::{Error, ParseError, ParseErrorKind};
 pub use ethnum::{I256, U256};
 pub use number::{
     Base10, Binary, Buffer, Decimal, Fixed, FullWidth, I16F16, I32F32, I64F64, Integer, Number,
-    Operand, Per, Q15, Q31, Scaled, Storage, Ticks, Unit,
+    Operand, Per, Printed, Printf, Q15, Q31, Scaled, Storage, Ticks, Unit,
 };
 pub use rounding::Rounding;
 

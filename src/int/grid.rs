@@ -62,6 +62,7 @@ pub struct Grid {
     factors: Factors,
     /// `None` for 2^256, the one unit that needs 257 bits.
     per_one: Option<U256>,
+    odd_part: U256,
     /// The scale, if this is a decimal's grid: its text has exactly so many places.
     pub(crate) decimal_places: Option<u32>,
     pub(crate) width: u32,
@@ -70,7 +71,15 @@ pub struct Grid {
 
 impl Grid {
     const fn new(factors: Factors, decimal_places: Option<u32>, width: u32, signed: bool) -> Self {
-        Self { factors, per_one: factors.value().to_u256(), decimal_places, width, signed }
+        let odd_part = Factors { twos: 0, ..factors }.value().low_u256();
+        Self {
+            factors,
+            per_one: factors.value().to_u256(),
+            odd_part,
+            decimal_places,
+            width,
+            signed,
+        }
     }
 
     pub(crate) const fn binary(fraction_bits: u32, width: u32, signed: bool) -> Self {
@@ -118,6 +127,12 @@ impl Grid {
     #[inline(always)]
     pub(crate) const fn twos(&self) -> u32 {
         self.factors.twos
+    }
+
+    /// That odd number, if it fits `W`.
+    #[inline(always)]
+    pub(crate) fn odd_part<W: Word>(&self) -> Option<W> {
+        W::narrow(self.odd_part)
     }
 
     /// The most decimal places that any value needs, of those whose expansion ends.

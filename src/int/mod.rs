@@ -4,9 +4,11 @@
 mod big;
 mod constant;
 mod divisor;
+pub(crate) mod float;
 mod grid;
 pub(crate) mod kernel;
 pub(crate) mod limb;
+pub(crate) mod power;
 mod primitive;
 mod rational;
 pub(crate) mod root;

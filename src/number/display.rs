@@ -2,10 +2,10 @@
 
 use core::fmt::{self, Debug, Display, Formatter};
 
-use super::{Count, Number, Scaled, Storage, Unit};
+use super::{Count, Number, Printed, Scaled, Storage, Unit};
 use crate::Rounding;
 use crate::int::Rational;
-use crate::text::{Ascii, Expansion, pad, plain};
+use crate::text::{Ascii, plain};
 
 /// Stack space for the text of any number: `Display`'s text without the formatting machinery.
 ///
@@ -69,8 +69,5 @@ fn with_flags(f: &mut Formatter<'_>, text: &str) -> fmt::Result {
 }
 
 fn with_places(f: &mut Formatter<'_>, value: &Rational, places: usize) -> fmt::Result {
-    let digits = Expansion::new(value, 10)
-        .round(places as i64, Rounding::HalfEven)
-        .map_err(|_| fmt::Error)?;
-    pad(f, digits.is_negative(), "", |out| digits.write(out, 0, places, false))
+    Display::fmt(&Printed::to_places(value, places, Rounding::HalfEven).map_err(|_| fmt::Error)?, f)
 }

@@ -1,7 +1,7 @@
 //! [`Number`]: one bound for code that takes any number.
 
 use core::cmp::Ordering;
-use core::fmt::{Debug, Display};
+use core::fmt::{Debug, Display, LowerExp, UpperExp};
 use core::hash::Hash;
 use core::iter::{Product, Sum};
 use core::ops::{
@@ -42,6 +42,12 @@ macro_rules! for_each_method {
             fn to_int[I: Integer](self, rounding: Rounding) -> Result<I, Error>;
             fn round_to_multiple[](self, step: Self, rounding: Rounding) -> Result<Self, Error>;
             fn round_to_whole[](self, rounding: Rounding) -> Result<Self, Error>;
+            fn sqrt_round[](self, rounding: Rounding) -> Result<Self, Error>;
+            fn powi_round[](self, n: i32, rounding: Rounding) -> Result<Self, Error>;
+            fn to_f64[](self) -> f64;
+            fn to_f32[](self) -> f32;
+            fn from_f64[](value: f64, rounding: Rounding) -> Result<Self, Error>;
+            fn from_f64_shortest[](value: f64, rounding: Rounding) -> Result<Self, Error>;
             fn cmp_exact[](self, other: impl Operand) -> Ordering;
         }
     };
@@ -88,6 +94,8 @@ pub trait Number:
     + Hash
     + Debug
     + Display
+    + LowerExp
+    + UpperExp
     + FromStr<Err = ParseError>
     + Send
     + Sync

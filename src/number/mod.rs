@@ -5,13 +5,17 @@ mod bits;
 mod bytes;
 mod convert;
 mod display;
+mod float;
 mod generic;
 pub(crate) mod literal;
 mod multiply;
+mod notation;
 mod operand;
 mod operators;
 mod parse;
 mod policy;
+mod power;
+mod printf;
 pub(crate) mod scale;
 mod unit;
 mod whole;
@@ -20,9 +24,11 @@ use core::marker::PhantomData;
 
 pub use display::Buffer;
 pub use generic::Number;
+pub use notation::Printed;
 pub(crate) use operand::{Count, One};
 pub use operand::{Integer, Operand, Storage};
 pub(crate) use operators::{closed_operator, operator};
+pub use printf::Printf;
 pub use unit::{Base10, Binary, FullWidth, Per, Unit};
 
 use crate::Error;
@@ -68,7 +74,9 @@ They are the methods of [`Scaled`], listed below under Implementations.
 | multiply or divide | `*`, `/`, [`mul_round`](Scaled::mul_round), [`div_round`](Scaled::div_round), [`mul_to`](Scaled::mul_to), [`div_to`](Scaled::div_to), [`mul_div`](Scaled::mul_div), [`mul_add`](Scaled::mul_add) |
 | round or convert | [`convert`](Scaled::convert), [`round_to_multiple`](Scaled::round_to_multiple), [`round_to_whole`](Scaled::round_to_whole), [`to_int`](Scaled::to_int) |
 | survive overflow | [`checked_mul`](Scaled::checked_mul), [`saturating_add`](Scaled::saturating_add), [`wrapping_mul_round`](Scaled::wrapping_mul_round) and their families |
-| print | `{}`, `{:.2}`, [`Buffer`] |
+| take a root or power | [`sqrt_round`](Scaled::sqrt_round), [`hypot`](Scaled::hypot), [`powi_round`](Scaled::powi_round), [`recip_round`](Scaled::recip_round) |
+| cross to or from a float | [`to_f64`](Scaled::to_f64), [`from_f64`](Scaled::from_f64), [`from_f64_shortest`](Scaled::from_f64_shortest), [`cmp_f64`](Scaled::cmp_f64) |
+| print | `{}`, `{:.2}`, `{:e}`, [`Buffer`], [`display_trimmed`](Scaled::display_trimmed), [`display_significant`](Scaled::display_significant), [`Printf`] |
 "
     };
 }

@@ -3,7 +3,7 @@
 use core::str::FromStr;
 
 use super::{Count, Scaled, Storage, Unit};
-use crate::{ParseError, Rounding, text};
+use crate::{ParseError, ParseErrorKind, Rounding, text};
 
 /// # Reading text
 ///
@@ -45,6 +45,37 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     #[inline(always)]
     pub fn from_ascii_round(text: &[u8], rounding: Rounding) -> Result<Self, ParseError> {
         text::parse(text, Self::GRID, rounding).map(Self::new)
+    }
+
+    /// [`str::parse`] in any radix from 2 to 16, with a sign and a radix point.
+    ///
+    /// Only radix 10 has an exponent. In radix 2, 8 or 16, `0b`, `0o` or `0x` may follow the sign.
+    ///
+    /// # Errors
+    /// As for [`from_ascii`](Self::from_ascii), and for any other radix.
+    ///
+    /// ```
+    /// assert_eq!(halfeven::I16F16::from_str_radix("-0x1f.8", 16)?.to_string(), "-31.5");
+    /// # Ok::<(), halfeven::ParseError>(())
+    /// ```
+    pub fn from_str_radix(text: &str, radix: u32) -> Result<Self, ParseError> {
+        Self::from_str_radix_round(text, radix, text::default_rounding(Self::GRID))
+    }
+
+    /// [`from_str_radix`](Self::from_str_radix), rounded once by `rounding`.
+    ///
+    /// # Errors
+    /// As for [`parse_round`](Self::parse_round), and for a radix outside 2 to 16.
+    pub fn from_str_radix_round(
+        text: &str,
+        radix: u32,
+        rounding: Rounding,
+    ) -> Result<Self, ParseError> {
+        match radix {
+            2..=16 => text::parse_in_radix(text.as_bytes(), radix as u8, Self::GRID, rounding)
+                .map(Self::new),
+            _ => Err(ParseError::new(ParseErrorKind::UnsupportedRadix, 0)),
+        }
     }
 }
 

@@ -14,12 +14,14 @@ pub(crate) mod plain;
 mod quick;
 mod reading;
 pub(crate) mod scan;
+mod scratch;
 mod window;
 
 pub(crate) use ascii::Ascii;
 pub(crate) use expansion::{Digits, Expansion};
 pub(crate) use pad::{Padding, pad, width_of};
 pub(crate) use reading::Reading;
+pub(crate) use scratch::Scratch;
 
 use crate::int::{Grid, Int};
 use crate::{ParseError, Rounding};

@@ -1,0 +1,203 @@
+//! Crossings between a count on a grid and an IEEE float, each rounded once.
+//!
+//! Both directions have three tiers, and one that cannot be sure declines: a single float
+//! operation, a double-word integer one, and big integers.
+
+use super::{Big, Divide, Double, Fitted, Grid, Int, Known, Rational, STRICT_FLOATS, Word};
+use super::{kernel, limb, nearest_integer, rarely};
+use crate::{Error, Rounding};
+
+/// `f32` or `f64`.
+pub trait Float: Copy + core::ops::Div<Output = Self> {
+    const BITS: u32;
+    /// The bits of the significand, the hidden one included.
+    const PRECISION: u32;
+    /// Normal values run from 2^(1 - this) to just below 2^(1 + this).
+    const GREATEST_EXPONENT: i32;
+
+    fn nearest_to(value: i64) -> Self;
+    fn to_word(self) -> u64;
+    fn from_word(bits: u64) -> Self;
+
+    /// `self` × 2^`exponent`. Requires both that and `self` to be normal.
+    #[inline(always)]
+    fn scaled(self, exponent: i32) -> Self {
+        Self::from_word(
+            self.to_word().wrapping_add_signed(i64::from(exponent) << (Self::PRECISION - 1)),
+        )
+    }
+}
+
+macro_rules! impl_float {
+    ($($float:ident: $bits:ty),*) => {$(
+        impl Float for $float {
+            const BITS: u32 = <$bits>::BITS;
+            const PRECISION: u32 = $float::MANTISSA_DIGITS;
+            const GREATEST_EXPONENT: i32 = $float::MAX_EXP - 1;
+
+            #[inline(always)]
+            fn nearest_to(value: i64) -> Self {
+                value as Self
+            }
+            #[inline(always)]
+            fn to_word(self) -> u64 {
+                self.to_bits().into()
+            }
+            #[inline(always)]
+            fn from_word(bits: u64) -> Self {
+                Self::from_bits(bits as $bits)
+            }
+        }
+    )*};
+}
+
+impl_float!(f32: u32, f64: u64);
+
+/// The count per one, if `F` holds it exactly, and its reciprocal is normal.
+#[inline(always)]
+pub fn exact_per_one<F: Float>(grid: &Grid) -> Option<F> {
+    let odd_part = grid.odd_part::<u64>()?;
+    let exact = odd_part >> F::PRECISION == 0
+        && ((grid.twos() + odd_part.ilog2()) as i32) < F::GREATEST_EXPONENT - 1;
+    (STRICT_FLOATS && exact).then(|| F::nearest_to(odd_part as i64).scaled(grid.twos() as i32))
+}
+
+/// The float nearest to the value of `count`, with ties to even.
+#[inline(always)]
+pub fn to_float<F: Float, R: Int>(count: R, grid: &Grid) -> F {
+    if let (true, Some(per_one)) = (grid.magnitude_bits() < 64, exact_per_one::<F>(grid)) {
+        // Only one step rounds: the conversion if the unit is a power of two, and else the divide.
+        let count: i64 = count.cast();
+        if grid.odd_part() == Some(1u64)
+            || count.wrapping_add(1 << F::PRECISION) as u64 <= 2 << F::PRECISION
+        {
+            return F::nearest_to(count) / per_one;
+        }
+        rarely();
+    }
+    if count == R::ZERO {
+        return F::nearest_to(0);
+    }
+    let (significand, exponent) =
+        match (u128::narrow(count.magnitude::<R::Word>()), grid.odd_part()) {
+            (Some(magnitude), Some(odd_part)) => leading_bits(magnitude, odd_part, grid.twos()),
+            _ => leading_bits_of_big(Big::of(count), grid),
+        };
+    let sign = u64::from(count.is_below_zero()) << (F::BITS - 1);
+    F::from_word(assemble::<F>(significand, exponent) | sign)
+}
+
+/// `magnitude / (odd_part × 2^twos)` as 62 or 63 bits rounded to odd, and their exponent.
+#[inline(always)]
+fn leading_bits(magnitude: u128, odd_part: u64, twos: u32) -> (u64, i32) {
+    let (raised, divisor_raised) = (magnitude.leading_zeros(), odd_part.leading_zeros());
+    let normal = magnitude << raised;
+    let (high, low) = limb::split(normal >> 2);
+    let (quotient, remainder) = Known(odd_part << divisor_raised).divide(Double { high, low });
+    let sticky = remainder | normal as u64 & 3 != 0;
+    (quotient | u64::from(sticky), (2 + divisor_raised) as i32 - (raised + twos) as i32)
+}
+
+#[inline(never)]
+fn leading_bits_of_big(magnitude: Big, grid: &Grid) -> (u64, i32) {
+    let per_one = grid.per_one_big();
+    let exponent = magnitude.bits() as i32 - per_one.bits() as i32 - 62;
+    let (up, down) = ((-exponent).max(0) as u32, exponent.max(0) as u32);
+    let (quotient, remainder) = (magnitude << up).div_rem(&(per_one << down));
+    (quotient.low_limb() | u64::from(!remainder.is_zero()), exponent)
+}
+
+/// The bits of the float nearest to `significand` × 2^`exponent`. The significand was rounded to
+/// odd with bits to spare, so rounding it again gives what rounding the exact value would.
+#[inline(always)]
+fn assemble<F: Float>(significand: u64, exponent: i32) -> u64 {
+    let leading = exponent + significand.ilog2() as i32;
+    // Every grid lies within 2^±256, so only an f32 can leave the normal range.
+    if F::GREATEST_EXPONENT > 256
+        || (1 - F::GREATEST_EXPONENT..=F::GREATEST_EXPONENT).contains(&leading)
+    {
+        // A carry out of the greatest exponent gives the bits of infinity, as it should.
+        return F::nearest_to(significand as i64).scaled(exponent).to_word();
+    }
+    if leading > 0 {
+        return u64::low_bits(F::BITS - F::PRECISION) << (F::PRECISION - 1);
+    }
+    let dropped = 2 - F::GREATEST_EXPONENT - F::PRECISION as i32 - exponent;
+    let subnormal =
+        kernel::shift_right(i128::from(significand), dropped.min(100) as u32, Rounding::HalfEven);
+    crate::error::or_panic(subnormal) as u64
+}
+
+/// A finite float as `significand` × 2^`exponent`.
+#[derive(Clone, Copy)]
+pub struct Finite {
+    significand: i64,
+    exponent: i32,
+}
+
+impl Finite {
+    #[inline(always)]
+    pub fn new(value: f64) -> Result<Self, Error> {
+        let (field, fraction) =
+            ((value.to_bits() >> 52) as i32 & 0x7ff, value.to_bits() & u64::low_bits(52));
+        if field == 0x7ff {
+            return Err(Error::NotFinite);
+        }
+        let magnitude = (fraction | u64::from(field != 0) << 52) as i64;
+        Ok(Self {
+            significand: magnitude.negate_if(value.is_sign_negative()),
+            exponent: field.max(1) - 1075,
+        })
+    }
+
+    /// The value, or if it is far above every range or below every unit, a nearer one that is too.
+    pub(crate) fn clamped(self) -> Rational {
+        let (up, down) =
+            (self.exponent.clamp(0, 300) as u32, (-self.exponent).clamp(0, 400) as u32);
+        let numerator = Big::of(self.significand) << up;
+        Rational { negative: self.significand < 0, numerator, denominator: Big::ONE << down }
+    }
+}
+
+/// The exact value of a float, rounded to a count on `grid`.
+#[inline(always)]
+pub fn from_float<R: Int>(value: f64, grid: &Grid, rounding: Rounding) -> Result<Fitted<R>, Error> {
+    if let (true, Some(per_one)) =
+        (R::BITS <= 64 && rounding.is_nearest(), exact_per_one::<f64>(grid))
+    {
+        // Rounding keeps order, and each half is a float, so the float product is on the same side
+        // of a half as the exact one unless it lands on it.
+        let product = value * per_one;
+        let count = nearest_integer(product);
+        if product.abs() < (1u64 << 51) as f64 && (product - count as f64).abs() != 0.5 {
+            return Ok(grid.fit_int(count));
+        }
+        rarely();
+    }
+    let finite = Finite::new(value)?;
+    if let Some(odd_part) = grid.odd_part::<u64>() {
+        // The product is below 2^117, so all shifts from 120 up round alike.
+        let product = i128::from(finite.significand) * i128::from(odd_part);
+        let raise = finite.exponent + grid.twos() as i32;
+        if raise < 0 {
+            return Ok(grid.fit_int(kernel::shift_right(
+                product,
+                raise.unsigned_abs().min(120),
+                rounding,
+            )?));
+        }
+        if (raise as u32) < product.unsigned_abs().leading_zeros().saturating_sub(1) {
+            return Ok(grid.fit_int(product << raise));
+        }
+    }
+    from_float_by_rationals(finite, grid, rounding)
+}
+
+#[inline(never)]
+fn from_float_by_rationals<R: Int>(
+    value: Finite,
+    grid: &Grid,
+    rounding: Rounding,
+) -> Result<Fitted<R>, Error> {
+    value.clamped().round_to(grid, rounding)
+}

@@ -1,0 +1,186 @@
+//! Other ways to print a number: with an exponent, in another radix, or rounded to order.
+
+use core::fmt::{self, Display, Formatter};
+
+use super::{Buffer, Count, Fixed, Scaled, Storage, Unit};
+use crate::int::Rational;
+use crate::text::{Digits, Expansion, pad};
+use crate::{Error, Rounding};
+
+/// A number rounded for printing, made by [`display_places`](Scaled::display_places) and its kin.
+///
+/// It honours width, fill and sign. It has no exponent and no minus zero, and ignores a precision.
+pub struct Printed {
+    digits: Digits,
+    places: usize,
+}
+
+impl Printed {
+    pub(super) fn to_places(
+        value: &Rational,
+        places: usize,
+        rounding: Rounding,
+    ) -> Result<Self, Error> {
+        Ok(Self { digits: Expansion::new(value, 10).round(places as i64, rounding)?, places })
+    }
+
+    fn trimmed(self) -> Self {
+        Self { places: self.digits.places_after(0), ..self }
+    }
+}
+
+impl Display for Printed {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        pad(f, self.digits.is_negative(), "", |out| self.digits.write(out, 0, self.places, false))
+    }
+}
+
+impl fmt::Debug for Printed {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        Display::fmt(self, f)
+    }
+}
+
+/// # Printing
+///
+/// These round the exact value once, and never overflow. For C's formats, see
+/// [`Printf`](crate::Printf).
+///
+/// ```
+/// use halfeven::{I16F16, Rounding::{Floor, HalfEven}, lit};
+///
+/// let x: I16F16 = lit!(1250.1);
+/// assert_eq!(x.display_places(2, Floor)?.to_string(), "1250.10");
+/// assert_eq!(x.display_trimmed(4, HalfEven)?.to_string(), "1250.1");
+/// assert_eq!(x.display_significant(2, HalfEven)?.to_string(), "1300");
+/// assert_eq!(x.display_exact()?.to_string(), "1250.100006103515625");
+/// assert_eq!(format!("{x:e} {x:.2E} {x:#x}"), "1.2501e3 1.25E3 0x4e2.199a");
+/// # Ok::<(), halfeven::Error>(())
+/// ```
+impl<U: Unit, S: Storage> Scaled<U, S> {
+    /// Exactly `places` places, rounded by `rounding`.
+    ///
+    /// # Errors
+    /// [`Error::Inexact`] under [`Rounding::Exact`].
+    pub fn display_places(self, places: u16, rounding: Rounding) -> Result<Printed, Error> {
+        Printed::to_places(&Rational::of(self), places.into(), rounding)
+    }
+
+    /// At most `most_places` places, rounded by `rounding`, without trailing zeros.
+    ///
+    /// # Errors
+    /// [`Error::Inexact`] under [`Rounding::Exact`].
+    pub fn display_trimmed(self, most_places: u16, rounding: Rounding) -> Result<Printed, Error> {
+        self.display_places(most_places, rounding).map(Printed::trimmed)
+    }
+
+    /// Exactly `digits` significant digits, rounded by `rounding`.
+    ///
+    /// # Errors
+    /// [`Error::NoDigits`] if `digits` is 0, or [`Error::Inexact`] under [`Rounding::Exact`].
+    pub fn display_significant(self, digits: u16, rounding: Rounding) -> Result<Printed, Error> {
+        let after_first = digits.checked_sub(1).ok_or(Error::NoDigits)?;
+        let digits =
+            Expansion::new(&Rational::of(self), 10).round_significant(digits.into(), rounding)?;
+        Ok(Printed {
+            places: (digits.leading_place() + i64::from(after_first)).max(0) as usize,
+            digits,
+        })
+    }
+
+    /// Every digit of the value, without trailing zeros.
+    ///
+    /// # Errors
+    /// [`Error::Inexact`] if the digits never end, as only those of a [`Ticks`](crate::Ticks) can.
+    pub fn display_exact(self) -> Result<Printed, Error> {
+        self.display_trimmed(Self::GRID.finite_places() as u16, Rounding::Exact)
+    }
+
+    fn write_with_exponent(self, f: &mut Formatter<'_>, letter: char) -> fmt::Result {
+        match f.precision() {
+            Some(places) => rounded_with_exponent(f, &Rational::of(self), places, letter),
+            None => text_with_exponent(f, Buffer::new().format(self), letter),
+        }
+    }
+}
+
+fn rounded_with_exponent(
+    f: &mut Formatter<'_>,
+    value: &Rational,
+    places: usize,
+    letter: char,
+) -> fmt::Result {
+    let digits = Expansion::new(value, 10)
+        .round_significant(places + 1, Rounding::HalfEven)
+        .map_err(|_| fmt::Error)?;
+    pad(f, digits.is_negative(), "", |out| {
+        digits.write(out, digits.leading_place(), places, false)?;
+        write!(out, "{letter}{}", -digits.leading_place())
+    })
+}
+
+/// Moves the point of `Display`'s text to after its first significant digit.
+fn text_with_exponent(f: &mut Formatter<'_>, text: &str, letter: char) -> fmt::Result {
+    let is_significant = |character| matches!(character, '1'..='9');
+    let (Some(first), Some(last)) = (text.find(is_significant), text.rfind(is_significant)) else {
+        return pad(f, false, "", |out| write!(out, "0{letter}0"));
+    };
+    let point = text.find('.').unwrap_or(text.len());
+    let exponent = point as isize - first as isize - isize::from(first < point);
+    let rest = &text[first + 1..=last];
+    let (before, after) = rest.split_once('.').unwrap_or((rest, ""));
+    let point = if rest.is_empty() { "" } else { "." };
+    pad(f, text.starts_with('-'), "", |out| {
+        write!(out, "{}{point}{before}{after}{letter}{exponent}", &text[first..=first])
+    })
+}
+
+/// `Display`'s digits as `1.25e3`, or with a precision, the exact value rounded half to even.
+impl<U: Unit, S: Storage> fmt::LowerExp for Scaled<U, S> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.write_with_exponent(f, 'e')
+    }
+}
+
+/// `Display`'s digits as `1.25E3`, or with a precision, the exact value rounded half to even.
+impl<U: Unit, S: Storage> fmt::UpperExp for Scaled<U, S> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.write_with_exponent(f, 'E')
+    }
+}
+
+fn in_radix(
+    f: &mut Formatter<'_>,
+    value: &Rational,
+    radix: u8,
+    prefix: &str,
+    upper_case: bool,
+) -> fmt::Result {
+    // No binary fraction is longer than 256 digits.
+    let last_place = f.precision().unwrap_or(256) as i64;
+    let digits = Expansion::new(value, radix)
+        .round(last_place, Rounding::HalfEven)
+        .map_err(|_| fmt::Error)?;
+    let (places, prefix) =
+        (f.precision().unwrap_or(digits.places_after(0)), if f.alternate() { prefix } else { "" });
+    pad(f, digits.is_negative(), prefix, |out| digits.write(out, 0, places, upper_case))
+}
+
+macro_rules! impl_radix {
+    ($($trait:ident: $radix:literal, $prefix:literal, $upper_case:literal;)*) => {$(
+        /// A sign and the exact magnitude, with a radix point; a precision rounds half to even. For
+        /// the two's complement word, print [`to_bits`](Scaled::to_bits).
+        impl<const INT: u32, const FRAC: u32, S: Storage> fmt::$trait for Fixed<INT, FRAC, S> {
+            fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+                in_radix(f, &Rational::of(*self), $radix, $prefix, $upper_case)
+            }
+        }
+    )*};
+}
+
+impl_radix! {
+    Binary: 2, "0b", false;
+    Octal: 8, "0o", false;
+    LowerHex: 16, "0x", false;
+    UpperHex: 16, "0x", true;
+}

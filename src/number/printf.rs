@@ -1,0 +1,235 @@
+//! C's floating-point conversions, applied to exact values.
+
+use core::fmt::{self, Alignment, Display, Formatter, Write};
+
+use super::Number;
+use crate::int::Rational;
+use crate::text::{Digits, Expansion, Padding, width_of};
+use crate::{Error, ParseError, ParseErrorKind, Rounding};
+
+/// A C format with one `%f`, `%e`, `%g` or `%a` conversion, parsed once.
+///
+/// It takes the flags `-+ #0`, a width, a precision, an `l` or `L`, either letter case, and text or
+/// `%%` around the conversion. For a value that a double holds exactly, it writes what glibc's
+/// `printf` writes in the C locale. Any other exact value is rounded half to even in the same way.
+/// As in C, a negative value that rounds to zero keeps its sign.
+///
+/// With no precision, `%a` writes every digit, or 13 places if they never end.
+///
+/// ```
+/// use halfeven::{Decimal, Printf, lit};
+///
+/// let format = Printf::new("%06.02f%%")?;
+/// assert_eq!(format.format::<Decimal<3>>(lit!(123.456)).to_string(), "123.46%");
+/// assert_eq!(format.format::<Decimal<3>>(lit!(1.5)).to_string(), "001.50%");
+/// # Ok::<(), halfeven::ParseError>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Printf<'a> {
+    before: &'a str,
+    flags: &'a str,
+    width: usize,
+    precision: Option<usize>,
+    style: Style,
+    upper_case: bool,
+    after: &'a str,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+enum Style {
+    Fixed,
+    Exponent,
+    General,
+    Hex,
+}
+
+/// The offset of the first `%` that is not half of a `%%`.
+fn find_conversion(text: &str) -> Option<usize> {
+    let mut start = 0;
+    loop {
+        let found = start + text[start..].find('%')?;
+        if !text[found..].starts_with("%%") {
+            return Some(found);
+        }
+        start = found + 2;
+    }
+}
+
+impl<'a> Printf<'a> {
+    /// The greatest width or precision.
+    pub const LIMIT: usize = 4096;
+
+    /// Parses a format.
+    ///
+    /// # Errors
+    /// If it does not have exactly one conversion of those above, or a width or precision is past
+    /// [`LIMIT`](Self::LIMIT).
+    pub fn new(format: &'a str) -> Result<Self, ParseError> {
+        let error = |kind, rest: &str| ParseError::new(kind, format.len() - rest.len());
+        let field = |text: &'a str| {
+            let rest = text.trim_start_matches(|character: char| character.is_ascii_digit());
+            let value = text[..text.len() - rest.len()].bytes().try_fold(0, |value, digit| {
+                Some(value * 10 + usize::from(digit - b'0')).filter(|&value| value <= Self::LIMIT)
+            });
+            value.map(|value| (value, rest)).ok_or(error(ParseErrorKind::FieldTooLarge, text))
+        };
+
+        let start = find_conversion(format).ok_or(error(ParseErrorKind::BadConversion, ""))?;
+        let (before, conversion) = (&format[..start], &format[start + 1..]);
+        let rest = conversion.trim_start_matches(['-', '+', ' ', '#', '0']);
+        let flags = &conversion[..conversion.len() - rest.len()];
+        let (width, rest) = field(rest)?;
+        let (precision, rest) = match rest.strip_prefix('.') {
+            Some(rest) => field(rest).map(|(precision, rest)| (Some(precision), rest))?,
+            None => (None, rest),
+        };
+        let rest = rest.strip_prefix(['l', 'L']).unwrap_or(rest);
+        let letter = rest.bytes().next().unwrap_or_default();
+        let style = match letter.to_ascii_lowercase() {
+            b'f' => Style::Fixed,
+            b'e' => Style::Exponent,
+            b'g' => Style::General,
+            b'a' => Style::Hex,
+            _ => return Err(error(ParseErrorKind::BadConversion, rest)),
+        };
+        let after = &rest[1..];
+        match find_conversion(after) {
+            Some(second) => Err(error(ParseErrorKind::BadConversion, &after[second..])),
+            None => Ok(Self {
+                before,
+                flags,
+                width,
+                precision,
+                style,
+                upper_case: letter.is_ascii_uppercase(),
+                after,
+            }),
+        }
+    }
+
+    /// The text of `value`. It cannot fail, and ignores the flags of Rust's own format.
+    pub fn format<T: Number>(&self, value: T) -> impl Display + use<'a, T> {
+        Formatted(*self, value)
+    }
+
+    fn has(&self, flag: char) -> bool {
+        self.flags.contains(flag)
+    }
+
+    fn lay_out(&self, value: Rational) -> Result<Layout, Error> {
+        let (precision, decimal) = (self.precision.unwrap_or(6), Expansion::new(&value, 10));
+        let scientific = |digits: Digits, places| Layout {
+            units_place: digits.leading_place(),
+            places,
+            exponent: Some(-digits.leading_place()),
+            digits,
+        };
+        let plain = |digits, places| Layout { digits, units_place: 0, places, exponent: None };
+        Ok(match self.style {
+            Style::Fixed => plain(decimal.round(precision as i64, Rounding::HalfEven)?, precision),
+            Style::Exponent => {
+                scientific(decimal.round_significant(precision + 1, Rounding::HalfEven)?, precision)
+            }
+            Style::General => {
+                let count = precision.max(1);
+                let digits = decimal.round_significant(count, Rounding::HalfEven)?;
+                let layout = match -digits.leading_place() {
+                    exponent if (-4..count as i64).contains(&exponent) => {
+                        plain(digits, (count as i64 - 1 - exponent) as usize)
+                    }
+                    _ => scientific(digits, count - 1),
+                };
+                if self.has('#') { layout } else { layout.trimmed() }
+            }
+            Style::Hex => {
+                let (significand, exponent) = normalized(value);
+                let round = |places: usize, rounding| -> Result<_, Error> {
+                    let digits = Expansion::new(&significand, 16).round(places as i64, rounding)?;
+                    Ok(Layout { exponent: Some(exponent), ..plain(digits, places) })
+                };
+                match self.precision {
+                    Some(places) => round(places, Rounding::HalfEven)?,
+                    // 64 places hold any significand that ends.
+                    None => round(64, Rounding::Exact)
+                        .map(Layout::trimmed)
+                        .or_else(|_| round(13, Rounding::HalfEven))?,
+                }
+            }
+        })
+    }
+
+    fn write(&self, out: &mut dyn Write, value: Rational) -> fmt::Result {
+        let Layout { digits, units_place, places, exponent } =
+            self.lay_out(value).map_err(|_| fmt::Error)?;
+        let (prefix, letter, exponent_width) = match (self.style, self.upper_case) {
+            (Style::Hex, false) => ("0x", 'p', 2),
+            (Style::Hex, true) => ("0X", 'P', 2),
+            (_, false) => ("", 'e', 3),
+            (_, true) => ("", 'E', 3),
+        };
+        let body = |out: &mut dyn Write| {
+            digits.write(out, units_place, places, self.upper_case)?;
+            if places == 0 && self.has('#') {
+                out.write_char('.')?;
+            }
+            exponent.map_or(Ok(()), |exponent| write!(out, "{letter}{exponent:+0exponent_width$}"))
+        };
+        let signs = [(value.negative, "-"), (self.has('+'), "+"), (self.has(' '), " ")];
+        let sign =
+            signs.into_iter().find_map(|(applies, sign)| applies.then_some(sign)).unwrap_or("");
+        let missing = self.width.saturating_sub(sign.len() + prefix.len() + width_of(body)?);
+        let alignment = if self.has('-') { Alignment::Left } else { Alignment::Right };
+
+        write_literal(out, self.before)?;
+        Padding::new(missing, self.has('0') && !self.has('-'), alignment, ' ').write(
+            out,
+            [sign, prefix],
+            body,
+        )?;
+        write_literal(out, self.after)
+    }
+}
+
+fn write_literal(out: &mut dyn Write, text: &str) -> fmt::Result {
+    text.split_inclusive("%%")
+        .try_for_each(|part| out.write_str(part.strip_suffix('%').unwrap_or(part)))
+}
+
+/// `value` as a magnitude in [1, 2) and a power of two, unless it is zero.
+fn normalized(value: Rational) -> (Rational, i64) {
+    if value.numerator.is_zero() {
+        return (value, 0);
+    }
+    let (above, below) = (value.numerator.bits(), value.denominator.bits());
+    let (numerator, denominator) = (
+        value.numerator << below.saturating_sub(above),
+        value.denominator << above.saturating_sub(below),
+    );
+    let short = u32::from(numerator < denominator);
+    (
+        Rational { numerator: numerator << short, denominator, ..value },
+        i64::from(above) - i64::from(below + short),
+    )
+}
+
+/// Rounded digits, and where the point and the exponent go.
+struct Layout {
+    digits: Digits,
+    units_place: i64,
+    places: usize,
+    exponent: Option<i64>,
+}
+
+impl Layout {
+    fn trimmed(self) -> Self {
+        Self { places: self.digits.places_after(self.units_place), ..self }
+    }
+}
+
+struct Formatted<'a, T>(Printf<'a>, T);
+
+impl<T: Number> Display for Formatted<'_, T> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.0.write(f, Rational::of(self.1))
+    }
+}
