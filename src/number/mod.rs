@@ -112,7 +112,7 @@ pub type Fixed<const INT: u32, const FRAC: u32, S = i64> = Scaled<Binary<INT, FR
 /// ```
 /// use halfeven::Decimal;
 ///
-/// let total = "0.10".parse::<Decimal<2>>()? + "0.2".parse()?;
+/// let total = "0.10".parse::<Decimal<2>>()? + "0.2".parse::<Decimal<2>>()?;
 /// assert_eq!((total.raw(), total.to_string().as_str()), (30, "0.30"));
 /// # Ok::<(), halfeven::ParseError>(())
 /// ```

@@ -1,0 +1,64 @@
+//! The values that a type can hold.
+
+use halfeven::{Error, Rounding};
+use num_bigint::BigInt;
+use num_integer::Integer;
+
+use crate::Ratio;
+
+/// The values `count / per_one`, for each count from `min` to `max`.
+#[derive(Clone, Debug)]
+pub struct Format {
+    pub per_one: BigInt,
+    pub min: BigInt,
+    pub max: BigInt,
+    pub width: u32,
+    /// The scale of a decimal.
+    pub places: Option<u32>,
+}
+
+impl Format {
+    pub fn new(per_one: BigInt, width: u32, signed: bool, places: Option<u32>) -> Self {
+        let size = BigInt::from(1) << width;
+        let min = if signed { -(&size / 2u8) } else { BigInt::ZERO };
+        Self { per_one, max: &min + size - 1u8, min, width, places }
+    }
+
+    pub fn value(&self, count: &BigInt) -> Ratio {
+        Ratio::new(count.clone(), self.per_one.clone())
+    }
+
+    pub fn holds(&self, count: &BigInt) -> bool {
+        (&self.min..=&self.max).contains(&count)
+    }
+
+    pub fn wrap(&self, count: &BigInt) -> BigInt {
+        (count - &self.min).mod_floor(&(BigInt::from(1) << self.width)) + &self.min
+    }
+
+    pub fn saturate(&self, count: &BigInt) -> BigInt {
+        count.clamp(&self.min, &self.max).clone()
+    }
+
+    /// The count that `value` rounds to, in range or not.
+    pub fn round(&self, value: &Ratio, mode: Rounding) -> Result<BigInt, Error> {
+        Ratio::new(&value.numerator * &self.per_one, value.denominator.clone())
+            .round(mode)
+            .ok_or(Error::Inexact)
+    }
+
+    pub fn checked(&self, value: &Ratio, mode: Rounding) -> Result<BigInt, Error> {
+        let count = self.round(value, mode)?;
+        if self.holds(&count) { Ok(count) } else { Err(Error::Overflow) }
+    }
+
+    /// Whether `outcome` is right for `value`. A value both inexact and out of range may be
+    /// reported as either.
+    pub fn accepts(&self, outcome: &Result<BigInt, Error>, value: &Ratio, mode: Rounding) -> bool {
+        let expected = self.checked(value, mode);
+        let both = || {
+            expected == Err(Error::Inexact) && self.checked(value, Rounding::TowardZero).is_err()
+        };
+        *outcome == expected || (*outcome == Err(Error::Overflow) && both())
+    }
+}

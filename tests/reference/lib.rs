@@ -1,0 +1,18 @@
+//! The oracle: exact rationals on big integers, as plain as a textbook.
+//!
+//! It shares no code with the crate, and takes from it only the names of the rounding modes and
+//! errors. [`Subject`] carries numbers across, [`check`] compares the two sides, and [`samples`]
+//! makes seeded operands.
+
+pub mod check;
+pub mod float;
+mod format;
+mod ratio;
+pub mod samples;
+mod subject;
+pub mod text;
+
+pub use format::Format;
+pub use num_bigint::BigInt;
+pub use ratio::Ratio;
+pub use subject::Subject;

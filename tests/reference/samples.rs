@@ -1,0 +1,111 @@
+//! Seeded operands, biased toward ties, limits and limb boundaries.
+
+use num_bigint::{BigInt, Sign};
+use proptest::prelude::*;
+use proptest::test_runner::{Config, RngSeed, TestRunner};
+
+use crate::{Format, Subject};
+
+/// Runs `test` on `cases` seeded values of `strategy`, and shrinks a failure.
+#[track_caller]
+pub fn for_all<S: Strategy>(cases: u32, strategy: S, test: impl Fn(S::Value)) {
+    let config = Config {
+        cases,
+        rng_seed: RngSeed::Fixed(72),
+        failure_persistence: None,
+        ..Config::default()
+    };
+    let outcome = TestRunner::new(config).run(&strategy, |value| {
+        test(value);
+        Ok(())
+    });
+    if let Err(failure) = outcome {
+        panic!("{failure}");
+    }
+}
+
+/// Counts in the range of `format`.
+pub fn count(format: Format) -> BoxedStrategy<BigInt> {
+    let (width, one) = (format.width, format.per_one.clone());
+    let random = || any::<[u8; 32]>().prop_map(|bytes| BigInt::from_bytes_le(Sign::Plus, &bytes));
+    let limb = prop_oneof![Just(0), Just(1), Just(1 << 63), Just(u64::MAX), any::<u64>()];
+    let landmark = prop_oneof![
+        Just(BigInt::ZERO),
+        Just(format.max.clone()),
+        (0..=width).prop_map(|bit| BigInt::from(1) << bit),
+        (0..=width * 3 / 10).prop_map(|digits| BigInt::from(10).pow(digits)),
+        // Halves, quarters and small whole numbers make ties of products and quotients.
+        (0..40u32, 0..4u32).prop_map(move |(times, halvings)| (&one * times) >> halvings),
+    ];
+    let magnitude = prop_oneof![
+        4 => (random(), 0..=width).prop_map(|(bits, length)| bits >> (256 - length)),
+        1 => prop::array::uniform4(limb).prop_map(|limbs| limbs.iter().fold(BigInt::ZERO, |sum, &limb| (sum << 64) + limb)),
+        4 => (landmark, prop_oneof![Just(0), -2..=2]).prop_map(|(landmark, step)| landmark + step),
+    ];
+    let signed = format.min.sign() == Sign::Minus;
+    (magnitude, any::<bool>())
+        .prop_map(move |(magnitude, negate)| {
+            format.wrap(&if negate && signed { -magnitude } else { magnitude })
+        })
+        .boxed()
+}
+
+pub fn number<T: Subject>() -> impl Strategy<Value = T> {
+    count(T::format()).prop_map(|count| T::with_count(&count))
+}
+
+/// Calls a generic function once for each of a spread of wide and odd types.
+#[macro_export]
+macro_rules! for_each_wide_type {
+    ($test:ident) => {{
+        use halfeven::{Decimal, Fixed, I16F16, I32F32, I64F64, I256, Q15, Q31, Ticks, U256};
+        $test::<Q15>();
+        $test::<Q31>();
+        $test::<I16F16>();
+        $test::<I32F32>();
+        $test::<I64F64>();
+        $test::<Fixed<1, 35>>();
+        $test::<Fixed<0, 64, u64>>();
+        $test::<Fixed<64, 0, u64>>();
+        $test::<Fixed<1, 71, i128>>();
+        $test::<Fixed<0, 128, u128>>();
+        $test::<Fixed<100, 29, I256>>();
+        $test::<Fixed<1, 255, I256>>();
+        $test::<Fixed<0, 256, U256>>();
+        $test::<Fixed<256, 0, U256>>();
+        $test::<Decimal<3, u16>>();
+        $test::<Decimal<4, i32>>();
+        $test::<Decimal<0>>();
+        $test::<Decimal<2>>();
+        $test::<Decimal<8>>();
+        $test::<Decimal<19>>();
+        $test::<Decimal<6, u64>>();
+        $test::<Decimal<18, i128>>();
+        $test::<Decimal<38, u128>>();
+        $test::<Decimal<18, I256>>();
+        $test::<Decimal<77, U256>>();
+        $test::<Ticks<3, u32>>();
+        $test::<Ticks<86_400_000>>();
+        $test::<Ticks<{ u64::MAX }, I256>>();
+    }};
+}
+
+/// Calls a generic function once for each of a spread of types of up to 8 bits.
+#[macro_export]
+macro_rules! for_each_narrow_type {
+    ($test:ident) => {{
+        use halfeven::{Decimal, Fixed, I256, Ticks};
+        $test::<Fixed<1, 0, i8>>();
+        $test::<Fixed<0, 1, i8>>();
+        $test::<Fixed<0, 1, u8>>();
+        $test::<Fixed<0, 5, i8>>();
+        $test::<Fixed<3, 3, u8>>();
+        $test::<Fixed<5, 0, i64>>();
+        $test::<Fixed<2, 3, I256>>();
+        $test::<Fixed<4, 4, i8>>();
+        $test::<Fixed<0, 8, u8>>();
+        $test::<Decimal<1, i8>>();
+        $test::<Decimal<2, u8>>();
+        $test::<Ticks<6, i8>>();
+    }};
+}

@@ -1,0 +1,85 @@
+//! Carrying the crate's numbers to and from big integers, by their bytes.
+
+use halfeven::{Base10, Binary, Error, Number, Per, Rounding, Scaled, Storage, Unit};
+use num_bigint::{BigInt, Sign};
+
+use crate::{Format, Ratio};
+
+/// A unit, described from its parameters alone.
+pub trait Described: Unit {
+    fn format(storage_bits: u32, signed: bool) -> Format;
+}
+
+impl<const INT: u32, const FRAC: u32> Described for Binary<INT, FRAC> {
+    fn format(_: u32, signed: bool) -> Format {
+        Format::new(BigInt::from(1) << FRAC, INT + FRAC, signed, None)
+    }
+}
+
+impl<const SCALE: u32> Described for Base10<SCALE> {
+    fn format(storage_bits: u32, signed: bool) -> Format {
+        Format::new(BigInt::from(10).pow(SCALE), storage_bits, signed, Some(SCALE))
+    }
+}
+
+impl<const PER_ONE: u64> Described for Per<PER_ONE> {
+    fn format(storage_bits: u32, signed: bool) -> Format {
+        Format::new(PER_ONE.into(), storage_bits, signed, None)
+    }
+}
+
+/// A number type under test.
+pub trait Subject: Number {
+    fn format() -> Format;
+    fn count(self) -> BigInt;
+    /// Requires a count in range.
+    fn with_count(count: &BigInt) -> Self;
+
+    /// The number with the low bits of `count`.
+    fn wrapping(count: &BigInt) -> Self {
+        Self::with_count(&Self::format().wrap(count))
+    }
+
+    fn value(self) -> Ratio {
+        Self::format().value(&self.count())
+    }
+
+    /// What an operation whose exact result is `value` must give.
+    fn rounded(value: &Ratio, mode: Rounding) -> Result<Self, Error> {
+        Self::format().checked(value, mode).map(|count| Self::with_count(&count))
+    }
+
+    /// Every value, for a narrow type.
+    fn all() -> Vec<Self> {
+        (0..1u32 << Self::format().width).map(|bits| Self::wrapping(&bits.into())).collect()
+    }
+
+    /// The same number as the type that has every method.
+    fn scaled(self) -> Scaled<Self::Unit, Self::Storage> {
+        self.into()
+    }
+}
+
+fn is_signed<S: Storage>() -> bool {
+    !S::default() < S::default()
+}
+
+impl<U: Described, S: Storage> Subject for Scaled<U, S> {
+    fn format() -> Format {
+        U::format(8 * size_of::<S>() as u32, is_signed::<S>())
+    }
+
+    fn count(self) -> BigInt {
+        match self.to_le_bytes().as_ref() {
+            bytes if is_signed::<S>() => BigInt::from_signed_bytes_le(bytes),
+            bytes => BigInt::from_bytes_le(Sign::Plus, bytes),
+        }
+    }
+
+    fn with_count(count: &BigInt) -> Self {
+        let (mut digits, mut bytes) = (count.to_signed_bytes_le(), S::Bytes::default());
+        digits.resize(size_of::<S>(), if count.sign() == Sign::Minus { 0xff } else { 0 });
+        bytes.as_mut().copy_from_slice(&digits);
+        Self::try_from_le_bytes(bytes).unwrap()
+    }
+}
