@@ -48,7 +48,8 @@ pub fn unsigned(dividend: u128, divisor: u64, bits: u32) {
         for step in steps.into_iter().flatten() {
             quotient = quotient * radix + step.digit;
             assert!(
-                digits.contains(&step.digit) && step.remainder.unsigned_abs() <= u128::from(divisor),
+                digits.contains(&step.digit)
+                    && step.remainder.unsigned_abs() <= u128::from(divisor),
                 "{step:?}"
             );
             assert_eq!(BigInt::from(step.quotient), quotient);

@@ -1,0 +1,94 @@
+//! Which currencies a symbol or code can stand for.
+
+use super::characters::is_blank;
+use super::{Locale, symbols};
+use crate::money::Currency;
+
+/// The characters that count when symbols are compared. Full-width signs are their usual forms.
+fn folded(symbol: &str) -> impl Iterator<Item = char> {
+    symbol.chars().filter(|&character| !is_blank(character)).map(|character| match character {
+        '\u{FF04}' => '$',
+        '\u{FFE1}' => '£',
+        '\u{FFE5}' => '¥',
+        '\u{FFE6}' => '₩',
+        other => other,
+    })
+}
+
+fn spells(mark: &str, parts: [&str; 2]) -> bool {
+    folded(mark).eq(parts.into_iter().flat_map(folded))
+}
+
+pub fn is_code_of(mark: &str, currency: &Currency) -> bool {
+    mark.eq_ignore_ascii_case(currency.code())
+}
+
+impl Locale {
+    fn is_home(&self, currency: &Currency) -> bool {
+        self.home.is_some_and(|home| home.currency.code() == currency.code())
+    }
+
+    fn is_home_symbol(&self, mark: &str) -> bool {
+        self.home.is_some_and(|home| spells(mark, [home.symbol, ""]))
+    }
+
+    /// Whether anyone writes `mark` for `currency`.
+    pub(super) fn can_mean(&self, mark: &str, currency: &Currency) -> bool {
+        let is_listed = |symbols: &symbols::Symbols| {
+            // A code begins with its country, which goes on either side of a shared sign: US$, $US.
+            let (narrow, country) = (symbols.narrow, &symbols.code[..2]);
+            let spellings =
+                [[symbols.international, ""], [narrow, ""], [country, narrow], [narrow, country]];
+            let shared = !narrow.starts_with(char::is_alphabetic);
+            spellings
+                .into_iter()
+                .take(if shared { 4 } else { 2 })
+                .any(|spelling| spells(mark, spelling))
+        };
+        is_code_of(mark, currency)
+            || symbols::find(currency.code()).is_some_and(is_listed)
+            || [self]
+                .into_iter()
+                .chain(super::table::LOCALES)
+                .any(|locale| locale.is_home_symbol(mark) && locale.is_home(currency))
+    }
+
+    /// Whether `marks`, all the symbols and codes on one amount, together name `currency`.
+    ///
+    /// The locale's own symbol means its own currency, unless a code says otherwise: in en-CA, `$5`
+    /// is not five US dollars, but `$5 USD` is.
+    pub(super) fn agree_on(&self, marks: &[&str], currency: &Currency) -> bool {
+        let codes = marks.iter().filter(|mark| is_code_of(mark, currency)).count();
+        let means_home = marks.iter().any(|mark| self.is_home_symbol(mark));
+        marks.iter().all(|mark| self.can_mean(mark, currency))
+            && marks.len() - codes <= 1
+            && (codes > 0 || !means_home || self.is_home(currency))
+    }
+
+    /// Whether `marks` name any one currency. Plain letters could as well be a unit or a multiplier,
+    /// as in `5K`, so they count only as a code in capitals or as the locale's own symbol.
+    pub(super) fn agree_on_any(&self, marks: &[&str]) -> bool {
+        let is_distinct = |mark: &&str| {
+            let is_code = mark.len() >= 3 && mark.bytes().all(|byte| byte.is_ascii_uppercase());
+            is_code
+                || self.is_home_symbol(mark)
+                || !mark.bytes().all(|byte| byte.is_ascii_alphabetic())
+        };
+        let mut currencies = self.home.map(|home| home.currency).into_iter().chain(Currency::all());
+        marks.iter().all(is_distinct) && currencies.any(|currency| self.agree_on(marks, &currency))
+    }
+
+    /// What is written for `currency`: the code, unless a symbol would be read back as it.
+    pub(super) fn symbol_for<'a>(&self, currency: &'a Currency) -> &'a str {
+        let foreign = |symbols: &symbols::Symbols| {
+            if self.tag == Some("en-US") { symbols.american } else { symbols.international }
+        };
+        match self.home {
+            Some(home) if self.is_home(currency) => home.symbol,
+            _ => symbols::find(currency.code())
+                .map(foreign)
+                .filter(|symbol| !self.is_home_symbol(symbol))
+                .unwrap_or(currency.code()),
+        }
+    }
+}

@@ -1,0 +1,238 @@
+//! Reading an amount: what stands before the digits, the digits, and what stands after.
+
+use super::characters::{is_blank, is_in_word, is_minus, is_point, is_sign};
+use super::digits::Fault;
+use super::{LedgerMark, Locale};
+use crate::ParseErrorKind::*;
+use crate::int::{Grid, Int};
+use crate::money::{Currency, Denomination, Money};
+use crate::{Number, ParseError, Rounding, text};
+
+/// # Reading
+impl Locale {
+    /// Reads a number. A [`Decimal`](crate::Decimal) is exact and other types round half to even, as
+    /// with [`str::parse`]. The symbol or code of any one currency may stand beside it.
+    ///
+    /// # Errors
+    /// If the text is not an amount in this locale, overflows, or has a non-zero digit past a
+    /// `Decimal`'s scale.
+    pub fn parse<T: Number>(&self, text: &str) -> Result<T, ParseError> {
+        self.parse_round(text, text::default_rounding(T::GRID))
+    }
+
+    /// [`parse`](Self::parse), rounded once by `rounding`.
+    ///
+    /// # Errors
+    /// As for that method, but extra digits are an error only under [`Rounding::Exact`].
+    pub fn parse_round<T: Number>(&self, text: &str, rounding: Rounding) -> Result<T, ParseError> {
+        self.read(text, None, T::GRID, rounding).map(|count| T::from_count(Int::from_halves(count)))
+    }
+
+    /// Reads an amount of `currency`, exactly.
+    ///
+    /// # Errors
+    /// If the text is not an amount in this locale, overflows, has a non-zero digit past the minor
+    /// unit, or has the symbol or code of another currency. The locale's own symbol means its own
+    /// currency, unless a code stands beside it.
+    pub fn parse_money<C: Denomination>(
+        &self,
+        text: &str,
+        currency: C,
+    ) -> Result<Money<C>, ParseError> {
+        self.parse_money_round(text, currency, Rounding::Exact)
+    }
+
+    /// [`parse_money`](Self::parse_money), with digits past the minor unit rounded by `rounding`.
+    ///
+    /// # Errors
+    /// As for that method, but extra digits are an error only under [`Rounding::Exact`].
+    pub fn parse_money_round<C: Denomination>(
+        &self,
+        text: &str,
+        currency: C,
+        rounding: Rounding,
+    ) -> Result<Money<C>, ParseError> {
+        let minor =
+            self.read(text, Some(currency.currency()), currency.currency().grid(), rounding)?;
+        Ok(Money::from_minor(i128::from_halves(minor), currency))
+    }
+
+    fn read(
+        &self,
+        text: &str,
+        currency: Option<Currency>,
+        grid: &Grid,
+        rounding: Rounding,
+    ) -> Result<(u128, u128), ParseError> {
+        let reader = Reader {
+            locale: self,
+            currency,
+            rest: text,
+            negative: None,
+            open: None,
+            marks: [""; 2],
+            mark_count: 0,
+        };
+        reader
+            .read(grid, rounding)
+            .map_err(|(kind, rest)| ParseError::new(kind, text.len() - rest.len()))
+    }
+}
+
+struct Reader<'a> {
+    locale: &'a Locale,
+    /// `None` if any currency will do.
+    currency: Option<Currency>,
+    rest: &'a str,
+    /// Set by the one sign, parenthesis or ledger mark that an amount may have.
+    negative: Option<bool>,
+    /// The text from a parenthesis that is not yet closed.
+    open: Option<&'a str>,
+    /// The symbol and the code seen so far.
+    marks: [&'a str; 2],
+    mark_count: usize,
+}
+
+fn first_word(text: &str) -> &str {
+    &text[..text.len() - text.trim_start_matches(is_in_word).len()]
+}
+
+impl<'a> Reader<'a> {
+    fn read(mut self, grid: &Grid, rounding: Rounding) -> Result<(u128, u128), Fault<'a>> {
+        let text = self.rest;
+        if !self.more() {
+            return Err((Empty, text));
+        }
+        let zero = loop {
+            match self.locale.number_start(self.rest) {
+                Some(zero) if self.own_code().is_none() => break zero,
+                _ => self.take_affix(true)?,
+            }
+            if !self.more() {
+                return Err((MissingDigits, self.rest));
+            }
+        };
+        let digits;
+        (digits, self.rest) = self.locale.take_digits(self.rest, zero)?;
+        while self.more() {
+            self.take_affix(false)?;
+        }
+        match self.open {
+            Some(open) => Err((UnbalancedParenthesis, open)),
+            None => digits.count(self.negative == Some(true), grid, rounding, text),
+        }
+    }
+
+    /// Skips blanks, and says whether anything follows.
+    fn more(&mut self) -> bool {
+        self.rest = self.rest.trim_start_matches(is_blank);
+        !self.rest.is_empty()
+    }
+
+    /// Takes one sign, parenthesis, ledger mark, symbol or code. Requires some text.
+    fn take_affix(&mut self, before_digits: bool) -> Result<(), Fault<'a>> {
+        let (at, word) = (self.rest, first_word(self.rest));
+        let first = at.chars().next().unwrap_or_default();
+        let taken = if let Some(mark) = self.currency_mark(before_digits) {
+            self.marks[self.mark_count] = mark;
+            self.mark_count += 1;
+            mark.len()
+        } else if let Some(mark) = ledger_mark(word, before_digits) {
+            self.set_sign(mark == self.locale.negative_mark.ok_or((UndeclaredLedgerMark, at))?)?;
+            word.len()
+        } else {
+            match first {
+                '(' if before_digits => {
+                    self.set_sign(true)?;
+                    self.open = Some(at);
+                }
+                ')' if !before_digits && self.open.is_some() => self.open = None,
+                '(' | ')' => return Err((UnbalancedParenthesis, at)),
+                _ if is_sign(first) => self.set_sign(is_minus(first))?,
+                _ => return Err(self.fault_in(word)),
+            }
+            first.len_utf8()
+        };
+        self.rest = &at[taken..];
+        Ok(())
+    }
+
+    fn set_sign(&mut self, negative: bool) -> Result<(), Fault<'a>> {
+        self.negative.replace(negative).map_or(Ok(()), |_| Err((ConflictingSigns, self.rest)))
+    }
+
+    /// The expected code, if it comes next. A custom one may hold digits, so it is not always a word.
+    fn own_code(&self) -> Option<&'a str> {
+        let currency = self.currency?;
+        let (code, after) = self.rest.split_at_checked(currency.code().len())?;
+        let runs_on = after.starts_with(is_in_word)
+            || (code.ends_with(char::is_numeric) && after.starts_with(char::is_numeric));
+        (code.eq_ignore_ascii_case(currency.code()) && !runs_on).then_some(code)
+    }
+
+    /// The longest symbol or code that comes next and agrees with all before it.
+    fn currency_mark(&self, before_digits: bool) -> Option<&'a str> {
+        let word = first_word(self.rest);
+        let after_blanks = self.rest[word.len()..].trim_start_matches(is_blank);
+        let second = first_word(after_blanks);
+        let two_words = &self.rest[..self.rest.len() - after_blanks.len() + second.len()];
+        // In "$.50" the point belongs to the number. In "Rs.50" it could belong to either.
+        let without_point = word.char_indices().last().map(|(at, _)| &word[..at]).filter(|sign| {
+            before_digits
+                && !sign.ends_with(char::is_alphabetic)
+                && self.locale.number_start(&self.rest[sign.len()..]).is_some()
+        });
+        let candidates = [
+            self.own_code(),
+            (!word.is_empty() && !second.is_empty()).then_some(two_words),
+            Some(word),
+            without_point,
+        ];
+        candidates.into_iter().flatten().find(|mark| !mark.is_empty() && self.accepts(mark))
+    }
+
+    fn accepts(&self, mark: &'a str) -> bool {
+        let mut marks = self.marks;
+        let Some(slot) = marks.get_mut(self.mark_count).filter(|_| mark.len() <= 32) else {
+            return false;
+        };
+        *slot = mark;
+        match &self.currency {
+            Some(currency) => self.locale.agree_on(&marks[..=self.mark_count], currency),
+            None => self.locale.agree_on_any(&marks[..=self.mark_count]),
+        }
+    }
+
+    /// Why `word`, which comes next, cannot be taken.
+    fn fault_in(&self, word: &'a str) -> Fault<'a> {
+        let without_point = word.trim_end_matches(is_point);
+        if without_point.len() < word.len()
+            && (without_point.is_empty() || self.accepts(without_point))
+        {
+            return (MisplacedDecimalSeparator, &self.rest[without_point.len()..]);
+        }
+        let kind = match word {
+            "" => UnexpectedCharacter,
+            _ if self.currency.is_some_and(|currency| {
+                self.mark_count > 0 && self.locale.can_mean(word, &currency)
+            }) =>
+            {
+                UnexpectedCharacter
+            }
+            _ if self.locale.agree_on_any(&[word])
+                || Currency::from_code(word).is_ok() && self.currency.is_some() =>
+            {
+                WrongCurrency
+            }
+            _ => UnknownCurrency,
+        };
+        (kind, self.rest)
+    }
+}
+
+/// `CR` or `DR` in either letter case. After the digits it may have a full stop.
+fn ledger_mark(word: &str, before_digits: bool) -> Option<LedgerMark> {
+    let word = word.strip_suffix('.').filter(|_| !before_digits).unwrap_or(word);
+    let marks = [("CR", LedgerMark::Credit), ("DR", LedgerMark::Debit)];
+    marks.into_iter().find_map(|(text, mark)| word.eq_ignore_ascii_case(text).then_some(mark))
+}

@@ -1,0 +1,172 @@
+//! Adding, scaling and rounding money.
+
+use core::iter::Sum;
+use core::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
+
+use super::{Denomination, Money, MoneyError, StaticCurrency};
+use crate::error::or_panic;
+use crate::number::{closed_operator, operator};
+use crate::{Decimal, Error, I256, Integer, Number, Operand, Rounding};
+
+/// A count of minor units, as a number.
+type Minor = Decimal<0, i128>;
+
+/// # Arithmetic
+impl<C: Denomination> Money<C> {
+    #[inline(always)]
+    fn map(self, operation: impl FnOnce(Minor) -> Result<Minor, Error>) -> Result<Self, Error> {
+        Ok(self.with_minor(operation(Minor::from_raw(self.minor))?.raw()))
+    }
+
+    /// The exact sum.
+    ///
+    /// # Errors
+    /// [`MoneyError::Mismatch`], or overflow.
+    #[inline]
+    pub fn try_add(self, rhs: Self) -> Result<Self, MoneyError> {
+        Ok(self.with_minor(
+            self.minor.checked_add(rhs.minor_in(self.currency())?).ok_or(Error::Overflow)?,
+        ))
+    }
+
+    /// The exact difference.
+    ///
+    /// # Errors
+    /// [`MoneyError::Mismatch`], or overflow.
+    #[inline]
+    pub fn try_sub(self, rhs: Self) -> Result<Self, MoneyError> {
+        Ok(self.with_minor(
+            self.minor.checked_sub(rhs.minor_in(self.currency())?).ok_or(Error::Overflow)?,
+        ))
+    }
+
+    /// The exact total of `amounts`, which is zero in `currency` if there are none.
+    ///
+    /// # Errors
+    /// [`MoneyError::Mismatch`], or overflow of the total; a running total may leave the range.
+    pub fn try_sum(
+        amounts: impl IntoIterator<Item = Self>,
+        currency: C,
+    ) -> Result<Self, MoneyError> {
+        let add = |total: I256, amount: Self| {
+            amount.minor_in(currency.currency()).map(|minor| total + minor)
+        };
+        let total = amounts.into_iter().try_fold(I256::ZERO, add)?;
+        Ok(Self::from_minor(total.try_into().or(Err(Error::Overflow))?, currency))
+    }
+
+    /// The amount without its sign.
+    ///
+    /// # Panics
+    /// For `i128::MIN` minor units, as `-` does.
+    #[inline]
+    #[track_caller]
+    #[must_use]
+    pub fn abs(self) -> Self {
+        self.with_minor(Minor::from_raw(self.minor).abs().raw())
+    }
+
+    /// `self × factor`, rounded by `rounding`: a tax, a discount or a quantity.
+    ///
+    /// # Errors
+    /// [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
+    #[inline(always)]
+    pub fn mul_round(self, factor: impl Operand, rounding: Rounding) -> Result<Self, Error> {
+        Ok(self.with_minor(Minor::from_raw(self.minor).mul_round(factor, rounding)?.raw()))
+    }
+
+    /// `self / divisor`, rounded by `rounding`. For shares that add up, use [`split`](Self::split).
+    ///
+    /// # Errors
+    /// [`Error::DivisionByZero`], [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
+    #[inline]
+    pub fn div_round(self, divisor: impl Operand, rounding: Rounding) -> Result<Self, Error> {
+        self.map(|minor| minor.div_round(divisor, rounding))
+    }
+
+    /// `self × part / whole`, rounded once by `rounding`: a pro rata amount.
+    ///
+    /// # Errors
+    /// As for [`div_round`](Self::div_round).
+    #[inline]
+    pub fn mul_div(
+        self,
+        part: impl Operand,
+        whole: impl Operand,
+        rounding: Rounding,
+    ) -> Result<Self, Error> {
+        self.map(|minor| minor.mul_div(part, whole, rounding))
+    }
+
+    /// `percent` hundredths of `self`, rounded once by `rounding`.
+    ///
+    /// # Errors
+    /// As for [`mul_round`](Self::mul_round).
+    #[inline]
+    pub fn percent(self, percent: impl Operand, rounding: Rounding) -> Result<Self, Error> {
+        self.mul_div(percent, 100u8, rounding)
+    }
+
+    /// `self / other` as a number, rounded by `rounding`.
+    ///
+    /// # Errors
+    /// [`MoneyError::Mismatch`], or as for [`div_round`](Self::div_round).
+    pub fn ratio_to<Out: Number>(self, other: Self, rounding: Rounding) -> Result<Out, MoneyError> {
+        Ok(Minor::from_raw(self.minor).div_to(other.minor_in(self.currency())?, rounding)?)
+    }
+
+    /// Rounds to a multiple of `step`, whose sign does not matter.
+    ///
+    /// # Errors
+    /// [`MoneyError::Mismatch`], or as for [`div_round`](Self::div_round).
+    pub fn round_to_multiple(self, step: Self, rounding: Rounding) -> Result<Self, MoneyError> {
+        let step = Minor::from_raw(step.minor_in(self.currency())?);
+        Ok(self.map(|minor| minor.round_to_multiple(step, rounding))?)
+    }
+
+    /// Rounds to what can be paid in cash, by CLDR: to 0.05 for CHF, and to whole kronor for SEK.
+    ///
+    /// Where a country's own rule differs, as Finland's does for the euro, use
+    /// [`round_to_multiple`](Self::round_to_multiple).
+    ///
+    /// # Errors
+    /// [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
+    pub fn round_to_cash(self, rounding: Rounding) -> Result<Self, Error> {
+        let step = Minor::from_int(self.currency().cash_step().ok_or(Error::Overflow)?)?;
+        self.map(|minor| minor.round_to_multiple(step, rounding))
+    }
+}
+
+closed_operator!([C: StaticCurrency] Money<C>: Add add AddAssign add_assign,
+    |a, b| a.with_minor((Minor::from_raw(a.minor) + Minor::from_raw(b.minor)).raw()));
+closed_operator!([C: StaticCurrency] Money<C>: Sub sub SubAssign sub_assign,
+    |a, b| a.with_minor((Minor::from_raw(a.minor) - Minor::from_raw(b.minor)).raw()));
+operator!([C: Denomination, I: Integer] Money<C>, I: Mul mul MulAssign mul_assign,
+    |a, count| or_panic(a.mul_round(count, Rounding::Exact)));
+
+impl<C: Denomination> Neg for Money<C> {
+    type Output = Self;
+    #[inline]
+    #[track_caller]
+    fn neg(self) -> Self {
+        self.with_minor((-Minor::from_raw(self.minor)).raw())
+    }
+}
+
+/// The exact total. Panics only if that does not fit.
+impl<C: StaticCurrency> Sum for Money<C> {
+    #[track_caller]
+    fn sum<I: Iterator<Item = Self>>(amounts: I) -> Self {
+        Self::from_minor(
+            amounts.map(|amount| Minor::from_raw(amount.minor)).sum::<Minor>().raw(),
+            C::default(),
+        )
+    }
+}
+
+impl<'a, C: StaticCurrency> Sum<&'a Self> for Money<C> {
+    #[track_caller]
+    fn sum<I: Iterator<Item = &'a Self>>(amounts: I) -> Self {
+        amounts.copied().sum()
+    }
+}

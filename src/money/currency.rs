@@ -1,0 +1,259 @@
+//! A currency as a value, and as a type.
+
+use core::fmt::{self, Debug, Display, Formatter};
+use core::str::FromStr;
+
+use super::table::{self, Entry, Status};
+use super::{CurrencyError, MoneyError};
+use crate::int::{Grid, POWERS_OF_TEN};
+
+const CODE_BYTES: usize = 15;
+const MOST_PLACES: usize = 38;
+
+/// A code and a number of minor-unit places. Two currencies are the same if both are.
+///
+/// ```
+/// use halfeven::money::Currency;
+///
+/// assert_eq!(Currency::from_code("kwd")?.minor_units(), 3);
+/// assert_eq!(Currency::from_number(978)?, Currency::EUR);
+///
+/// const USDC: Currency = Currency::custom("USDC", 6);
+/// assert_eq!(format!("{USDC} {USDC:#}"), "USDC USDC:6");
+/// assert_eq!("USDC:6".parse(), Ok(USDC));
+/// # Ok::<(), halfeven::money::CurrencyError>(())
+/// ```
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Currency {
+    /// ASCII, padded with zeros.
+    code: [u8; CODE_BYTES],
+    minor_units: u8,
+}
+
+impl Currency {
+    /// A currency of your own, or a built-in code with other places.
+    ///
+    /// # Panics
+    /// Where [`try_custom`](Self::try_custom) fails. In a `const`, that is a compile error.
+    #[track_caller]
+    pub const fn custom(code: &str, minor_units: u32) -> Self {
+        match Self::try_custom(code, minor_units) {
+            Ok(currency) => currency,
+            Err(error) => panic!("{}", error.message()),
+        }
+    }
+
+    /// [`custom`](Self::custom) for a code that comes from outside. Its letter case is kept.
+    ///
+    /// # Errors
+    /// [`CurrencyError::InvalidCode`] or [`CurrencyError::TooManyPlaces`].
+    pub const fn try_custom(code: &str, minor_units: u32) -> Result<Self, CurrencyError> {
+        let (source, mut code, mut index, mut has_letter) =
+            (code.as_bytes(), [0; CODE_BYTES], 0, false);
+        while index < source.len() {
+            if index == CODE_BYTES
+                || !(source[index].is_ascii_alphanumeric()
+                    || matches!(source[index], b'.' | b'_' | b'-'))
+            {
+                return Err(CurrencyError::InvalidCode);
+            }
+            has_letter |= source[index].is_ascii_alphabetic();
+            code[index] = source[index];
+            index += 1;
+        }
+        if !has_letter {
+            Err(CurrencyError::InvalidCode)
+        } else if minor_units > MOST_PLACES as u32 {
+            Err(CurrencyError::TooManyPlaces)
+        } else {
+            Ok(Self { code, minor_units: minor_units as u8 })
+        }
+    }
+
+    /// The built-in currency with this code, in either letter case. Withdrawn codes are known too.
+    ///
+    /// # Errors
+    /// [`CurrencyError::Unknown`], or [`CurrencyError::NoMinorUnit`] for a code such as XAU.
+    pub fn from_code(code: &str) -> Result<Self, CurrencyError> {
+        Self::from_entry(table::find(code))
+    }
+
+    /// The built-in currency with this ISO 4217 number. Of codes that share one, the active code
+    /// wins, and failing that the last to be withdrawn.
+    ///
+    /// # Errors
+    /// As for [`from_code`](Self::from_code).
+    pub fn from_number(number: u16) -> Result<Self, CurrencyError> {
+        let holders = table::entries().filter(|entry| entry.number == number && number != 0);
+        Self::from_entry(holders.max_by_key(|entry| entry.status))
+    }
+
+    fn from_entry(entry: Option<&Entry>) -> Result<Self, CurrencyError> {
+        let entry = entry.ok_or(CurrencyError::Unknown)?;
+        Self::try_custom(entry.code, entry.minor_units.ok_or(CurrencyError::NoMinorUnit)?.into())
+    }
+
+    /// Every built-in currency, in the order of their codes.
+    pub fn all() -> impl Iterator<Item = Self> {
+        table::entries().filter_map(|entry| Self::from_entry(Some(entry)).ok())
+    }
+
+    /// The code, such as `USD`.
+    pub fn code(&self) -> &str {
+        let length = self.code.iter().position(|&byte| byte == 0).unwrap_or(CODE_BYTES);
+        str::from_utf8(&self.code[..length]).unwrap_or_default()
+    }
+
+    /// The places of a minor unit: 2 for cents, 0 for yen.
+    pub const fn minor_units(&self) -> u32 {
+        self.minor_units as u32
+    }
+
+    /// The ISO 4217 number of the code, if it has one.
+    pub fn number(&self) -> Option<u16> {
+        self.entry().map(|entry| entry.number).filter(|&number| number != 0)
+    }
+
+    /// The English name of a built-in code.
+    pub fn name(&self) -> Option<&'static str> {
+        self.entry().map(|entry| entry.name)
+    }
+
+    /// Whether ISO 4217 has withdrawn the code.
+    pub fn is_withdrawn(&self) -> bool {
+        self.entry().is_some_and(|entry| entry.status != Status::Active)
+    }
+
+    fn entry(&self) -> Option<&'static Entry> {
+        table::find(self.code())
+    }
+
+    /// The smallest cash payment in minor units, unless that is past 2^128.
+    pub(super) fn cash_step(&self) -> Option<u128> {
+        let Some(&Entry { cash_step, minor_units: Some(places), .. }) = self.entry() else {
+            return Some(1);
+        };
+        let step = u128::from(cash_step);
+        match self.minor_units.checked_sub(places) {
+            Some(finer) => step.checked_mul(POWERS_OF_TEN[usize::from(finer)]),
+            None => Some((step / POWERS_OF_TEN[usize::from(places - self.minor_units)]).max(1)),
+        }
+    }
+
+    #[inline]
+    pub(super) fn minor_per_major(&self) -> u128 {
+        POWERS_OF_TEN[usize::from(self.minor_units)]
+    }
+
+    /// The amounts that this currency can hold.
+    #[inline]
+    pub(crate) fn grid(&self) -> &'static Grid {
+        static GRIDS: [Grid; MOST_PLACES + 1] = {
+            let mut grids = [Grid::decimal(0, i128::BITS, true); MOST_PLACES + 1];
+            let mut places = 1;
+            while places <= MOST_PLACES {
+                grids[places] = Grid::decimal(places as u32, i128::BITS, true);
+                places += 1;
+            }
+            grids
+        };
+        &GRIDS[usize::from(self.minor_units)]
+    }
+
+    /// `self`, if `text` is its code in either letter case, and else whatever `text` names.
+    pub(super) fn or_named(self, text: &str) -> Result<Self, CurrencyError> {
+        if text.eq_ignore_ascii_case(self.code()) { Ok(self) } else { text.parse() }
+    }
+}
+
+/// The code. With `{:#}`, a currency that is not built in also has its places, as in `USDC:6`.
+impl Display for Currency {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        if f.alternate() && Self::from_code(self.code()) != Ok(*self) {
+            return write!(f, "{}:{}", self.code(), self.minor_units);
+        }
+        f.pad(self.code())
+    }
+}
+
+impl Debug for Currency {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        write!(f, "{self:#}")
+    }
+}
+
+/// A built-in code in either letter case, or any currency as `CODE:places`.
+impl FromStr for Currency {
+    type Err = CurrencyError;
+
+    fn from_str(text: &str) -> Result<Self, CurrencyError> {
+        match text.split_once(':') {
+            Some((code, places)) => {
+                Self::try_custom(code, places.parse().or(Err(CurrencyError::InvalidCode))?)
+            }
+            None => Self::from_code(text),
+        }
+    }
+}
+
+/// A type that stands for one currency, so that the compiler keeps currencies apart.
+///
+/// ```
+/// use halfeven::money::{Currency, Money, StaticCurrency};
+///
+/// #[derive(Clone, Copy, Default)]
+/// struct Usdc;
+///
+/// impl StaticCurrency for Usdc {
+///     const CURRENCY: Currency = Currency::custom("USDC", 6);
+/// }
+///
+/// assert_eq!("1.5 USDC".parse(), Ok(Money::from_minor(1_500_000, Usdc)));
+/// ```
+pub trait StaticCurrency: Copy + Default {
+    /// The currency.
+    const CURRENCY: Currency;
+}
+
+/// The `C` of a [`Money<C>`](super::Money): [`Currency`] or any [`StaticCurrency`]. Sealed.
+pub trait Denomination: Named {
+    /// The currency, as a value.
+    fn currency(self) -> Currency;
+}
+
+/// A denomination that can be read from text.
+pub trait Named: Copy {
+    /// The outer error is for text that names no currency, and the inner for the wrong one.
+    fn named(text: &str) -> Result<Result<Self, MoneyError>, CurrencyError>;
+}
+
+impl Denomination for Currency {
+    #[inline(always)]
+    fn currency(self) -> Currency {
+        self
+    }
+}
+
+impl Named for Currency {
+    fn named(text: &str) -> Result<Result<Self, MoneyError>, CurrencyError> {
+        text.parse().map(Ok)
+    }
+}
+
+impl<C: StaticCurrency> Denomination for C {
+    #[inline(always)]
+    fn currency(self) -> Currency {
+        C::CURRENCY
+    }
+}
+
+impl<C: StaticCurrency> Named for C {
+    fn named(text: &str) -> Result<Result<Self, MoneyError>, CurrencyError> {
+        let (expected, found) = (C::CURRENCY, C::CURRENCY.or_named(text)?);
+        Ok(if found == expected {
+            Ok(C::default())
+        } else {
+            Err(MoneyError::Mismatch { expected, found })
+        })
+    }
+}

@@ -1,0 +1,109 @@
+//! The errors of currencies and of money.
+
+use core::fmt;
+
+use super::Currency;
+use crate::Error;
+
+/// Why there is no such [`Currency`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum CurrencyError {
+    /// The code or number is not built in.
+    Unknown,
+    /// The currency has no minor unit, as gold has none. Choose one with [`Currency::custom`].
+    NoMinorUnit,
+    /// A custom code is not 1 to 15 ASCII letters, digits, `.`, `_` or `-`, with a letter among them.
+    InvalidCode,
+    /// A custom currency has more than 38 places.
+    TooManyPlaces,
+}
+
+impl CurrencyError {
+    pub(super) const fn message(self) -> &'static str {
+        match self {
+            Self::Unknown => {
+                "unknown currency (define it with Currency::custom, or write it as CODE:places)"
+            }
+            Self::NoMinorUnit => {
+                "currency without a minor unit (choose one with Currency::custom, or write it as CODE:places)"
+            }
+            Self::InvalidCode => {
+                "a currency code is 1 to 15 ASCII letters, digits, '.', '_' or '-', with a letter among them"
+            }
+            Self::TooManyPlaces => "a currency has at most 38 places",
+        }
+    }
+}
+
+impl fmt::Display for CurrencyError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.message())
+    }
+}
+
+impl core::error::Error for CurrencyError {}
+
+/// Why an operation on several amounts, or on a rate, has no result.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum MoneyError {
+    /// An amount is in the wrong currency.
+    Mismatch {
+        /// The currency that the operation works in.
+        expected: Currency,
+        /// The currency that it was given.
+        found: Currency,
+    },
+    /// The arithmetic failed.
+    Arithmetic(Error),
+    /// There are no shares to allocate to, or every weight is zero.
+    NoWeights,
+    /// An amount is not a whole number of the steps that it is to be allocated in.
+    NotAMultiple,
+    /// A rate or a step is zero or negative.
+    NotPositive,
+    /// A rate would have this currency on both sides.
+    SameCurrency(Currency),
+    /// A rate has neither side in the currency that it was given.
+    NotInRate {
+        /// The rate's base currency.
+        base: Currency,
+        /// The rate's quote currency.
+        quote: Currency,
+        /// The currency that it was given.
+        found: Currency,
+    },
+}
+
+impl From<Error> for MoneyError {
+    fn from(error: Error) -> Self {
+        Self::Arithmetic(error)
+    }
+}
+
+impl fmt::Display for MoneyError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Mismatch { expected, found } => {
+                write!(f, "currency mismatch: expected {expected:#}, found {found:#}")
+            }
+            Self::Arithmetic(error) => error.fmt(f),
+            Self::NoWeights => {
+                f.write_str("nothing to allocate to: give at least one weight above zero")
+            }
+            Self::NotAMultiple => {
+                f.write_str("the amount is not a whole number of steps: round it first")
+            }
+            Self::NotPositive => f.write_str("a rate or a step must be above zero"),
+            Self::SameCurrency(currency) => {
+                write!(f, "a rate needs two currencies, and both are {currency:#}")
+            }
+            Self::NotInRate { base, quote, found } => {
+                write!(f, "a rate between {base:#} and {quote:#} does not apply to {found:#}")
+            }
+        }
+    }
+}
+
+impl core::error::Error for MoneyError {}

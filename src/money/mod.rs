@@ -1,0 +1,223 @@
+//! Amounts of money: a whole number of minor units, and a currency.
+//!
+//! [`Money<iso::Usd>`](Money) has its currency in its type, so mixing currencies does not compile.
+//! Plain [`Money`] carries a [`Currency`] at run time, and mixing is an error. Nothing here rounds
+//! unless it is given a [`Rounding`](crate::Rounding), and then it rounds once.
+//!
+//! ```
+//! use halfeven::money::{Money, iso};
+//! use halfeven::{Decimal, Rounding, lit};
+//!
+//! let net = Money::parse("59.97", iso::Usd)?;
+//! let rate: Decimal<5> = lit!(0.08875);
+//! let total = net + net.mul_round(rate, Rounding::HalfAwayFromZero)?;
+//! assert_eq!(total.to_string(), "65.29 USD");
+//!
+//! let shares: Vec<i128> = total.split(3)?.map(Money::minor).collect();
+//! assert_eq!(shares, [2177, 2176, 2176]);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod allocate;
+mod arithmetic;
+mod currency;
+mod error;
+mod exchange;
+mod table;
+mod text;
+
+use core::cmp::Ordering;
+use core::hash::{Hash, Hasher};
+
+pub use currency::{Currency, Denomination, StaticCurrency};
+pub use error::{CurrencyError, MoneyError};
+pub use exchange::ExchangeRate;
+pub use table::iso;
+
+use crate::int::Rational;
+use crate::number::{One, scale};
+use crate::{Error, Number, Operand, Rounding};
+
+/// An `i128` count of a currency's minor units.
+///
+/// `C` is [`Currency`], or a zero-sized [`StaticCurrency`] such as [`iso::Usd`]. Only the second
+/// kind has `+`, `-`, `Sum` and `Ord`; both have [`try_add`](Self::try_add) and its kin. Amounts in
+/// different currencies are unequal, and neither is the greater.
+///
+/// ```compile_fail,E0277
+/// use halfeven::money::{Money, iso};
+/// let _ = Money::from_minor(100, iso::Usd) + Money::from_minor(100, iso::Eur);
+/// ```
+/// ```compile_fail,E0277
+/// use halfeven::money::{Money, iso};
+/// let _ = Money::from_minor(100, iso::Usd) * Money::from_minor(100, iso::Usd);
+/// ```
+#[derive(Clone, Copy)]
+pub struct Money<C = Currency> {
+    minor: i128,
+    currency: C,
+}
+
+impl<C: Denomination> Money<C> {
+    /// The amount that is `minor` minor units: cents, satoshis or yen.
+    #[inline]
+    pub const fn from_minor(minor: i128, currency: C) -> Self {
+        Self { minor, currency }
+    }
+
+    /// Nothing, in `currency`.
+    #[inline]
+    pub const fn zero(currency: C) -> Self {
+        Self::from_minor(0, currency)
+    }
+
+    /// An amount from any number or integer of major units, rounded by `rounding`.
+    ///
+    /// # Errors
+    /// [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
+    #[inline]
+    pub fn from_decimal(
+        amount: impl Operand,
+        currency: C,
+        rounding: Rounding,
+    ) -> Result<Self, Error> {
+        let minor = scale::mul_div(amount, currency.currency().minor_per_major(), One, rounding)?
+            .checked()?;
+        Ok(Self { minor, currency })
+    }
+
+    /// `unit_price × quantity`, rounded once by `rounding`. The price may be finer than a minor unit.
+    ///
+    /// # Errors
+    /// [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
+    ///
+    /// ```
+    /// use halfeven::money::{Currency, Money};
+    /// use halfeven::{Decimal, Rounding, lit};
+    ///
+    /// let (per_litre, litres): (Decimal<3>, Decimal<2>) = (lit!(1.799), lit!(42.17));
+    /// let fuel = Money::from_product(per_litre, litres, Currency::EUR, Rounding::HalfEven)?;
+    /// assert_eq!(fuel.to_string(), "75.86 EUR");
+    /// # Ok::<(), halfeven::Error>(())
+    /// ```
+    pub fn from_product(
+        unit_price: impl Operand,
+        quantity: impl Operand,
+        currency: C,
+        rounding: Rounding,
+    ) -> Result<Self, Error> {
+        let product = Rational::of(unit_price) * Rational::of(quantity);
+        Ok(Self {
+            minor: product.round_to(currency.currency().grid(), rounding)?.checked()?,
+            currency,
+        })
+    }
+
+    /// The amount in major units, as any number type, rounded by `rounding`.
+    ///
+    /// # Errors
+    /// [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
+    #[inline]
+    pub fn to_decimal<Out: Number>(self, rounding: Rounding) -> Result<Out, Error> {
+        scale::mul_div(self.minor, One, self.currency().minor_per_major(), rounding)?.checked()
+    }
+
+    /// The count of minor units.
+    #[inline]
+    pub const fn minor(self) -> i128 {
+        self.minor
+    }
+
+    /// The currency.
+    #[inline]
+    pub fn currency(self) -> Currency {
+        self.currency.currency()
+    }
+
+    /// Whether the amount is zero.
+    #[inline]
+    pub const fn is_zero(self) -> bool {
+        self.minor == 0
+    }
+
+    /// Whether the amount is below zero.
+    #[inline]
+    pub const fn is_negative(self) -> bool {
+        self.minor < 0
+    }
+
+    /// Whether the amount is above zero.
+    #[inline]
+    pub const fn is_positive(self) -> bool {
+        self.minor > 0
+    }
+
+    #[inline(always)]
+    const fn with_minor(self, minor: i128) -> Self {
+        Self { minor, ..self }
+    }
+
+    /// The minor units of `self`, if it is in `expected`.
+    #[inline(always)]
+    fn minor_in(self, expected: Currency) -> Result<i128, MoneyError> {
+        let found = self.currency();
+        if found == expected {
+            Ok(self.minor)
+        } else {
+            Err(MoneyError::Mismatch { expected, found })
+        }
+    }
+}
+
+impl<C: StaticCurrency> Default for Money<C> {
+    fn default() -> Self {
+        Self::zero(C::default())
+    }
+}
+
+impl<C: StaticCurrency> From<Money<C>> for Money {
+    #[inline]
+    fn from(money: Money<C>) -> Self {
+        Self::from_minor(money.minor, C::CURRENCY)
+    }
+}
+
+/// Fails with [`MoneyError::Mismatch`] for any other currency than `C`.
+impl<C: StaticCurrency> TryFrom<Money> for Money<C> {
+    type Error = MoneyError;
+
+    #[inline]
+    fn try_from(money: Money) -> Result<Self, MoneyError> {
+        Ok(Self::from_minor(money.minor_in(C::CURRENCY)?, C::default()))
+    }
+}
+
+impl<C: Denomination> PartialEq for Money<C> {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        other.minor_in(self.currency()) == Ok(self.minor)
+    }
+}
+
+impl<C: Denomination> Eq for Money<C> {}
+
+impl<C: Denomination> Hash for Money<C> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (self.minor, self.currency()).hash(state);
+    }
+}
+
+/// `None` across currencies, so `<` and `>` are then both false.
+impl<C: Denomination> PartialOrd for Money<C> {
+    #[inline]
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.minor.cmp(&other.minor_in(self.currency()).ok()?))
+    }
+}
+
+impl<C: StaticCurrency> Ord for Money<C> {
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.minor.cmp(&other.minor)
+    }
+}
