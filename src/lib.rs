@@ -16,15 +16,23 @@ extern crate std;
 pub mod divide;
 mod error;
 mod int;
+mod interop;
 pub mod locale;
 pub mod machine;
 pub mod money;
 mod number;
 mod rounding;
+pub mod slice;
 mod text;
 
 pub use error::{Error, ParseError, ParseErrorKind};
 pub use ethnum::{I256, U256};
+#[cfg(feature = "arrow-60")]
+pub use interop::arrow_60;
+#[cfg(any(feature = "postgres", feature = "sqlx-0_9"))]
+pub use interop::numeric::NumericError;
+#[cfg(feature = "serde")]
+pub use interop::serde;
 pub use number::{
     Base10, Binary, Buffer, Decimal, Fixed, FullWidth, I16F16, I32F32, I64F64, Integer, Number,
     Operand, Per, Printed, Printf, Q15, Q31, Scaled, Storage, Ticks, Unit,

@@ -160,7 +160,8 @@ impl Finite {
 }
 
 /// The exact value of a float, rounded to a count on `grid`.
-#[inline(always)]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn from_float<R: Int>(value: f64, grid: &Grid, rounding: Rounding) -> Result<Fitted<R>, Error> {
     if let (true, Some(per_one)) =
         (R::BITS <= 64 && rounding.is_nearest(), exact_per_one::<f64>(grid))

@@ -27,7 +27,8 @@ pub fn rounds_away<W: Word>(
 }
 
 /// `±dividend / divisor`, rounded to a count on `grid`, which is no wider than `W`.
-#[inline(always)]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn quotient<R: Int, W: Word>(
     negative: bool,
     dividend: Double<W>,
@@ -73,23 +74,25 @@ fn oversized_quotient<W: Word>(
 }
 
 /// `value / 2^shift`, rounded. Requires `|value|` and 2^`shift` to be at most 2^(`I::BITS` - 2).
-///
-/// An arithmetic shift gives the floor, so a bias added first selects any other mode: just under
-/// half a unit for the nearest, just under a whole unit to go up.
 #[inline(always)]
 pub fn shift_right<I: Int>(value: I, shift: u32, rounding: Rounding) -> Result<I, Error> {
     if shift == 0 {
         return Ok(value);
     }
+    rounding.permit(value & ((I::ONE << shift) - I::ONE) != I::ZERO)?;
+    let lean = rounding.leans_up(value.is_below_zero(), (value >> shift).is_odd());
+    Ok(biased(value, shift, rounding.is_nearest(), I::from_bool(lean)))
+}
+
+/// [`shift_right`] by one or more, given the mode's lean as 0 or 1.
+///
+/// An arithmetic shift gives the floor, so a bias added first selects any other mode: just under
+/// half a unit for the nearest, just under a whole unit to go up.
+#[inline(always)]
+pub fn biased<I: Int>(value: I, shift: u32, nearest: bool, lean: I) -> I {
     let dropped = (I::ONE << shift) - I::ONE;
-    rounding.permit(value & dropped != I::ZERO)?;
-    let lean = I::from_bool(rounding.leans_up(value.is_below_zero(), (value >> shift).is_odd()));
-    let bias = if rounding.is_nearest() {
-        (dropped >> 1) + lean
-    } else {
-        dropped & I::ZERO.wrapping_sub(lean)
-    };
-    Ok(value.wrapping_add(bias) >> shift)
+    let bias = if nearest { (dropped >> 1) + lean } else { dropped & I::ZERO.wrapping_sub(lean) };
+    value.wrapping_add(bias) >> shift
 }
 
 /// The full product of two signed 128-bit values, from four limb products.

@@ -1,5 +1,8 @@
 //! Integer machinery: the storage types, double-word multiply and divide, the rounding kernels,
 //! and a stack multi-limb integer for the rare wide cases. Nothing here knows a number type.
+//!
+//! The kernels are `#[inline(always)]`, so that a type's constants fold into them. The entry to each
+//! large one is not in a debug build, where every copy would add its temporaries to the caller's stack.
 
 mod big;
 mod constant;
@@ -28,10 +31,10 @@ pub use word::{Double, Word};
 #[inline(always)]
 pub(crate) const fn rarely() {}
 
-/// Whether `f64` arithmetic rounds each result once, to 53 bits. The x87 keeps more, and so would
-/// round twice; the kernels that lean on floats stand down there.
+/// Whether `f64` arithmetic is in hardware, and rounds each result once, to 53 bits. The x87 would
+/// round twice, and a microcontroller would emulate it; the kernels that lean on floats stand down.
 pub(crate) const STRICT_FLOATS: bool =
-    !cfg!(any(halfeven_portable, all(target_arch = "x86", not(target_feature = "sse2"))));
+    cfg!(all(not(halfeven_portable), any(target_pointer_width = "64", target_feature = "sse2")));
 
 /// The integer nearest to `x`, ties to even, for `|x| < 2^51`. Past that limit, and for a NaN,
 /// the answer is meaningless but its magnitude is still at least 2^51.

@@ -50,7 +50,8 @@ pub fn by_float(a: i64, b: i64, bits: u32, rounding: Rounding) -> Option<Result<
 }
 
 /// The root of `radicand`, and whether rounding carried it out of the word.
-#[inline(always)]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn by_words<W: Word>(radicand: Double<W>, rounding: Rounding) -> Result<(W, bool), Error> {
     let floor = floor_of_double(radicand);
     let rest = radicand.minus(floor.mul_wide(floor));

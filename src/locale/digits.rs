@@ -33,17 +33,18 @@ impl Locale {
     }
 
     /// Takes the digits at the start of `text`, by any one of the locale's styles. No two styles of
-    /// a locale give the same text different values.
+    /// a locale give the same text different values. `code` is the currency's, which may begin with a digit.
     pub(super) fn take_digits<'a>(
         &self,
         text: &'a str,
         zero: char,
+        code: Option<&str>,
     ) -> Result<(Digits<'a>, &'a str), Fault<'a>> {
         let [first, others @ ..] = &self.styles;
-        others.iter().fold(first.take_digits(text, zero), |outcome, style| {
+        others.iter().fold(first.take_digits(text, zero, code), |outcome, style| {
             outcome.or_else(|fault| {
                 style
-                    .take_digits(text, zero)
+                    .take_digits(text, zero, code)
                     .map_err(|other| if other.1.len() < fault.1.len() { other } else { fault })
             })
         })
@@ -55,10 +56,14 @@ impl Style {
         &self,
         text: &'a str,
         zero: char,
+        code: Option<&str>,
     ) -> Result<(Digits<'a>, &'a str), Fault<'a>> {
         let is_digit = |character| digit_value(character, zero).is_some();
-        let separator_before_digit =
-            |text: &'a str| split_first(text).filter(|(_, rest)| rest.starts_with(is_digit));
+        let continues = |&(separator, rest): &(char, &str)| {
+            rest.starts_with(is_digit)
+                && !(is_space(separator) && code.is_some_and(|code| rest.starts_with(code)))
+        };
+        let separator_before_digit = |text: &'a str| split_first(text).filter(continues);
         let take_run = |text: &'a str| {
             let rest = text.trim_start_matches(is_digit);
             ((text.len() - rest.len()) / zero.len_utf8(), rest)

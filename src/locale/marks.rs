@@ -19,7 +19,7 @@ fn spells(mark: &str, parts: [&str; 2]) -> bool {
     folded(mark).eq(parts.into_iter().flat_map(folded))
 }
 
-pub fn is_code_of(mark: &str, currency: &Currency) -> bool {
+fn is_code_of(mark: &str, currency: &Currency) -> bool {
     mark.eq_ignore_ascii_case(currency.code())
 }
 
@@ -53,16 +53,16 @@ impl Locale {
                 .any(|locale| locale.is_home_symbol(mark) && locale.is_home(currency))
     }
 
-    /// Whether `marks`, all the symbols and codes on one amount, together name `currency`.
-    ///
+    /// Whether `marks`, of which at most one is not a code, can all mean `currency`.
+    pub(super) fn agree_on(&self, marks: &[&str], currency: &Currency) -> bool {
+        marks.iter().all(|mark| self.can_mean(mark, currency))
+            && marks.iter().filter(|mark| !is_code_of(mark, currency)).count() <= 1
+    }
+
     /// The locale's own symbol means its own currency, unless a code says otherwise: in en-CA, `$5`
     /// is not five US dollars, but `$5 USD` is.
-    pub(super) fn agree_on(&self, marks: &[&str], currency: &Currency) -> bool {
-        let codes = marks.iter().filter(|mark| is_code_of(mark, currency)).count();
-        let means_home = marks.iter().any(|mark| self.is_home_symbol(mark));
-        marks.iter().all(|mark| self.can_mean(mark, currency))
-            && marks.len() - codes <= 1
-            && (codes > 0 || !means_home || self.is_home(currency))
+    pub(super) fn claims(&self, marks: &[&str], currency: &Currency) -> bool {
+        matches!(marks, [only] if self.is_home_symbol(only) && !is_code_of(only, currency) && !self.is_home(currency))
     }
 
     /// Whether `marks` name any one currency. Plain letters could as well be a unit or a multiplier,

@@ -113,9 +113,16 @@ impl<'a> Reader<'a> {
             }
         };
         let digits;
-        (digits, self.rest) = self.locale.take_digits(self.rest, zero)?;
+        (digits, self.rest) =
+            self.locale.take_digits(self.rest, zero, self.currency.as_ref().map(Currency::code))?;
         while self.more() {
             self.take_affix(false)?;
+        }
+        if self
+            .currency
+            .is_some_and(|currency| self.locale.claims(&self.marks[..self.mark_count], &currency))
+        {
+            return Err((WrongCurrency, &text[text.find(self.marks[0]).unwrap_or(0)..]));
         }
         match self.open {
             Some(open) => Err((UnbalancedParenthesis, open)),

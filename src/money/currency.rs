@@ -51,10 +51,10 @@ impl Currency {
         let (source, mut code, mut index, mut has_letter) =
             (code.as_bytes(), [0; CODE_BYTES], 0, false);
         while index < source.len() {
-            if index == CODE_BYTES
-                || !(source[index].is_ascii_alphanumeric()
-                    || matches!(source[index], b'.' | b'_' | b'-'))
-            {
+            let joins = matches!(source[index], b'.' | b'_' | b'-')
+                && index > 0
+                && index + 1 < source.len();
+            if index == CODE_BYTES || !(source[index].is_ascii_alphanumeric() || joins) {
                 return Err(CurrencyError::InvalidCode);
             }
             has_letter |= source[index].is_ascii_alphabetic();

@@ -13,7 +13,8 @@ pub enum CurrencyError {
     Unknown,
     /// The currency has no minor unit, as gold has none. Choose one with [`Currency::custom`].
     NoMinorUnit,
-    /// A custom code is not 1 to 15 ASCII letters, digits, `.`, `_` or `-`, with a letter among them.
+    /// A custom code is not 1 to 15 ASCII letters and digits, with a letter among them. A `.`, `_`
+    /// or `-` may stand inside it.
     InvalidCode,
     /// A custom currency has more than 38 places.
     TooManyPlaces,
@@ -29,7 +30,7 @@ impl CurrencyError {
                 "currency without a minor unit (choose one with Currency::custom, or write it as CODE:places)"
             }
             Self::InvalidCode => {
-                "a currency code is 1 to 15 ASCII letters, digits, '.', '_' or '-', with a letter among them"
+                "a currency code is 1 to 15 ASCII letters and digits, not all digits, and may have . _ or - inside"
             }
             Self::TooManyPlaces => "a currency has at most 38 places",
         }

@@ -48,8 +48,7 @@ fn parse_minor(amount: &str, currency: Currency, rounding: Rounding) -> Result<i
 }
 
 fn write_minor(buffer: &mut Ascii, minor: i128, currency: Currency) -> &str {
-    let range = plain::write(buffer, minor, currency.grid());
-    buffer.text(range)
+    plain::write(buffer, minor, currency.grid())
 }
 
 /// What `code`, the end of `text`, was found to name. `None` is the wrong currency.

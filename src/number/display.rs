@@ -27,8 +27,7 @@ impl Buffer {
     /// The text that `{}` gives for `value`. It cannot fail.
     #[inline]
     pub fn format<T: Number>(&mut self, value: T) -> &str {
-        let range = plain::write(&mut self.0, value.to_count(), T::GRID);
-        self.0.text(range)
+        plain::write(&mut self.0, value.to_count(), T::GRID)
     }
 }
 

@@ -76,7 +76,8 @@ const fn bits(value: U256) -> u32 {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn mul_div<Out: Count, A: Count, B: Count, C: Count>(
     a: A,
     b: B,
@@ -216,7 +217,8 @@ fn by_rationals<Out: Count>(
 
 /// `a × b + c` with one rounding. The kernel takes the usual case, where `c` has the unit of `a`:
 /// the count is then (a × b + c × p) / p, with p the count per one of `b`.
-#[inline(always)]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn mul_add<A: Count, B: Count, C: Count>(
     a: A,
     b: B,

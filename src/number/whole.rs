@@ -7,7 +7,8 @@ use crate::{Error, Rounding};
 
 impl<U: Unit, S: Storage> Scaled<U, S> {
     /// Rounds to a multiple of `step` units, which is not zero. `div_rem` divides by `step`.
-    #[inline(always)]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn to_step(
         self,
         step: S::Word,

@@ -27,7 +27,8 @@ use crate::int::{Grid, Int};
 use crate::{ParseError, Rounding};
 
 /// The count on `grid` of decimal text.
-#[inline(always)]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn parse<R: Int>(text: &[u8], grid: &Grid, rounding: Rounding) -> Result<R, ParseError> {
     match quick::parse(text, grid, rounding) {
         Some(count) => Ok(count),

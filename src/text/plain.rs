@@ -1,6 +1,6 @@
 //! `Display`'s default text: all of a decimal's places, and the shortest form of anything else.
 
-use core::ops::{Add, Div, Mul, Range, Rem, Sub};
+use core::ops::{Add, Div, Mul, Rem, Sub};
 
 use ethnum::U256;
 
@@ -12,9 +12,10 @@ const TEN_TO_8: u64 = 100_000_000;
 const TEN_TO_16: u64 = TEN_TO_8 * TEN_TO_8;
 const ZEROS: u64 = u64::from_le_bytes([b'0'; 8]);
 
-/// Writes the value of `count` on `grid`, and says where in `buffer` it is.
-#[inline(always)]
-pub fn write<R: Int>(buffer: &mut Ascii, count: R, grid: &Grid) -> Range<usize> {
+/// The text of `count` on `grid`, written in `buffer`.
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn write<'a, R: Int>(buffer: &'a mut Ascii, count: R, grid: &Grid) -> &'a str {
     let magnitude: R::Word = count.magnitude();
     let (whole, fraction) = match grid.per_one::<R::Word>() {
         Some(per_one) => Known(per_one).div_rem(magnitude),
@@ -26,7 +27,7 @@ pub fn write<R: Int>(buffer: &mut Ascii, count: R, grid: &Grid) -> Range<usize> 
     };
     let start = write_whole(buffer, whole, point);
     buffer.put(start - 1, b'-');
-    start - usize::from(count.is_below_zero())..end
+    buffer.text(start - usize::from(count.is_below_zero())..end)
 }
 
 /// The digits of a value below 10^8, one to a byte, the first in the lowest.

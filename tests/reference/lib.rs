@@ -7,6 +7,7 @@
 pub mod check;
 pub mod float;
 mod format;
+pub mod numeric;
 mod ratio;
 pub mod samples;
 mod subject;

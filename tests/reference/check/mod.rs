@@ -4,6 +4,7 @@ pub mod arithmetic;
 pub mod divide;
 pub mod float;
 pub mod power;
+pub mod slice;
 pub mod text;
 
 use std::any::type_name;

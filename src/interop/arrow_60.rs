@@ -1,0 +1,231 @@
+//! Arrow's decimal arrays as slices of [`Decimal`], and back, for arrow-rs 60.
+//!
+//! An array of `Decimal32`, `Decimal64`, `Decimal128` or `Decimal256` has the layout of a slice of
+//! `Decimal<SCALE, S>` with `S` as `i32`, `i64`, `i128` or [`I256`], so neither direction copies.
+//! Both check the scale, and every value that is not null against the precision.
+//!
+//! ```
+//! use arrow_array::Decimal128Array;
+//! use halfeven::{Decimal, arrow_60, lit, slice};
+//!
+//! let array = Decimal128Array::from(vec![1999, 501]).with_precision_and_scale(10, 2)?;
+//! let prices: &[Decimal<2, i128>] = arrow_60::as_slice(&array)?;
+//! assert_eq!(slice::sum(prices)?, lit!(25));
+//! assert_eq!(arrow_60::from_vec(prices.to_vec(), None, 10)?, array);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+use alloc::vec::Vec;
+use core::fmt;
+
+use arrow_array::types::{Decimal32Type, Decimal64Type, Decimal128Type, DecimalType};
+use arrow_array::{Array, PrimitiveArray};
+use arrow_buffer::NullBuffer;
+
+use crate::{Decimal, I256, Storage};
+
+/// A storage type that Arrow has a decimal array of. Sealed.
+pub trait ArrowStorage: Storage + sealed::Native {
+    /// That array's element type.
+    type Arrow: DecimalType;
+}
+
+mod sealed {
+    pub trait Native: Sized {
+        fn native(self) -> <Self::Arrow as arrow_array::ArrowPrimitiveType>::Native
+        where
+            Self: super::ArrowStorage;
+    }
+}
+
+macro_rules! impl_arrow_storage {
+    ($($(#[$attribute:meta])* $storage:ty: $arrow:ty, |$raw:ident| $native:expr;)*) => {$(
+        $(#[$attribute])*
+        impl ArrowStorage for $storage {
+            type Arrow = $arrow;
+        }
+
+        $(#[$attribute])*
+        impl sealed::Native for $storage {
+            #[inline(always)]
+            fn native(self) -> <$arrow as arrow_array::ArrowPrimitiveType>::Native {
+                let $raw = self;
+                $native
+            }
+        }
+    )*};
+}
+
+impl_arrow_storage! {
+    i32: Decimal32Type, |raw| raw;
+    i64: Decimal64Type, |raw| raw;
+    i128: Decimal128Type, |raw| raw;
+    // Arrow keeps the low half first on every target, and ethnum only on little-endian ones.
+    #[cfg(target_endian = "little")]
+    I256: arrow_array::types::Decimal256Type, |raw| arrow_buffer::i256::from_le_bytes(raw.to_le_bytes());
+}
+
+/// Why an array and a column of decimals cannot stand for each other.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ColumnError {
+    /// The array is not a decimal array as wide as the storage.
+    WrongType,
+    /// The array has another scale than the type.
+    WrongScale {
+        /// The scale of the type.
+        expected: u32,
+        /// The scale of the array.
+        found: i8,
+    },
+    /// The precision is zero, less than the scale, or more than the array type allows.
+    InvalidPrecision,
+    /// A value has more digits than the precision.
+    TooManyDigits {
+        /// The first such value.
+        index: usize,
+    },
+    /// A plain slice was asked of an array that has nulls.
+    HasNulls,
+    /// The values and their null mask differ in length.
+    Lengths,
+}
+
+impl fmt::Display for ColumnError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::WrongType => {
+                f.write_str("the array is not a decimal array as wide as the storage type")
+            }
+            Self::WrongScale { expected, found } => {
+                write!(f, "the array has scale {found}, and the type has {expected}")
+            }
+            Self::InvalidPrecision => f.write_str(
+                "the precision is zero, below the scale, or above the array type's limit",
+            ),
+            Self::TooManyDigits { index } => {
+                write!(f, "the value at index {index} has more digits than the precision")
+            }
+            Self::HasNulls => f.write_str("the array has nulls: view it as a Column"),
+            Self::Lengths => f.write_str("the values and the null mask differ in length"),
+        }
+    }
+}
+
+impl core::error::Error for ColumnError {}
+
+/// A view of an array that may have nulls. What lies under a null is never shown.
+#[derive(Clone, Copy, Debug)]
+pub struct Column<'a, T> {
+    values: &'a [T],
+    nulls: Option<&'a NullBuffer>,
+}
+
+impl<'a, const SCALE: u32, S: ArrowStorage> Column<'a, Decimal<SCALE, S>> {
+    /// Views `array`.
+    ///
+    /// # Errors
+    /// If its width or scale is not that of the type, or a value has more digits than its precision.
+    pub fn new(array: &'a dyn Array) -> Result<Self, ColumnError> {
+        let array = array
+            .as_any()
+            .downcast_ref::<PrimitiveArray<S::Arrow>>()
+            .ok_or(ColumnError::WrongType)?;
+        if u32::try_from(array.scale()) != Ok(SCALE) {
+            return Err(ColumnError::WrongScale { expected: SCALE, found: array.scale() });
+        }
+        check_digits(array)?;
+        let values = bytemuck::try_cast_slice(array.values().inner().as_slice())
+            .or(Err(ColumnError::WrongType))?;
+        Ok(Self { values, nulls: array.nulls() })
+    }
+
+    /// The number of elements, nulls included.
+    pub fn len(&self) -> usize {
+        self.values.len()
+    }
+
+    /// Whether there are no elements.
+    pub fn is_empty(&self) -> bool {
+        self.values.is_empty()
+    }
+
+    /// Every element, with `None` for a null.
+    pub fn iter(
+        &self,
+    ) -> impl ExactSizeIterator<Item = Option<Decimal<SCALE, S>>> + use<'a, SCALE, S> {
+        let Self { values, nulls } = *self;
+        values.iter().enumerate().map(move |(index, &value)| {
+            nulls.is_none_or(|nulls| nulls.is_valid(index)).then_some(value)
+        })
+    }
+
+    /// Each run of values without a null, with the index where it starts, for the
+    /// [`slice`](crate::slice) functions.
+    pub fn runs(
+        &self,
+    ) -> impl Iterator<Item = (usize, &'a [Decimal<SCALE, S>])> + use<'a, SCALE, S> {
+        let Self { values, nulls } = *self;
+        let whole = (nulls.is_none() && !values.is_empty()).then_some((0, values.len()));
+        nulls
+            .into_iter()
+            .flat_map(NullBuffer::valid_slices)
+            .chain(whole)
+            .map(move |(start, end)| (start, &values[start..end]))
+    }
+}
+
+/// Views an array that has no nulls.
+///
+/// # Errors
+/// As for [`Column::new`], and [`ColumnError::HasNulls`].
+pub fn as_slice<const SCALE: u32, S: ArrowStorage>(
+    array: &dyn Array,
+) -> Result<&[Decimal<SCALE, S>], ColumnError> {
+    let column = Column::new(array)?;
+    if array.null_count() == 0 { Ok(column.values) } else { Err(ColumnError::HasNulls) }
+}
+
+/// An array of `precision` digits that takes over the memory of `values`.
+///
+/// # Errors
+/// If Arrow does not allow the precision, `nulls` has another length, or a value that is not null
+/// has more digits than the precision.
+pub fn from_vec<const SCALE: u32, S: ArrowStorage>(
+    values: Vec<Decimal<SCALE, S>>,
+    nulls: Option<NullBuffer>,
+    precision: u8,
+) -> Result<PrimitiveArray<S::Arrow>, ColumnError> {
+    // The elements keep their size and alignment, so this collects in place.
+    let natives: Vec<_> = values.into_iter().map(|value| value.raw().native()).collect();
+    let array = PrimitiveArray::try_new(natives.into(), nulls).or(Err(ColumnError::Lengths))?;
+    let array = array
+        .with_precision_and_scale(precision, SCALE as i8)
+        .or(Err(ColumnError::InvalidPrecision))?;
+    check_digits(&array).map(|()| array)
+}
+
+/// An array of `precision` digits, with a null for each `None`.
+///
+/// # Errors
+/// As for [`from_vec`].
+pub fn from_options<const SCALE: u32, S: ArrowStorage>(
+    values: impl IntoIterator<Item = Option<Decimal<SCALE, S>>>,
+    precision: u8,
+) -> Result<PrimitiveArray<S::Arrow>, ColumnError> {
+    let (valid, values): (Vec<bool>, _) =
+        values.into_iter().map(|value| (value.is_some(), value.unwrap_or_default())).unzip();
+    from_vec(values, Some(valid.into()), precision)
+}
+
+fn check_digits<T: DecimalType>(array: &PrimitiveArray<T>) -> Result<(), ColumnError> {
+    let precision = array.precision();
+    let too_long =
+        |(index, &value)| !T::is_valid_decimal_precision(value, precision) && array.is_valid(index);
+    array
+        .values()
+        .iter()
+        .enumerate()
+        .position(too_long)
+        .map_or(Ok(()), |index| Err(ColumnError::TooManyDigits { index }))
+}

@@ -1,0 +1,170 @@
+//! The `num-traits` traits. Each does what the inherent method or operator of its name does.
+
+use core::ops::Neg;
+
+use num_traits::ops::overflowing::{OverflowingAdd, OverflowingMul, OverflowingSub};
+use num_traits::*;
+
+use crate::Rounding::{HalfEven, TowardZero};
+use crate::error::or_panic;
+use crate::{ParseError, Scaled, Storage, Unit};
+
+macro_rules! forward {
+    ($($trait:ident { $(fn $method:ident($($rhs:ident)?) -> $result:ty;)* })*) => {$(
+        impl<U: Unit, S: Storage> $trait for Scaled<U, S> {$(
+            #[inline]
+            fn $method(&self $(, $rhs: &Self)?) -> $result {
+                Scaled::$method(*self $(, *$rhs)?)
+            }
+        )*}
+    )*};
+}
+
+forward! {
+    CheckedAdd { fn checked_add(rhs) -> Option<Self>; }
+    CheckedSub { fn checked_sub(rhs) -> Option<Self>; }
+    CheckedMul { fn checked_mul(rhs) -> Option<Self>; }
+    CheckedDiv { fn checked_div(rhs) -> Option<Self>; }
+    CheckedRem { fn checked_rem(rhs) -> Option<Self>; }
+    CheckedNeg { fn checked_neg() -> Option<Self>; }
+    SaturatingAdd { fn saturating_add(rhs) -> Self; }
+    SaturatingSub { fn saturating_sub(rhs) -> Self; }
+    SaturatingMul { fn saturating_mul(rhs) -> Self; }
+    WrappingAdd { fn wrapping_add(rhs) -> Self; }
+    WrappingSub { fn wrapping_sub(rhs) -> Self; }
+    WrappingMul { fn wrapping_mul(rhs) -> Self; }
+    WrappingNeg { fn wrapping_neg() -> Self; }
+    OverflowingAdd { fn overflowing_add(rhs) -> (Self, bool); }
+    OverflowingSub { fn overflowing_sub(rhs) -> (Self, bool); }
+    OverflowingMul { fn overflowing_mul(rhs) -> (Self, bool); }
+    Euclid { fn div_euclid(rhs) -> Self; fn rem_euclid(rhs) -> Self; }
+    CheckedEuclid { fn checked_div_euclid(rhs) -> Option<Self>; fn checked_rem_euclid(rhs) -> Option<Self>; }
+}
+
+impl<U: Unit, S: Storage> Zero for Scaled<U, S> {
+    fn zero() -> Self {
+        Self::ZERO
+    }
+
+    fn is_zero(&self) -> bool {
+        Scaled::is_zero(*self)
+    }
+}
+
+impl<U: Unit, S: Storage> ConstZero for Scaled<U, S> {
+    const ZERO: Self = Self::ZERO;
+}
+
+/// Calling `one` does not compile for a type that stops short of 1.
+impl<U: Unit, S: Storage> One for Scaled<U, S> {
+    fn one() -> Self {
+        Self::ONE
+    }
+
+    fn is_one(&self) -> bool {
+        self.cmp_exact(1u8).is_eq()
+    }
+}
+
+impl<U: Unit, S: Storage> ConstOne for Scaled<U, S> {
+    const ONE: Self = Self::ONE;
+}
+
+impl<U: Unit, S: Storage> Bounded for Scaled<U, S> {
+    fn min_value() -> Self {
+        Self::MIN
+    }
+
+    fn max_value() -> Self {
+        Self::MAX
+    }
+}
+
+impl<U: Unit, S: Storage> Num for Scaled<U, S> {
+    type FromStrRadixErr = ParseError;
+
+    fn from_str_radix(text: &str, radix: u32) -> Result<Self, ParseError> {
+        Scaled::from_str_radix(text, radix)
+    }
+}
+
+impl<U: Unit, S: Storage + Neg> Signed for Scaled<U, S> {
+    fn abs(&self) -> Self {
+        Scaled::abs(*self)
+    }
+
+    fn abs_sub(&self, other: &Self) -> Self {
+        if self > other { self - other } else { Self::ZERO }
+    }
+
+    fn signum(&self) -> Self {
+        Scaled::signum(*self)
+    }
+
+    fn is_positive(&self) -> bool {
+        Scaled::is_positive(*self)
+    }
+
+    fn is_negative(&self) -> bool {
+        Scaled::is_negative(*self)
+    }
+}
+
+/// Rounds half to even, and panics on overflow or zero.
+impl<U: Unit, S: Storage> Inv for Scaled<U, S> {
+    type Output = Self;
+
+    fn inv(self) -> Self {
+        or_panic(self.recip_round(HalfEven))
+    }
+}
+
+/// Rounds once, half to even, and panics on overflow.
+impl<U: Unit, S: Storage> MulAdd for Scaled<U, S> {
+    type Output = Self;
+
+    fn mul_add(self, b: Self, c: Self) -> Self {
+        or_panic(Scaled::mul_add(self, b, c, HalfEven))
+    }
+}
+
+/// Rounds once, half to even, and panics where [`powi_round`](Scaled::powi_round) fails.
+impl<U: Unit, S: Storage> Pow<i32> for Scaled<U, S> {
+    type Output = Self;
+
+    fn pow(self, n: i32) -> Self {
+        or_panic(self.powi_round(n, HalfEven))
+    }
+}
+
+macro_rules! integers {
+    ($($from:ident $to:ident $int:ty),*) => {
+        /// An integer is exact, and a float's exact value is rounded half to even.
+        impl<U: Unit, S: Storage> FromPrimitive for Scaled<U, S> {
+            $(fn $from(value: $int) -> Option<Self> {
+                Self::from_int(value).ok()
+            })*
+
+            fn from_f64(value: f64) -> Option<Self> {
+                Scaled::from_f64(value, HalfEven).ok()
+            }
+        }
+
+        /// An integer is truncated, as from a float, and a float is the nearest.
+        impl<U: Unit, S: Storage> ToPrimitive for Scaled<U, S> {
+            $(fn $to(&self) -> Option<$int> {
+                self.to_int(TowardZero).ok()
+            })*
+
+            fn to_f32(&self) -> Option<f32> {
+                Some(Scaled::to_f32(*self))
+            }
+
+            fn to_f64(&self) -> Option<f64> {
+                Some(Scaled::to_f64(*self))
+            }
+        }
+    };
+}
+
+integers!(from_i64 to_i64 i64, from_u64 to_u64 u64, from_i128 to_i128 i128, from_u128 to_u128 u128);

@@ -1,0 +1,181 @@
+//! An exact running total of values and products.
+
+use core::fmt::{self, Debug, Formatter};
+use core::marker::PhantomData;
+
+use ethnum::U256;
+
+use super::SliceError;
+use super::path::Path;
+use super::total::Total;
+use crate::int::{Fitted, Int, Rational, Word};
+use crate::{Error, Number, Operand, Rounding};
+
+/// Limbs for a count of 256 bits and for a product of two, each with one more for carries.
+const VALUE_LIMBS: usize = 5;
+const PRODUCT_LIMBS: usize = 9;
+
+/// Adds values of type `A`, and products of an `A` and a `B`, exactly, and rounds once at the end.
+///
+/// It has room for 2<sup>62</sup> terms of any size, so it fails only if the final total does not
+/// fit. Since nothing is rounded on the way, any split of the terms over threads or machines merges
+/// to the same bits.
+///
+/// ```
+/// use halfeven::slice::Accumulator;
+/// use halfeven::{Decimal, Rounding, lit};
+///
+/// let mut left = Accumulator::<Decimal<2>, Decimal<3>>::new();
+/// let mut right = left;
+/// left.add(Decimal::MAX);
+/// left.add_product(lit!(0.01), lit!(0.25));
+/// right.add_product(lit!(0.01), lit!(0.75));
+/// right.sub(Decimal::MAX);
+/// left.merge(&right);
+/// assert_eq!(left.total(Rounding::Exact), Ok(lit!(0.01)));
+/// ```
+#[derive(Clone, Copy)]
+pub struct Accumulator<A, B = A> {
+    values: Total<VALUE_LIMBS>,
+    products: Total<PRODUCT_LIMBS>,
+    types: PhantomData<(A, B)>,
+}
+
+impl<A: Number, B: Operand> Accumulator<A, B> {
+    /// An empty total.
+    pub const fn new() -> Self {
+        Self { values: Total::ZERO, products: Total::ZERO, types: PhantomData }
+    }
+
+    /// Adds a value.
+    #[inline]
+    pub fn add(&mut self, value: A) {
+        self.values.add(value.is_negative(), value.to_count().magnitude(), A::GRID.width, 0);
+    }
+
+    /// Subtracts a value.
+    #[inline]
+    pub fn sub(&mut self, value: A) {
+        self.values.add(!value.is_negative(), value.to_count().magnitude(), A::GRID.width, 0);
+    }
+
+    /// Adds the exact product `a × b`.
+    #[inline]
+    pub fn add_product(&mut self, a: A, b: B) {
+        let (a, b, bits) = (a.to_count(), b.to_count(), A::GRID.width + B::GRID.width);
+        let negative = a.is_below_zero() != b.is_below_zero();
+        if const { A::GRID.magnitude_bits() + B::GRID.magnitude_bits() < 127 } {
+            self.products.add_signed(a.cast::<i128>() * b.cast::<i128>());
+        } else if const { A::GRID.width <= 128 && B::GRID.width <= 128 } {
+            let product = a.magnitude::<u128>().mul_wide(b.magnitude());
+            self.products.add(negative, U256::from_words(product.high, product.low), bits, 0);
+        } else {
+            let product = a.magnitude::<U256>().mul_wide(b.magnitude());
+            self.products.add(negative, product.low, 256, 0);
+            self.products.add(negative, product.high, 256, 4);
+        }
+    }
+
+    /// Adds every value, on vector units where the type allows.
+    pub fn add_slice(&mut self, values: &[A]) {
+        if const { A::GRID.width <= 64 } {
+            self.values.add_terms(Path::fastest(), values, values, A::GRID.signed, |value, _| {
+                value.to_count().cast()
+            });
+        } else {
+            values.iter().for_each(|&value| self.add(value));
+        }
+    }
+
+    /// Adds every product `a[i] × b[i]`, on vector units where the types allow.
+    ///
+    /// # Errors
+    /// If the lengths differ. Nothing is then added.
+    pub fn add_products(&mut self, a: &[A], b: &[B]) -> Result<(), SliceError> {
+        SliceError::unless_equal(a.len(), b.len())?;
+        if const { A::GRID.width + B::GRID.width <= 64 } {
+            let product = |a: A, b: B| a.to_count().cast::<u64>().wrapping_mul(b.to_count().cast());
+            self.products.add_terms(
+                Path::fastest(),
+                a,
+                b,
+                A::GRID.signed || B::GRID.signed,
+                product,
+            );
+        } else {
+            a.iter().zip(b).for_each(|(&a, &b)| self.add_product(a, b));
+        }
+        Ok(())
+    }
+
+    /// Adds all that `other` holds.
+    pub fn merge(&mut self, other: &Self) {
+        self.values.merge(&other.values);
+        self.products.merge(&other.products);
+    }
+
+    /// The total, rounded once by `rounding`.
+    ///
+    /// # Errors
+    /// [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
+    pub fn total(&self, rounding: Rounding) -> Result<A, Error> {
+        self.total_to(rounding)
+    }
+
+    /// The total as an `Out`, rounded once by `rounding`.
+    ///
+    /// # Errors
+    /// As for [`total`](Self::total).
+    pub fn total_to<Out: Number>(&self, rounding: Rounding) -> Result<Out, Error> {
+        self.fitted(rounding)?.checked()
+    }
+
+    pub(super) fn fitted<Out: Number>(&self, rounding: Rounding) -> Result<Fitted<Out>, Error> {
+        // The sum has at most 577 bits above the line and 514 below, which leaves room to round.
+        let (per_a, per_b) = (A::GRID.per_one_big(), B::GRID.per_one_big());
+        let (values, products) =
+            self.values.over(1.into()).zip(self.products.over(per_b)).ok_or(Error::Overflow)?;
+        let sum = values + products;
+        Rational { denominator: sum.denominator * per_a, ..sum }.round_as(rounding)
+    }
+
+    /// The state, to send to another machine: the total count of the values in 40 bytes and of the
+    /// products in 72, each little-endian two's complement. It does not record `A` or `B`.
+    pub fn to_le_bytes(&self) -> [u8; 112] {
+        let mut bytes = [0; 112];
+        for (chunk, limb) in bytes
+            .chunks_exact_mut(8)
+            .zip(self.values.limbs().into_iter().chain(self.products.limbs()))
+        {
+            chunk.copy_from_slice(&limb.to_le_bytes());
+        }
+        bytes
+    }
+
+    /// The inverse of [`to_le_bytes`](Self::to_le_bytes).
+    pub fn from_le_bytes(bytes: [u8; 112]) -> Self {
+        let limb = |index: usize| u64::from_le_bytes(bytes.as_chunks().0[index]);
+        let products = Total::from_limbs(core::array::from_fn(|index| limb(VALUE_LIMBS + index)));
+        Self { values: Total::from_limbs(core::array::from_fn(limb)), products, types: PhantomData }
+    }
+}
+
+impl<A: Number, B: Operand> Default for Accumulator<A, B> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<A: Number, B: Operand> Extend<A> for Accumulator<A, B> {
+    fn extend<I: IntoIterator<Item = A>>(&mut self, values: I) {
+        values.into_iter().for_each(|value| self.add(value));
+    }
+}
+
+impl<A: Number, B: Operand> Debug for Accumulator<A, B> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Accumulator")
+            .field("total", &self.total(Rounding::HalfEven))
+            .finish_non_exhaustive()
+    }
+}

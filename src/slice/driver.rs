@@ -1,0 +1,256 @@
+//! Running lanes over columns, with the scalar kernels for what they decline.
+
+use super::SliceError;
+use super::lanes::{self, Lane, Mode};
+use super::path::Path;
+use crate::int::Fitted;
+use crate::number::{Count, scale};
+use crate::{Error, Number, Rounding};
+
+/// The elements tried at once while all goes well, and after a lane has declined. One large value
+/// then costs a short block of scalar work, and a column full of them runs at near scalar speed.
+const LONG_BLOCK: usize = 2048;
+const SHORT_BLOCK: usize = 32;
+
+/// The inputs and the output of an element-wise operation, and the path to run it on.
+pub struct Columns<'a, A, B, Out> {
+    path: Path,
+    a: &'a [A],
+    b: &'a [B],
+    out: &'a mut [Out],
+}
+
+impl<'a, A: Count, B: Copy, Out: Number> Columns<'a, A, B, Out> {
+    #[inline]
+    pub fn new(a: &'a [A], b: &'a [B], out: &'a mut [Out]) -> Result<Self, SliceError> {
+        SliceError::unless_equal(a.len(), b.len())?;
+        SliceError::unless_equal(a.len(), out.len())?;
+        Ok(Self { path: Path::fastest(), a, b, out })
+    }
+
+    #[inline]
+    fn by_scalars<const SATURATE: bool>(
+        &mut self,
+        range: core::ops::Range<usize>,
+        scalar: impl Fn(A, B) -> Result<Fitted<Out>, Error>,
+    ) -> Result<(), SliceError> {
+        let operands = self.a[range.clone()].iter().zip(&self.b[range.clone()]);
+        for (offset, (slot, (&a, &b))) in
+            self.out[range.clone()].iter_mut().zip(operands).enumerate()
+        {
+            let outcome = scalar(a, b).and_then(|fitted| {
+                if SATURATE { Ok(fitted.saturated()) } else { fitted.checked() }
+            });
+            *slot =
+                outcome.map_err(|error| SliceError::At { index: range.start + offset, error })?;
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn by_lanes<const SATURATE: bool>(
+        mut self,
+        lane: impl Fn(A, B) -> Lane<Out> + Copy,
+        scalar: impl Fn(A, B) -> Result<Fitted<Out>, Error> + Copy,
+    ) -> Result<(), SliceError> {
+        let (mut start, mut size) = (0, LONG_BLOCK);
+        while start < self.a.len() {
+            let block = start..self.a.len().min(start + size);
+            let (a, b, out) =
+                (&self.a[block.clone()], &self.b[block.clone()], &mut self.out[block.clone()]);
+            if self.path.run(
+                #[inline(always)]
+                move || try_block::<SATURATE, _, _, _>(a, b, out, lane),
+            ) {
+                (start, size) = (block.end, LONG_BLOCK.min(2 * size));
+            } else if block.len() > SHORT_BLOCK {
+                size = SHORT_BLOCK;
+            } else {
+                start = block.end;
+                self.by_scalars::<SATURATE>(block, scalar)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// `a × factor / divisor`, where `operands` makes those two from an element of `b`.
+    #[inline]
+    pub fn scale<const SATURATE: bool, F: Count, D: Count>(
+        self,
+        operands: impl Fn(B) -> (F, D) + Copy,
+        rounding: Rounding,
+    ) -> Result<(), SliceError> {
+        // The usual mode is compiled apart, so that its masks fold away.
+        if rounding == Rounding::HalfEven {
+            self.scale_in::<SATURATE, true, F, D>(operands, rounding)
+        } else {
+            self.scale_in::<SATURATE, false, F, D>(operands, rounding)
+        }
+    }
+
+    #[inline]
+    fn scale_in<const SATURATE: bool, const HALF_EVEN: bool, F: Count, D: Count>(
+        mut self,
+        operands: impl Fn(B) -> (F, D) + Copy,
+        rounding: Rounding,
+    ) -> Result<(), SliceError> {
+        let scalar = move |a, b| {
+            let (factor, divisor) = operands(b);
+            scale::mul_div(
+                a,
+                factor,
+                divisor,
+                if HALF_EVEN { Rounding::HalfEven } else { rounding },
+            )
+        };
+        if const { lanes::can_scale::<Out, A, F, D>() } {
+            let mode = Mode::new(rounding);
+            self.by_lanes::<SATURATE>(
+                #[inline(always)]
+                move |a, b| {
+                    let (factor, divisor) = operands(b);
+                    lanes::scaled(
+                        a,
+                        factor,
+                        divisor,
+                        if HALF_EVEN { Mode::new(Rounding::HalfEven) } else { mode },
+                    )
+                },
+                scalar,
+            )
+        } else {
+            self.by_scalars::<SATURATE>(0..self.a.len(), scalar)
+        }
+    }
+}
+
+impl<T: Number> Columns<'_, T, T, T> {
+    #[inline]
+    pub fn sum<const SATURATE: bool, const SUBTRACT: bool>(self) -> Result<(), SliceError> {
+        self.by_lanes::<SATURATE>(
+            #[inline(always)]
+            |a, b| lanes::sum::<SUBTRACT, T>(a, b),
+            |a, b| {
+                Ok(if SUBTRACT { a.into().minus(b.into()) } else { a.into().plus(b.into()) }
+                    .map(T::from))
+            },
+        )
+    }
+}
+
+/// Fills `out`, and says whether every lane could.
+#[inline(always)]
+fn try_block<const SATURATE: bool, A: Copy, B: Copy, Out: Number>(
+    a: &[A],
+    b: &[B],
+    out: &mut [Out],
+    lane: impl Fn(A, B) -> Lane<Out>,
+) -> bool {
+    let mut failed = false;
+    for (slot, (&a, &b)) in out.iter_mut().zip(a.iter().zip(b)) {
+        let (fitted, declined) = lane(a, b);
+        *slot = if SATURATE { fitted.saturated() } else { fitted.wrapped };
+        failed |= declined | (!SATURATE & fitted.overflow);
+    }
+    !failed
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::int::Int;
+    use crate::int::samples::{limb, seeded};
+    use crate::number::One;
+    use crate::{Decimal, Fixed, I16F16, I32F32, Q15, Q31, Ticks};
+
+    type Operation<'a, A, B, Out> = &'a dyn Fn(Columns<'_, A, B, Out>) -> Result<(), SliceError>;
+
+    /// Runs `operation` on every path. Each failure is checked and stepped over, so that every element
+    /// is reached, at every offset and with every length of tail.
+    fn compare<A: Number, B: Number, Out: Number>(
+        a: &[A],
+        b: &[B],
+        operation: Operation<A, B, Out>,
+        scalar: impl Fn(A, B) -> Result<Out, Error>,
+    ) {
+        let expected: Vec<_> = a.iter().zip(b).map(|(&a, &b)| scalar(a, b)).collect();
+        for path in Path::available() {
+            let mut start = 0;
+            while start < a.len() {
+                let mut out = vec![Out::ZERO; a.len() - start];
+                let outcome =
+                    operation(Columns { path, a: &a[start..], b: &b[start..], out: &mut out });
+                let good: Vec<Out> =
+                    expected[start..].iter().map_while(|result| result.ok()).collect();
+                let failure = expected
+                    .get(start + good.len())
+                    .map(|result| SliceError::At { index: good.len(), error: result.unwrap_err() });
+                assert_eq!(
+                    (outcome.err(), &out[..good.len()]),
+                    (failure, &good[..]),
+                    "{path:?} on {a:?} and {b:?}"
+                );
+                start += good.len() + 1;
+            }
+        }
+    }
+
+    fn check<A: Number, B: Number>(pairs: &[(i64, i64)], mode: Rounding) {
+        let a: Vec<A> = pairs.iter().map(|pair| A::from_count(pair.0.cast())).collect();
+        let b: Vec<B> = pairs.iter().map(|pair| B::from_count(pair.1.cast())).collect();
+        let same: Vec<A> = pairs.iter().map(|pair| A::from_count(pair.1.cast())).collect();
+        let overflow = |result: Option<A>| result.ok_or(Error::Overflow);
+        compare(&a, &same, &|columns| columns.sum::<false, false>(), |a, b| {
+            overflow(a.checked_add(b))
+        });
+        compare(&a, &same, &|columns| columns.sum::<false, true>(), |a, b| {
+            overflow(a.checked_sub(b))
+        });
+        compare(&a, &same, &|columns| columns.sum::<true, false>(), |a, b| Ok(a.saturating_add(b)));
+        compare(&a, &same, &|columns| columns.sum::<true, true>(), |a, b| Ok(a.saturating_sub(b)));
+        compare(&a, &b, &|columns| columns.scale::<false, _, _>(|b| (b, One), mode), |a, b| {
+            a.mul_round(b, mode)
+        });
+        compare(&a, &b, &|columns| columns.scale::<true, _, _>(|b| (b, One), mode), |a, b| {
+            a.into().saturating_mul_to::<A>(b, mode)
+        });
+        compare(&a, &b, &|columns| columns.scale::<true, _, _>(|b| (One, b), mode), |a, b| {
+            a.into().saturating_div_to::<A>(b, mode)
+        });
+        compare(&a, &b, &|columns| columns.scale::<false, _, _>(|_| (One, One), mode), |a, _| {
+            a.convert::<B>(mode)
+        });
+    }
+
+    /// Mostly short enough for the lanes, since one that declines sends its whole block elsewhere.
+    fn columns() -> impl Strategy<Value = Vec<(i64, i64)>> {
+        (0..64u32, 0..64u32).prop_flat_map(|(a_shift, b_shift)| {
+            let count = |shift: u32| {
+                let ordinary = prop_oneof![
+                    any::<i64>().prop_map(move |bits| bits >> shift),
+                    (-9..9i64).prop_map(|n| n * 25)
+                ];
+                prop_oneof![60 => ordinary, 1 => limb().prop_map(|bits| bits as i64)]
+            };
+            prop::collection::vec((count(a_shift), count(b_shift)), 0..150)
+        })
+    }
+
+    proptest! {
+        #![proptest_config(ProptestConfig { cases: 150, ..seeded() })]
+        #[test]
+        fn every_path_gives_the_scalar_bits(pairs in columns(), mode in prop::sample::select(&Rounding::ALL[..])) {
+            for mode in [Rounding::HalfEven, mode] {
+                check::<Q15, Q15>(&pairs, mode);
+                check::<Q31, Q31>(&pairs, mode);
+                check::<I16F16, I16F16>(&pairs, mode);
+                check::<I32F32, Fixed<3, 9, u16>>(&pairs, mode);
+                check::<Decimal<2>, Decimal<2>>(&pairs, mode);
+                check::<Decimal<8>, Decimal<12>>(&pairs, mode);
+                check::<Decimal<1, u64>, Ticks<3, i32>>(&pairs, mode);
+            }
+        }
+    }
+}

@@ -1,0 +1,84 @@
+//! Arithmetic on whole columns, on the processor's vector units.
+//!
+//! Every function takes any number types, allocates nothing, and gives the same bits as the scalar
+//! operation. Types of up to 64 bits run on AVX-512 or AVX2 where the processor has them (found at
+//! run time under `std`), and on a loop that the compiler can vectorise elsewhere.
+//!
+//! An element-wise function writes to `out`, which must be as long as its inputs. If it fails at an
+//! index, `out` is right before that index and holds valid but unspecified values from there on.
+//!
+//! ```
+//! use halfeven::slice::{self, SliceError};
+//! use halfeven::{Decimal, Error, Rounding::HalfEven, lit};
+//!
+//! let net: [Decimal<2>; 3] = [lit!(19.99), lit!(5), lit!(0.50)];
+//! let (vat, mut tax): (Decimal<3>, [Decimal<2>; 3]) = (lit!(0.210), Default::default());
+//! slice::mul_by(&net, vat, &mut tax, HalfEven)?;
+//! assert_eq!(tax, [lit!(4.20), lit!(1.05), lit!(0.10)]);
+//! assert_eq!(slice::sum(&tax)?, lit!(5.35));
+//!
+//! let failure = slice::div(&net, &[1, 0, 0], &mut tax, HalfEven);
+//! assert_eq!(failure, Err(SliceError::At { index: 1, error: Error::DivisionByZero }));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod accumulator;
+mod divisor;
+mod driver;
+mod elementwise;
+mod lanes;
+mod path;
+mod reduce;
+mod total;
+
+use core::fmt;
+
+pub use accumulator::Accumulator;
+pub use divisor::Divisor;
+pub use elementwise::*;
+pub use reduce::{dot, dot_to, saturating_dot, saturating_sum, sum};
+
+use crate::Error;
+
+/// Why an operation on columns has no result.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum SliceError {
+    /// The slices differ in length. Nothing was written.
+    Lengths {
+        /// The length of the first.
+        expected: usize,
+        /// The length of one that differs.
+        found: usize,
+    },
+    /// An element has no result.
+    At {
+        /// The first such element.
+        index: usize,
+        /// Why it has none.
+        error: Error,
+    },
+    /// A total has no result.
+    Total(Error),
+}
+
+impl SliceError {
+    #[inline]
+    fn unless_equal(expected: usize, found: usize) -> Result<(), Self> {
+        if expected == found { Ok(()) } else { Err(Self::Lengths { expected, found }) }
+    }
+}
+
+impl fmt::Display for SliceError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Lengths { expected, found } => {
+                write!(f, "the slices differ in length: {expected} and {found}")
+            }
+            Self::At { index, error } => write!(f, "at index {index}: {error}"),
+            Self::Total(error) => write!(f, "in the total: {error}"),
+        }
+    }
+}
+
+impl core::error::Error for SliceError {}

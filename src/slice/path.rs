@@ -1,0 +1,79 @@
+//! Compiling one loop for several instruction sets, and choosing among them.
+
+#![allow(unsafe_code)]
+
+/// An instruction set that this processor has. The field is private, so holding one proves that.
+#[derive(Clone, Copy, Debug)]
+pub struct Path(Level);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Level {
+    Portable,
+    #[cfg(all(target_arch = "x86_64", not(halfeven_portable)))]
+    Avx2,
+    #[cfg(all(target_arch = "x86_64", not(halfeven_portable)))]
+    Avx512,
+}
+
+impl Path {
+    /// Every path that this processor can run, the fastest first.
+    #[inline]
+    pub fn available() -> impl Iterator<Item = Self> {
+        #[cfg(all(target_arch = "x86_64", not(halfeven_portable)))]
+        let vector = {
+            macro_rules! has {
+                ($($feature:tt)*) => {{
+                    #[cfg(feature = "std")]
+                    let found = $(std::is_x86_feature_detected!($feature))&&*;
+                    #[cfg(not(feature = "std"))]
+                    let found = cfg!(all($(target_feature = $feature),*));
+                    found
+                }};
+            }
+            [
+                has!("avx512f" "avx512bw" "avx512dq" "avx512vl").then_some(Level::Avx512),
+                has!("avx2").then_some(Level::Avx2),
+            ]
+        };
+        #[cfg(not(all(target_arch = "x86_64", not(halfeven_portable))))]
+        let vector: [Option<Level>; 0] = [];
+        vector.into_iter().flatten().chain([Level::Portable]).map(Self)
+    }
+
+    #[inline]
+    pub fn fastest() -> Self {
+        Self::available().next().unwrap_or(Self(Level::Portable))
+    }
+
+    /// Runs `work` with this path's instructions. It must be `#[inline(always)]`, with all that it
+    /// calls, or it is compiled for the baseline.
+    #[inline(always)]
+    pub fn run<R>(self, work: impl FnOnce() -> R) -> R {
+        match self.0 {
+            Level::Portable => portable(work),
+            // SAFETY: only `available` makes this level, and it found the feature.
+            #[cfg(all(target_arch = "x86_64", not(halfeven_portable)))]
+            Level::Avx2 => unsafe { avx2(work) },
+            // SAFETY: only `available` makes this level, and it found all four features.
+            #[cfg(all(target_arch = "x86_64", not(halfeven_portable)))]
+            Level::Avx512 => unsafe { avx512(work) },
+        }
+    }
+}
+
+#[inline(never)]
+fn portable<R>(work: impl FnOnce() -> R) -> R {
+    work()
+}
+
+#[cfg(all(target_arch = "x86_64", not(halfeven_portable)))]
+#[target_feature(enable = "avx2")]
+fn avx2<R>(work: impl FnOnce() -> R) -> R {
+    work()
+}
+
+#[cfg(all(target_arch = "x86_64", not(halfeven_portable)))]
+#[target_feature(enable = "avx512f,avx512bw,avx512dq,avx512vl")]
+fn avx512<R>(work: impl FnOnce() -> R) -> R {
+    work()
+}

@@ -1,0 +1,132 @@
+//! A wide signed total, added to without carries.
+
+use ethnum::U256;
+
+use super::path::Path;
+use crate::int::{Big, Int, Rational};
+
+/// The sum of `columns[i]` × 2^(64 i). Each addition brings under 2^64 to a column, so carries can
+/// wait for 2^62 additions, which is longer than any program runs. The last column takes only
+/// carries, and sticks at [`LOST`] if it ever leaves an `i64`.
+#[derive(Clone, Copy, Debug)]
+pub struct Total<const N: usize> {
+    columns: [i128; N],
+}
+
+const LOST: i128 = i64::MIN as i128;
+
+impl<const N: usize> Total<N> {
+    pub const ZERO: Self = Self { columns: [0; N] };
+
+    /// Adds `±magnitude` × 2^(64 × `column`), which has at most `bits` bits.
+    #[inline(always)]
+    pub fn add(&mut self, negative: bool, magnitude: U256, bits: u32, column: usize) {
+        for (index, slot) in
+            self.columns[column..].iter_mut().take(bits.div_ceil(64).min(4) as usize).enumerate()
+        {
+            *slot += i128::from((magnitude >> (64 * index as u32)).as_u64()).negate_if(negative);
+        }
+    }
+
+    #[inline(always)]
+    pub fn add_signed(&mut self, value: i128) {
+        self.columns[0] += i128::from(value as u64);
+        self.columns[1] += value >> 64;
+    }
+
+    /// Adds a term for each pair of elements, on vector units. A term is an `i64`, or a `u64` if not
+    /// `signed`.
+    ///
+    /// A wrapping sum loses only its top bits, and the sum of the terms' high halves has those.
+    #[inline]
+    pub fn add_terms<A: Copy, B: Copy>(
+        &mut self,
+        path: Path,
+        a: &[A],
+        b: &[B],
+        signed: bool,
+        term: impl Fn(A, B) -> u64 + Copy,
+    ) {
+        let offset = u64::from(signed) << 63;
+        for (a, b) in a.chunks(1 << 30).zip(b.chunks(1 << 30)) {
+            let (wrapped, highs) = path.run(
+                #[inline(always)]
+                move || {
+                    let (mut wrapped, mut highs) = (0u64, 0u64);
+                    for (&a, &b) in a.iter().zip(b) {
+                        let term = term(a, b) ^ offset;
+                        (wrapped, highs) = (wrapped.wrapping_add(term), highs + (term >> 32));
+                    }
+                    (wrapped, highs)
+                },
+            );
+            let lows = wrapped.wrapping_sub(highs << 32);
+            self.add_signed(
+                (i128::from(highs) << 32) + i128::from(lows) - a.len() as i128 * i128::from(offset),
+            );
+        }
+    }
+
+    /// The same value with every carry made: two's complement limbs.
+    pub fn limbs(&self) -> [u64; N] {
+        let (mut limbs, mut carry) = ([0; N], 0);
+        for (limb, column) in limbs.iter_mut().zip(self.columns) {
+            (*limb, carry) = ((column + carry) as u64, (column + carry) >> 64);
+        }
+        if self.columns[N - 1] == LOST || carry != i128::from(limbs[N - 1] as i64 >> 63) {
+            limbs[N - 1] = LOST as u64;
+        }
+        limbs
+    }
+
+    pub fn from_limbs(limbs: [u64; N]) -> Self {
+        let mut columns = limbs.map(i128::from);
+        columns[N - 1] = (limbs[N - 1] as i64).into();
+        Self { columns }
+    }
+
+    pub fn merge(&mut self, other: &Self) {
+        let [ours, theirs] = [&*self, other].map(|total| Self::from_limbs(total.limbs()).columns);
+        self.columns = core::array::from_fn(|index| ours[index] + theirs[index]);
+        if ours[N - 1] == LOST || theirs[N - 1] == LOST {
+            self.columns[N - 1] = LOST;
+        }
+    }
+
+    /// The total over `denominator`, unless it was lost.
+    pub fn over(&self, denominator: Big) -> Option<Rational> {
+        let limbs = self.limbs();
+        let (top, negative) = (limbs[N - 1] as i64, (limbs[N - 1] as i64) < 0);
+        let magnitude = if negative {
+            Big::from_limbs(&limbs.map(|limb| !limb)) + Big::ONE
+        } else {
+            Big::from_limbs(&limbs)
+        };
+        (i128::from(top) != LOST).then_some(Rational {
+            negative,
+            numerator: magnitude,
+            denominator,
+        })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::int::samples::{limb, seeded};
+
+    proptest! {
+        #![proptest_config(ProptestConfig { cases: 500, ..seeded() })]
+        #[test]
+        fn every_path_sums_exactly(terms in prop::collection::vec(limb(), 0..200), signed: bool) {
+            let expected: i128 = terms.iter().map(|&term| if signed { (term as i64).into() } else { i128::from(term) }).sum();
+            for path in Path::available() {
+                let mut total = Total::<3>::ZERO;
+                total.add_terms(path, &terms, &terms, signed, |term, _| term);
+                prop_assert_eq!(total.limbs(), [expected as u64, (expected >> 64) as u64, (expected >> 127) as u64]);
+            }
+        }
+    }
+}

@@ -1,0 +1,138 @@
+//! Both drivers against the PostgreSQL server that `HALFEVEN_DATABASE_URL` names. The tests only
+//! select values, and the server's own `numeric` arithmetic checks ours.
+
+use std::cell::RefCell;
+use std::error::Error;
+
+use halfeven::Rounding::{Exact, HalfAwayFromZero, TowardZero};
+use halfeven::{Decimal, I64F64, I256, NumericError, Scaled, Ticks, lit, slice};
+use proptest::collection::vec;
+use reference::samples::{for_all, number};
+use reference::{Subject, for_each_wide_type, text};
+use sqlx::{Connection, PgConnection, Row};
+
+const REFUSED: [(&str, NumericError); 5] = [
+    ("SELECT 'NaN'::numeric", NumericError::NotFinite),
+    ("SELECT 'Infinity'::numeric", NumericError::NotFinite),
+    ("SELECT '-Infinity'::numeric", NumericError::NotFinite),
+    ("SELECT 3e40::numeric", NumericError::Overflow),
+    ("SELECT 1.005::numeric", NumericError::TooManyPlaces),
+];
+
+fn url() -> String {
+    std::env::var("HALFEVEN_DATABASE_URL").expect("HALFEVEN_DATABASE_URL names the server")
+}
+
+fn connect() -> RefCell<postgres::Client> {
+    RefCell::new(postgres::Client::connect(&url(), postgres::NoTls).unwrap())
+}
+
+fn cause(error: &dyn Error) -> Option<NumericError> {
+    error.source()?.downcast_ref().copied()
+}
+
+#[test]
+#[ignore = "needs a PostgreSQL server"]
+fn the_server_sees_the_exact_value_of_every_type() {
+    fn test<T: Subject>() {
+        let client = connect();
+        for_all(60, number::<T>(), |value| {
+            let Some(digits) =
+                text::write(&value.value(), 10, T::format().places.unwrap_or(256) as i32, Exact)
+            else {
+                return assert!(
+                    client
+                        .borrow_mut()
+                        .query_one("SELECT $1::numeric", &[&value.scaled()])
+                        .is_err()
+                );
+            };
+            let digits =
+                if T::format().places.is_some() { &digits } else { text::trimmed(&digits) };
+            let row = client
+                .borrow_mut()
+                .query_one(
+                    "SELECT $1::numeric::text, $2::text::numeric",
+                    &[&value.scaled(), &digits],
+                )
+                .unwrap();
+            assert_eq!(
+                (row.get::<_, &str>(0), row.get::<_, Scaled<_, _>>(1)),
+                (digits, value.scaled())
+            );
+        });
+    }
+    for_each_wide_type!(test);
+}
+
+#[test]
+#[ignore = "needs a PostgreSQL server"]
+fn the_server_agrees_with_our_sums_and_products() {
+    type Wide = Decimal<6, I256>;
+    let query = "SELECT sum(a), round(sum(a * b), 6), array_agg(trunc(a * b, 6) ORDER BY n)
+                 FROM unnest($1::numeric[], $2::numeric[]) WITH ORDINALITY AS pairs (a, b, n)";
+    let client = connect();
+    for_all(300, vec((number::<Decimal<6, i128>>(), number::<Decimal<9>>()), 1..20), |pairs| {
+        let (a, b): (Vec<Wide>, Vec<_>) =
+            pairs.into_iter().map(|(a, b)| (a.convert::<Wide>(Exact).unwrap(), b)).unzip();
+        let row = client.borrow_mut().query_one(query, &[&a, &b]).unwrap();
+        let mut products = a.clone();
+        slice::mul(&a, &b, &mut products, TowardZero).unwrap();
+        assert_eq!(slice::sum(&a), Ok(row.get(0)));
+        assert_eq!(slice::dot(&a, &b, HalfAwayFromZero), Ok(row.get(1)));
+        assert_eq!(products, row.get::<_, Vec<Wide>>(2));
+    });
+}
+
+#[test]
+#[ignore = "needs a PostgreSQL server"]
+fn postgres_refuses_what_does_not_fit() {
+    let mut client = connect().into_inner();
+    for (query, expected) in REFUSED {
+        let error =
+            client.query_one(query, &[]).unwrap().try_get::<_, Decimal<2, i128>>(0).unwrap_err();
+        assert_eq!(cause(&error), Some(expected), "{query}");
+    }
+    assert!(
+        client.query_one("SELECT 1.5::float8", &[]).unwrap().try_get::<_, Decimal<2>>(0).is_err()
+    );
+}
+
+#[tokio::test]
+#[ignore = "needs a PostgreSQL server"]
+async fn sqlx_reads_and_writes_in_both_protocols() -> Result<(), sqlx::Error> {
+    let mut connection = PgConnection::connect(&url()).await?;
+    let prices: Vec<Decimal<2>> = vec![lit!(-19.99), Decimal::MAX, Decimal::ZERO];
+    let query = sqlx::query("SELECT $1, $2::text, $3 * 3, $2, NULL::numeric")
+        .bind(I64F64::MAX)
+        .bind(&prices)
+        .bind(prices[0]);
+    let row = query.fetch_one(&mut connection).await?;
+    assert_eq!((row.get(0), row.get(1)), (I64F64::MAX, "{-19.99,92233720368547758.07,0.00}"));
+    assert_eq!((row.get(2), row.get(3), row.get(4)), (prices[0] * 3, prices, None::<Decimal<2>>));
+
+    let row =
+        sqlx::raw_sql("SELECT -72.30::numeric, 1.5::float8").fetch_one(&mut connection).await?;
+    assert_eq!(row.get::<Decimal<1>, _>(0), lit!(-72.3));
+    assert!(row.try_get::<Decimal<1>, _>(1).is_err());
+    for (query, expected) in REFUSED {
+        for row in [
+            sqlx::query(query).fetch_one(&mut connection).await?,
+            sqlx::raw_sql(query).fetch_one(&mut connection).await?,
+        ] {
+            assert_eq!(
+                cause(&row.try_get::<Decimal<2, i128>, _>(0).unwrap_err()),
+                Some(expected),
+                "{query}"
+            );
+        }
+    }
+    assert!(
+        sqlx::query("SELECT $1")
+            .bind(Ticks::<3>::EPSILON)
+            .fetch_one(&mut connection)
+            .await
+            .is_err()
+    );
+    Ok(())
+}

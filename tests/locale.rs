@@ -1,0 +1,317 @@
+//! Amounts as people write them.
+
+use halfeven::ParseErrorKind::{self, *};
+use halfeven::Rounding::{Exact, HalfEven};
+use halfeven::locale::{LedgerMark, Locale, LocaleBuilder, LocaleError};
+use halfeven::money::{Currency, Money};
+use halfeven::{Decimal, I32F32, I256, lit};
+use proptest::prelude::*;
+use reference::samples::{for_all, number};
+
+type Cents = Decimal<2>;
+
+fn locale(tag: &str) -> Locale {
+    tag.parse().unwrap()
+}
+
+fn unescape(text: &str) -> String {
+    let mut parts = text.split("\\u{");
+    let escaped = |part: &str| {
+        format!(
+            "{}{}",
+            char::from_u32(u32::from_str_radix(&part[..4], 16).unwrap()).unwrap(),
+            &part[5..]
+        )
+    };
+    parts.next().unwrap().to_owned() + &parts.map(escaped).collect::<String>()
+}
+
+fn symbol_in(text: &str) -> String {
+    let is_not_symbol = |c: char| {
+        c.is_numeric() || c.is_whitespace() || ".,'()-−٫٬\u{61C}\u{200E}\u{200F}".contains(c)
+    };
+    text.replace(is_not_symbol, "")
+}
+
+#[test]
+fn what_icu_writes_is_read_and_written_back() {
+    let mut written_as_money = 0;
+    for row in include_str!("vectors/locale_amounts.tsv").lines().skip(2) {
+        let [tag, style, code, text, value] =
+            row.split('\t').collect::<Vec<_>>().try_into().unwrap();
+        let (locale, text, number) =
+            (locale(tag), unescape(text), value.parse::<Decimal<12, i128>>().unwrap());
+        let places = value.split_once('.').map_or(0, |(_, fraction)| fraction.len());
+        assert_eq!(locale.parse(&text), Ok(number), "{row}");
+        if style == "decimal" {
+            assert_eq!(format!("{:.places$}", locale.format(number)), text);
+            continue;
+        }
+        let currency = Currency::from_code(code).unwrap();
+        let money = Money::from_decimal(number, currency, Exact).unwrap();
+        assert_eq!(locale.parse_money(&text, currency), Ok(money), "{row}");
+        // ICU drops minor digits that CLDR thinks unused, and knows more symbols for foreign currencies.
+        let ours = match style {
+            "currency" => locale.format_money(money).to_string(),
+            _ => locale.format_money_accounting(money).to_string(),
+        };
+        if places == currency.minor_units() as usize && symbol_in(&ours) == symbol_in(&text) {
+            assert_eq!(ours, text, "{row}");
+            written_as_money += 1;
+        }
+    }
+    assert!(written_as_money > 400, "only {written_as_money} amounts were compared as money");
+}
+
+#[test]
+fn what_people_write_is_read() {
+    let cases = [
+        ("en-US", "$3,750", "3750"),
+        ("de-DE", "-2.340", "-2340"),
+        ("sv-SE", "8 250", "8250"),
+        ("de-DE", "1.000.000,00", "1000000"),
+        ("sv-SE", "1 000\u{202F}000,00", "1000000"),
+        ("en-IN", "12,34,567.80", "1234567.8"),
+        ("en-US", "-$0.75", "-0.75"),
+        ("en-US", "$-0.75", "-0.75"),
+        ("en-US", "($0.75)", "-0.75"),
+        ("en-US", "$ (.75) ", "-0.75"),
+        ("en-US", "-$.75", "-0.75"),
+        ("en-US", "0.75-", "-0.75"),
+        ("en-US", "\u{2212}0.75", "-0.75"),
+        ("en-US", "\u{FEFF}\t\u{2013} 0.75 USD\r\n", "-0.75"),
+        ("de-CH", "-CHF2'000.50", "-2000.5"),
+        ("de-CH", "-CHF2\u{2019}000.50", "-2000.5"),
+        ("en-GB", "+ £1,100.00", "1100"),
+        ("en-US", "EUR 9,876.50", "9876.5"),
+        ("en-US", "EUR\u{A0}9,876.50", "9876.5"),
+        ("en-US", "EUR\u{202F}9,876.50", "9876.5"),
+        ("en-US", "1234567.", "1234567"),
+        ("da-DK", "kr.1.500,25", "1500.25"),
+        ("fr-CH", "1 000.50", "1000.5"),
+        ("fr-FR", "5 000 F CFA", "5000"),
+        ("ar-EG", "\u{200F}١٬٢٣٤٫٥٠-", "-1234.5"),
+        ("fa-IR", "1٬234٫5", "1234.5"),
+    ];
+    for (tag, text, value) in cases {
+        assert_eq!(locale(tag).parse::<Cents>(text), Ok(value.parse().unwrap()), "{text} in {tag}");
+    }
+    assert_eq!(locale("de").parse_round::<Cents>("1.000,125", HalfEven), Ok(lit!(1000.12)));
+    assert_eq!(locale("de").parse::<I32F32>("0,1"), Ok(lit!(0.1)));
+}
+
+#[test]
+fn doubtful_text_is_refused_with_its_cause() {
+    let cases: [(&str, &str, ParseErrorKind, usize); 27] = [
+        ("en-US", "1,5", MisplacedGroupSeparator, 1),
+        ("de-DE", "1.5", MisplacedGroupSeparator, 1),
+        ("en-US", "4.500.25", MisplacedDecimalSeparator, 5),
+        ("en-US", "1.234,56", MisplacedGroupSeparator, 5),
+        ("en-US", "0,125", MisplacedGroupSeparator, 1),
+        ("en-US", "1234,567", MisplacedGroupSeparator, 4),
+        ("en-US", "1,2345", MisplacedGroupSeparator, 1),
+        ("en-US", "12,34,567", MisplacedGroupSeparator, 2),
+        ("hi-IN", "1,234,567", MisplacedGroupSeparator, 1),
+        ("en-US", "1 000", MisplacedGroupSeparator, 1),
+        ("sv-SE", "1\t000", UnexpectedCharacter, 2),
+        ("fr-FR", "1.5", MisplacedDecimalSeparator, 1),
+        ("en-US", ",500", MisplacedDecimalSeparator, 0),
+        ("en-IN", "INR.500", MisplacedDecimalSeparator, 3),
+        ("de-CH", "5.-", MissingDigits, 2),
+        ("en-US", "$12 or $15", UnknownCurrency, 4),
+        ("en-US", "5K", UnknownCurrency, 1),
+        ("en-US", "1e3", UnknownCurrency, 1),
+        ("en-US", "-(5.00)", ConflictingSigns, 1),
+        ("en-US", "-5-", ConflictingSigns, 2),
+        ("en-US", "(5.00", UnbalancedParenthesis, 0),
+        ("en-US", "5.00)", UnbalancedParenthesis, 4),
+        ("en-US", "5.00 CR", UndeclaredLedgerMark, 5),
+        ("en-US", "$1.2305", TooManyPlaces, 6),
+        ("en-US", " ", Empty, 0),
+        ("en-US", "-$", MissingDigits, 2),
+        ("ar-EG", "١2", UnexpectedCharacter, 2),
+    ];
+    for (tag, text, kind, position) in cases {
+        let fault =
+            locale(tag).parse::<Cents>(text).map_err(|error| (error.kind(), error.position()));
+        assert_eq!(fault, Err((kind, position)), "{text} in {tag}");
+    }
+    assert_eq!(locale("en").parse::<Cents>(&"9".repeat(1 << 20)).unwrap_err().kind(), Overflow);
+}
+
+#[test]
+fn a_symbol_must_be_that_of_the_currency() {
+    let read = |tag, text, currency| {
+        locale(tag).parse_money(text, currency).map(Money::minor).map_err(|error| error.kind())
+    };
+    for (tag, text) in [
+        ("en-CA", "US$5"),
+        ("en-CA", "$5 USD"),
+        ("de-DE", "5 $"),
+        ("en-US", "usd 5"),
+        ("fr-CA", "5 $ US"),
+    ] {
+        assert_eq!(read(tag, text, Currency::USD), Ok(500), "{text} in {tag}");
+    }
+    for (tag, text) in [
+        ("en-US", "€5.00"),
+        ("en-US", "5 EUR"),
+        ("en-US", "5 eur"),
+        ("en-CA", "$5"),
+        ("en-US", "CA$5"),
+        ("en-US", "$5 CAD"),
+    ] {
+        assert_eq!(read(tag, text, Currency::USD), Err(WrongCurrency), "{text} in {tag}");
+    }
+    assert_eq!(read("en-US", "$5$", Currency::USD), Err(UnexpectedCharacter));
+    assert_eq!(
+        (read("ja", "¥5", Currency::JPY), read("zh", "¥5", Currency::JPY)),
+        (Ok(5), Err(WrongCurrency))
+    );
+    assert_eq!(read("en", "5 USDT", Currency::USD), Err(UnknownCurrency));
+    assert_eq!(
+        locale("en").parse_money_round("$1.005", Currency::USD, HalfEven).map(Money::minor),
+        Ok(100)
+    );
+}
+
+#[test]
+fn ledger_marks_are_read_once_declared() {
+    let read = |mark, text| {
+        locale("en-GB")
+            .with_negative_mark(mark)
+            .parse::<Cents>(text)
+            .map(Cents::raw)
+            .map_err(|error| error.kind())
+    };
+    assert_eq!(
+        ["£5.00 DR", "5.00Cr.", "dr 5"].map(|text| read(LedgerMark::Debit, text)),
+        [Ok(-500), Ok(500), Ok(-500)]
+    );
+    assert_eq!(
+        ["5 CR", "5 DR", "-5 CR"].map(|text| read(LedgerMark::Credit, text)),
+        [Ok(-500), Ok(500), Err(ConflictingSigns)]
+    );
+}
+
+#[test]
+fn writing() {
+    let (us, cents) = (locale("en-US"), Cents::from_raw(-25_000_000));
+    assert_eq!(
+        format!("{}|{:>12}|{:<9.0}|", us.format(cents), us.format(cents), us.format(cents)),
+        "-250,000.00| -250,000.00|-250,000 |"
+    );
+    let forint = Money::from_minor(-123_456_789, Currency::HUF);
+    assert_eq!(locale("hu").format_money(forint).to_string(), "-1\u{A0}234\u{A0}567,89\u{A0}Ft");
+    assert_eq!(us.format_money_accounting(forint).to_string(), "(HUF\u{A0}1,234,567.89)");
+    assert_eq!(us.format_money_plain(forint).to_string(), "-1,234,567.89");
+    assert_eq!(us.format_money(Money::from_minor(5, Currency::JPY)).to_string(), "¥5");
+}
+
+fn assert_reads_back(locale: &Locale, money: Money) {
+    let forms = [
+        locale.format_money(money).to_string(),
+        locale.format_money_accounting(money).to_string(),
+        locale.format_money_plain(money).to_string(),
+    ];
+    for text in forms {
+        assert_eq!(locale.parse_money(&text, money.currency()), Ok(money), "{text} in {locale:?}");
+    }
+}
+
+#[test]
+fn every_currency_reads_back_in_every_locale() {
+    assert_eq!(Locale::all().count(), 43);
+    let custom =
+        ["1INCH", "USDT0", "USDC.e", "a-b", "CR", "3-X"].map(|code| Currency::custom(code, 6));
+    for locale in Locale::all() {
+        for (currency, minor) in
+            Currency::all().chain(custom).zip([-123_456_789, 50, -7].into_iter().cycle())
+        {
+            assert_reads_back(&locale, Money::from_minor(minor, currency));
+        }
+    }
+}
+
+#[test]
+fn any_value_reads_back_in_every_locale() {
+    for locale in Locale::all() {
+        for_all(
+            60,
+            (number::<Decimal<0, i128>>(), number::<Decimal<9, I256>>(), number::<I32F32>()),
+            |(minor, wide, binary)| {
+                assert_reads_back(&locale, Money::from_minor(minor.raw(), Currency::KWD));
+                assert_eq!(locale.parse(&locale.format(wide).to_string()), Ok(wide));
+                assert_eq!(locale.parse(&locale.format(binary).to_string()), Ok(binary));
+            },
+        );
+    }
+}
+
+#[test]
+fn tags() {
+    let tag = |text| Locale::from_tag(text).map(|locale| locale.tag().unwrap());
+    assert_eq!(["de-CH", "de_CH.UTF-8", "DE-ch", "de_CH@euro"].map(tag), [Ok("de-CH"); 4]);
+    assert_eq!(
+        ["de", "en", "pt", "zh-Hans-CN"].map(tag),
+        ["de-DE", "en-US", "pt-BR", "zh-CN"].map(Ok)
+    );
+    assert_eq!(
+        ["", "C", "de-LU", "de-", "zh-Hant", "ar-EG-u-nu-latn"].map(tag),
+        [Err(LocaleError::UnknownTag); 6]
+    );
+}
+
+#[test]
+fn the_builder_refuses_what_could_be_misread() {
+    let point = Locale::builder('.');
+    let cases: [(LocaleBuilder, LocaleError); 9] = [
+        (point.group_separator('.'), LocaleError::InvalidSeparator),
+        (Locale::builder('\'').group_separator('\u{2019}'), LocaleError::InvalidSeparator),
+        (Locale::builder('-'), LocaleError::InvalidSeparator),
+        (point.group_sizes(3, 0), LocaleError::InvalidGrouping),
+        (point.zero_digit('1'), LocaleError::InvalidDigits),
+        (point.minus_sign('+'), LocaleError::InvalidMinus),
+        (point.currency_pattern("¤#;¤#"), LocaleError::InvalidPattern),
+        (point.accounting_pattern("¤#"), LocaleError::InvalidPattern),
+        (point.symbol(Currency::USD, "5$"), LocaleError::InvalidSymbol),
+    ];
+    for (builder, error) in cases {
+        assert_eq!(builder.build(), Err(error));
+    }
+}
+
+#[test]
+fn whatever_the_builder_allows_reads_back() {
+    use prop::sample::select;
+    let separator = || select(vec!['.', ',', '\'', ' ', '_', '·', '$', '\u{66B}']);
+    let pattern = || select(vec!["¤#;-¤#", "#¤;#¤-", "# ¤;#- ¤", "¤ #;¤(#)", "#¤;(#)¤"]);
+    let parts = (
+        separator(),
+        separator(),
+        1..5u8,
+        1..5u8,
+        select(vec!['0', '०']),
+        pattern(),
+        select(vec!["$", "Rs.", "R", "€"]),
+    );
+    let currency = select(vec![Currency::INR, Currency::USD, Currency::XCG, Currency::JPY]);
+    for_all(
+        3000,
+        (parts, currency, number::<Decimal<0>>()),
+        |((decimal, group, last, others, zero, pattern, symbol), currency, minor)| {
+            let builder = Locale::builder(decimal)
+                .group_separator(group)
+                .group_sizes(last, others)
+                .min_grouping(others);
+            if let Ok(locale) = builder
+                .zero_digit(zero)
+                .currency_pattern(pattern)
+                .symbol(Currency::INR, symbol)
+                .build()
+            {
+                assert_reads_back(&locale, Money::from_minor(minor.raw().into(), currency));
+            }
+        },
+    );
+}

@@ -1,0 +1,118 @@
+//! The column kernels against the reference, on the fastest path that this processor has. The
+//! library's own tests hold every other path to the scalar operations.
+
+use halfeven::Rounding::{self, Exact, HalfEven};
+use halfeven::slice::{self, Accumulator, SliceError};
+use halfeven::{Decimal, Error, Fixed, I16F16, I32F32, I64F64, I256, Q15, Q31, Ticks, U256, lit};
+use proptest::prelude::*;
+use reference::samples::{for_all, number};
+use reference::{Subject, check, for_each_wide_type};
+
+fn test<A: Subject, B: Subject>() {
+    let pairs = prop::collection::vec((number::<A>(), number::<B>()), 0..70);
+    let mode = prop_oneof![Just(HalfEven), prop::sample::select(&Rounding::ALL[..])];
+    // Cutting the counts short keeps whole columns within what the lanes take.
+    let lengths = (prop_oneof![Just(256), 1..54u32], prop_oneof![Just(256), 1..54u32]);
+    for_all(150, (pairs, lengths, mode), |(pairs, (a_bits, b_bits), mode)| {
+        fn cut<T: Subject>(value: T, bits: u32) -> T {
+            let short = T::with_count(&(value.count() % (reference::BigInt::from(1) << bits)));
+            if short.is_zero() && !value.is_zero() { T::EPSILON } else { short }
+        }
+        let (a, b): (Vec<_>, Vec<_>) =
+            pairs.into_iter().map(|(a, b)| (cut(a, a_bits), cut(b, b_bits))).unzip();
+        check::slice::columns(&a, &b, mode);
+    });
+}
+
+#[test]
+fn binary_columns() {
+    test::<Q15, Q15>();
+    test::<Q31, Q31>();
+    test::<I16F16, Q15>();
+    test::<I32F32, I32F32>();
+    test::<Fixed<3, 2, u8>, Fixed<1, 35>>();
+    test::<Fixed<32, 0, u32>, Fixed<0, 32, u32>>();
+    test::<I64F64, Fixed<0, 256, U256>>();
+}
+
+#[test]
+fn decimal_columns() {
+    test::<Decimal<2>, Decimal<2>>();
+    test::<Decimal<8>, Decimal<11>>();
+    test::<Decimal<15, u64>, Ticks<7, i32>>();
+    test::<Decimal<18, i128>, Decimal<4>>();
+    test::<Decimal<18, I256>, Decimal<76, I256>>();
+}
+
+#[test]
+fn every_q15_value_times_the_hard_factors() {
+    let all = Q15::all();
+    for factor in [Q15::MIN, Q15::MAX, lit!(0.5), lit!(-0.75), Q15::EPSILON] {
+        let mut out = all.clone();
+        slice::saturating_mul(&all, &vec![factor; all.len()], &mut out, HalfEven).unwrap();
+        assert!(all.iter().zip(out).all(|(a, product)| a.saturating_mul(factor) == product));
+    }
+}
+
+#[test]
+fn the_first_failure_of_a_long_column_is_reported() {
+    for index in [0, 31, 32, 2047, 2048, 4999] {
+        let mut column = vec![Decimal::<2>::ONE; 5000];
+        column[17] = lit!(1e15);
+        (column[index], column[4999]) = (Decimal::MAX, Decimal::MAX);
+        let mut out = column.clone();
+        assert_eq!(
+            slice::mul_by(&column, 2, &mut out, HalfEven),
+            Err(SliceError::At { index, error: Error::Overflow })
+        );
+        assert!(column.iter().zip(&out).take(index).all(|(&a, &double)| a + a == double));
+    }
+}
+
+#[test]
+fn unequal_lengths_are_an_error() {
+    let (three, mut two) = ([Q15::MAX; 3], [Q15::ZERO; 2]);
+    let error = SliceError::Lengths { expected: 3, found: 2 };
+    assert_eq!(slice::add(&three, &three, &mut two), Err(error));
+    assert_eq!(slice::mul(&three, &two, &mut [Q15::ZERO; 3], HalfEven), Err(error));
+    assert_eq!(slice::dot(&three, &two, HalfEven), Err(error));
+    assert_eq!(
+        (two, error.to_string().as_str()),
+        ([Q15::ZERO; 2], "the slices differ in length: 3 and 2")
+    );
+}
+
+#[test]
+fn a_prepared_divisor_divides_exactly() {
+    fn test<T: Subject>() {
+        for_all(
+            300,
+            (number::<T>(), number::<T>(), number::<Decimal<20, i128>>()),
+            |(a, b, wide)| {
+                check::slice::divisor(a, b);
+                check::slice::divisor(a, wide);
+            },
+        );
+    }
+    for_each_wide_type!(test);
+}
+
+#[test]
+fn an_accumulator_pushed_past_its_room_stays_failed() {
+    let mut total = Accumulator::<Decimal<0, I256>>::new();
+    total.add(Decimal::MIN);
+    for _ in 0..70 {
+        total.merge(&total.clone());
+    }
+    total.merge(&Accumulator::from_le_bytes(total.to_le_bytes()));
+    assert_eq!(total.total(Exact), Err(Error::Overflow));
+}
+
+#[test]
+fn the_stored_form_of_an_accumulator() {
+    let mut total = Accumulator::<Decimal<2>>::new();
+    total.add(lit!(-0.02));
+    total.add_product(lit!(0.03), lit!(1));
+    let expected = [&[0xfe][..], &[0xff; 39], &300u16.to_le_bytes(), &[0; 70]].concat();
+    assert_eq!(total.to_le_bytes()[..], expected);
+}
