@@ -35,9 +35,9 @@ pub struct Suite {
 
 impl Suite {
     pub fn new() -> Self {
-        let (warm_up, measurement) = (Duration::from_millis(100), Duration::from_millis(500));
+        let (warm_up, measurement) = (Duration::from_millis(50), Duration::from_millis(200));
         let criterion = Criterion::default()
-            .sample_size(30)
+            .sample_size(10)
             .nresamples(2000)
             .warm_up_time(warm_up)
             .measurement_time(measurement);
@@ -52,10 +52,13 @@ impl Suite {
         ours: Work,
         peers: Vec<(&str, Work)>,
     ) {
-        let Some(our_time) = self.time(name, "halfeven", ours) else { return };
-        let times =
-            peers.into_iter().filter_map(|(peer, work)| Some((peer, self.time(name, peer, work)?)));
-        let Some((peer, peer_time)) = times.min_by(|a, b| a.1.total_cmp(&b.1)) else { return };
+        let mut entrants: Vec<_> = [("halfeven", ours)].into_iter().chain(peers).collect();
+        if !self.run_criterion(name, &mut entrants) {
+            return;
+        }
+        let times = in_turns(&mut entrants);
+        let (our_time, peers) = (times[0].1, times[1..].iter().copied());
+        let (peer, peer_time) = peers.min_by(|a, b| a.1.total_cmp(&b.1)).expect("a row has a peer");
         let ratio = peer_time / our_time;
         let target = match target.into() {
             Some(target) if ratio >= target => format!("{target}"),
@@ -72,24 +75,19 @@ impl Suite {
         ));
     }
 
-    /// The median nanoseconds per element over criterion's samples, unless a filter skips the work.
-    fn time(&mut self, row: &str, entrant: &str, Work { elements, mut pass }: Work) -> Option<f64> {
-        let (mut group, mut samples) =
-            (self.criterion.benchmark_group(row.replace('`', "")), Vec::new());
-        group.sampling_mode(SamplingMode::Flat).throughput(Throughput::Elements(elements as u64));
-        group.bench_function(entrant, |bencher| {
-            bencher.iter_custom(|passes| {
-                let start = Instant::now();
-                (0..passes).for_each(|_| pass());
-                let elapsed = start.elapsed();
-                samples.push(elapsed.as_secs_f64() * 1e9 / (passes as f64 * elements as f64));
-                elapsed
+    /// Gives criterion's own report on each entrant, and says whether its filter let any run.
+    fn run_criterion(&mut self, row: &str, entrants: &mut [(&str, Work)]) -> bool {
+        let (mut group, mut ran) = (self.criterion.benchmark_group(row.replace('`', "")), false);
+        for (name, work) in entrants {
+            group
+                .sampling_mode(SamplingMode::Flat)
+                .throughput(Throughput::Elements(work.elements as u64));
+            group.bench_function(*name, |bencher| {
+                ran = true;
+                bencher.iter(&mut work.pass);
             });
-        });
-        // The first few are the warm-up.
-        let mut samples = samples.split_off(samples.len().saturating_sub(30));
-        samples.sort_by(f64::total_cmp);
-        samples.get(samples.len() / 2).copied()
+        }
+        ran
     }
 
     pub fn print_table(&self) {
@@ -98,4 +96,24 @@ impl Suite {
         );
         self.table.iter().for_each(|row| println!("{row}"));
     }
+}
+
+/// The median nanoseconds per element of each entrant. A machine's speed drifts by more than some of
+/// the differences here, so for the ratios the entrants take short turns, and drift touches all alike.
+fn in_turns<'a>(entrants: &mut [(&'a str, Work)]) -> Vec<(&'a str, f64)> {
+    const TURNS: usize = 51;
+    let mut samples = vec![Vec::new(); entrants.len()];
+    for _ in 0..TURNS {
+        for ((_, work), samples) in entrants.iter_mut().zip(&mut samples) {
+            (work.pass)();
+            let (start, mut elements) = (Instant::now(), 0);
+            while start.elapsed() < Duration::from_millis(2) {
+                (work.pass)();
+                elements += work.elements;
+            }
+            samples.push(start.elapsed().as_secs_f64() * 1e9 / elements as f64);
+        }
+    }
+    samples.iter_mut().for_each(|samples| samples.sort_by(f64::total_cmp));
+    entrants.iter().zip(samples).map(|((name, _), samples)| (*name, samples[TURNS / 2])).collect()
 }

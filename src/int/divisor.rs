@@ -1,8 +1,8 @@
-//! The three kinds of divisor: any word, a compile-time constant, and a stored reciprocal.
+//! The two kinds of divisor: any word, and a compile-time constant.
 
 use core::hint::select_unpredictable;
 
-use super::{Double, Word, limb, rarely};
+use super::{Double, Int, Word, limb, rarely};
 
 /// A non-zero divisor, with the fastest way to divide by it.
 pub(crate) trait Divide<W: Word>: Copy {
@@ -28,17 +28,23 @@ impl<W: Word> Divide<W> for W {
 #[derive(Clone, Copy)]
 pub(crate) struct Known<W>(pub W);
 
-impl<W: Word> Known<W> {
-    /// Amounts with up to four places have products that fit one limb nearly always, so a branch
-    /// to the cheaper one-limb divide predicts well. With more places it would not.
-    const FEW_PLACES: u64 = 10_000;
+/// Amounts with up to four places have products that fit one limb nearly always, so a branch to the
+/// cheaper one-limb divide predicts well. With more places it would not.
+pub(crate) const FEW_PLACES: u64 = 10_000;
 
+impl<W: Word> Known<W> {
+    /// The top limb takes the plain operators, which the compiler turns into a multiply.
     #[inline(always)]
     pub fn div_rem(self, dividend: W) -> (W, W) {
-        if W::BITS == 64 {
-            dividend.div_rem(self.0)
-        } else {
-            self.divide(Double { high: W::ZERO, low: dividend })
+        match u64::narrow(self.0) {
+            _ if W::BITS == 64 => dividend.div_rem(self.0),
+            Some(limb) if W::BITS == 128 && !limb.is_power_of_two() => {
+                let (high, low) = limb::split(dividend.cast());
+                let (upper, carry) = high.div_rem(limb);
+                let (lower, remainder) = Known(limb).divide(Double { high: carry, low });
+                (limb::join(upper, lower).cast(), remainder.cast())
+            }
+            _ => self.divide(Double { high: W::ZERO, low: dividend }),
         }
     }
 }
@@ -66,61 +72,56 @@ impl<W: Word> Divide<W> for Known<W> {
             high.cast(),
             #[inline(always)]
             move |high, low| {
-                if limb <= Self::FEW_PLACES && high == 0 {
+                if limb <= FEW_PLACES && high == 0 {
                     low.div_rem(limb)
                 } else if limb::HAS_DIVIDE_INSTRUCTION {
                     limb::divide(high, low, limb)
                 } else {
-                    Reciprocal::new(limb).divide(Double { high, low })
+                    Reciprocal::new(limb).divide(high, low)
                 }
             },
         );
-        (quotient, super::Int::cast(remainder))
+        (quotient, remainder.cast())
     }
 }
 
-/// A divisor with its reciprocal, which trades each divide for two multiplies.
+/// A limb with its reciprocal, which trades each divide for two multiplies.
 ///
 /// The method is Algorithm 4 of Möller and Granlund, "Improved division by invariant integers"
-/// (2011). With B = 2^`W::BITS` and the divisor shifted until its top bit is set, `inverse` is
-/// ⌊(B² - 1) / divisor⌋ - B, and the quotient estimated from it is off by at most 1.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Reciprocal<W> {
-    divisor: W,
+/// (2011). With the divisor shifted until its top bit is set, `inverse` is
+/// ⌊(2^128 - 1) / divisor⌋ - 2^64, and the quotient estimated from it is off by at most 1.
+#[derive(Clone, Copy)]
+pub(super) struct Reciprocal {
+    divisor: u64,
     shift: u32,
-    inverse: W,
+    inverse: u64,
 }
 
-impl<W: Word> Reciprocal<W> {
-    /// Requires a non-zero divisor.
+impl Reciprocal {
+    /// Requires a non-zero divisor. It costs nothing if that is a constant.
     #[inline(always)]
-    pub fn new(divisor: W) -> Self {
+    pub fn new(divisor: u64) -> Self {
         let shift = divisor.leading_zeros();
         let normal = divisor << shift;
-        let (inverse, _) = W::div_wide(Double { high: !normal, low: !W::ZERO }, normal);
-        Self { divisor, shift, inverse }
-    }
-}
-
-impl<W: Word> Divide<W> for Reciprocal<W> {
-    #[inline(always)]
-    fn value(self) -> W {
-        self.divisor
+        Self { divisor: normal, shift, inverse: limb::divide_portably(!normal, u64::MAX, normal).0 }
     }
 
+    /// As [`limb::divide`].
     #[inline(always)]
-    fn divide(self, dividend: Double<W>) -> (W, W) {
-        let (dividend, divisor) = (dividend.shift_left(self.shift), self.divisor << self.shift);
-        let (estimate, _) = dividend.high.mul_wide(self.inverse).overflowing_add(dividend);
-        let quotient = estimate.high.wrapping_add(W::ONE);
-        let remainder = dividend.low.wrapping_sub(quotient.wrapping_mul(divisor));
-        let too_large = remainder > estimate.low;
-        let quotient = quotient.wrapping_sub(W::from_bool(too_large));
+    pub fn divide(self, high: u64, low: u64) -> (u64, u64) {
+        let Self { divisor, shift, inverse } = self;
+        let Double { high, low } = Double { high, low }.shift_left(shift);
+        let (estimate, fraction) =
+            limb::split(u128::from(high) * u128::from(inverse) + limb::join(high, low));
+        let quotient = estimate.wrapping_add(1);
+        let remainder = low.wrapping_sub(quotient.wrapping_mul(divisor));
+        let too_large = remainder > fraction;
+        let quotient = quotient.wrapping_sub(too_large.into());
         let remainder = select_unpredictable(too_large, remainder.wrapping_add(divisor), remainder);
         if remainder >= divisor {
             rarely();
-            return (quotient + W::ONE, (remainder - divisor) >> self.shift);
+            return (quotient + 1, (remainder - divisor) >> shift);
         }
-        (quotient, remainder >> self.shift)
+        (quotient, remainder >> shift)
     }
 }

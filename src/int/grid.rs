@@ -63,6 +63,8 @@ pub struct Grid {
     /// `None` for 2^256, the one unit that needs 257 bits.
     per_one: Option<U256>,
     odd_part: U256,
+    /// The greatest power of ten that is not above the count per one, and its exponent.
+    pub(crate) coarse_decimal: (U256, u32),
     /// The scale, if this is a decimal's grid: its text has exactly so many places.
     pub(crate) decimal_places: Option<u32>,
     pub(crate) width: u32,
@@ -71,11 +73,20 @@ pub struct Grid {
 
 impl Grid {
     const fn new(factors: Factors, decimal_places: Option<u32>, width: u32, signed: bool) -> Self {
-        let odd_part = Factors { twos: 0, ..factors }.value().low_u256();
+        let (per_one, odd_part) =
+            (factors.value(), Factors { twos: 0, ..factors }.value().low_u256());
+        let (mut rest, mut power, mut exponent) = (per_one, <Big>::ONE, 0);
+        while rest.bits() > 4 || rest.low_limb() >= 10 {
+            rest.div_limb(10);
+            power.mul_add_limb(10, 0);
+            exponent += 1;
+        }
+        let coarse_decimal = (power.low_u256(), exponent);
         Self {
             factors,
-            per_one: factors.value().to_u256(),
+            per_one: per_one.to_u256(),
             odd_part,
+            coarse_decimal,
             decimal_places,
             width,
             signed,
@@ -183,6 +194,29 @@ impl Grid {
         Fitted { wrapped, overflow: beyond_word | (magnitude > limit), negative }
     }
 
+    /// Fits `truncated + raise`, given that `raise` is at most `most`. One test settles all but the
+    /// values at the edge of the range.
+    #[inline(always)]
+    pub(crate) fn fit_sum<R: Int, W: Word>(
+        &self,
+        negative: bool,
+        truncated: W,
+        raise: W,
+        most: W,
+    ) -> Fitted<R> {
+        let (room, none) = W::low_bits(self.magnitude_bits()).overflowing_sub(most);
+        if !none && truncated <= room && (self.signed || !negative) {
+            return Fitted {
+                wrapped: (truncated + raise).cast::<R>().negate_if(negative),
+                overflow: false,
+                negative,
+            };
+        }
+        super::rarely();
+        let (magnitude, carry) = truncated.overflowing_add(raise);
+        self.fit(negative, magnitude, carry)
+    }
+
     pub(crate) fn fit_big<R: Int>(&self, negative: bool, magnitude: &Big) -> Fitted<R> {
         let wrapped = self.wrap(magnitude.low_u256().cast::<R>().negate_if(negative));
         Fitted { wrapped, overflow: !self.holds(negative, magnitude), negative }
@@ -193,17 +227,26 @@ impl Grid {
     pub(crate) fn fit_int<R: Int, I: Int>(&self, value: I) -> Fitted<R> {
         let (wrapped, negative) = (self.wrap(value.cast::<R>()), value.is_below_zero());
         let sign_lost = R::SIGNED != I::SIGNED && wrapped.is_below_zero() != negative;
-        Fitted { wrapped, overflow: wrapped.cast::<I>() != value || sign_lost, negative }
+        // By halves, since `==` on 256 bits goes through memory.
+        Fitted {
+            wrapped,
+            overflow: wrapped.cast::<I>().halves() != value.halves() || sign_lost,
+            negative,
+        }
     }
 }
 
 /// A rounded result before an overflow policy is applied: enough to check, wrap or saturate it.
+///
+/// The flags come first so that a `Result` keeps its error among them. An error that overlapped the
+/// count would make the compiler pass the count through memory in pieces, at five times the cost.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(C)]
 pub(crate) struct Fitted<T> {
-    pub wrapped: T,
     pub overflow: bool,
     /// On overflow, whether the result fell off the low end of the range.
     pub negative: bool,
+    pub wrapped: T,
 }
 
 impl<T> Fitted<T> {

@@ -4,7 +4,7 @@
 
 use ethnum::I256;
 
-use super::{Divide, Double, Fitted, Grid, Int, Word, limb};
+use super::{Divide, Double, Fitted, Grid, Int, Known, Word, limb};
 use crate::{Error, Rounding};
 
 /// Whether a truncated magnitude gains one unit, given what the division left over.
@@ -17,12 +17,95 @@ pub fn rounds_away<W: Word>(
     divisor: W,
 ) -> Result<bool, Error> {
     rounding.permit(remainder != W::ZERO)?;
-    let lean = rounding.leans_away(negative, odd);
-    Ok(if rounding.is_nearest() {
-        // That is, 2 × remainder + lean > divisor, with nothing that can overflow.
-        remainder + W::from_bool(lean) > divisor - remainder
+    Ok(rises(rounding, rounding.leans_away(negative, odd), remainder, divisor))
+}
+
+#[inline(always)]
+fn rises<W: Word>(rounding: Rounding, lean: bool, remainder: W, divisor: W) -> bool {
+    if rounding.is_nearest() {
+        // Only an even divisor has ties.
+        remainder > (divisor >> 1) - W::from_bool(lean & !divisor.is_odd())
     } else {
         lean & (remainder != W::ZERO)
+    }
+}
+
+/// A signed value divided by a constant.
+pub struct Floored<I> {
+    pub floor: I,
+    pub remainder: u64,
+    /// Whether the mode takes the neighbour above the floor.
+    pub rises: bool,
+}
+
+/// `value / divisor`, for a signed `I`. It declines a divisor outside 2 to 2^61, and the few values
+/// nearest the minimum.
+///
+/// Adding an even multiple of the divisor makes the value positive and changes no rounding, so the
+/// sign need not be taken off and put back.
+#[inline(always)]
+pub fn short_quotient<I: Int>(
+    value: I,
+    divisor: u64,
+    rounding: Rounding,
+) -> Option<Result<Floored<I>, Error>> {
+    if !(2..=1 << 61).contains(&divisor) {
+        return None;
+    }
+    let (wide_divisor, half_range) = (divisor.cast::<I::Word>(), I::Word::ONE << (I::BITS - 1));
+    let offset = (half_range / wide_divisor) & !I::Word::ONE;
+    if value < (offset * wide_divisor).cast::<I>().negate_if(true) {
+        return None;
+    }
+    let (floor, remainder) =
+        Known(wide_divisor).div_rem((offset * wide_divisor).wrapping_add(value.cast()));
+    let remainder: u64 = remainder.cast();
+    let rises = rises(
+        rounding,
+        rounding.leans_up(value.is_below_zero(), floor.is_odd()),
+        remainder,
+        divisor,
+    );
+    Some(rounding.permit(remainder != 0).map(|()| Floored {
+        floor: floor.wrapping_sub(offset).cast(),
+        remainder,
+        rises,
+    }))
+}
+
+/// `a × b / divisor`, rounded, for `i64` or `i128` and a constant even divisor. It declines a result
+/// that does not fit.
+///
+/// The offset here is half the range of the quotient, so it adds half the divisor to the high word.
+#[inline(always)]
+pub fn product_quotient<I: Int>(
+    a: I,
+    b: I,
+    divisor: u64,
+    rounding: Rounding,
+) -> Option<Result<I, Error>> {
+    let (high, low): (I, I::Word) = if I::BITS == 64 {
+        let product = a.cast::<i128>() * b.cast::<i128>();
+        ((product >> 64).cast(), product.cast())
+    } else {
+        let (high, low) = signed_product(a.cast(), b.cast()).into_words();
+        (high.cast(), low.cast())
+    };
+    let dividend = Double { high: high.wrapping_add((divisor / 2).cast()).cast(), low };
+    if dividend.high >= divisor.cast() {
+        return None;
+    }
+    let (floor, remainder) = Known(divisor.cast()).divide(dividend);
+    let remainder: u64 = remainder.cast();
+    let rises = rises(
+        rounding,
+        rounding.leans_up(high.is_below_zero(), floor.is_odd()),
+        remainder,
+        divisor,
+    );
+    let (count, carry) = floor.overflowing_add(Int::from_bool(rises));
+    (!carry).then(|| {
+        rounding.permit(remainder != 0).map(|()| count.cast::<I>() ^ I::ONE << (I::BITS - 1))
     })
 }
 
@@ -40,20 +123,20 @@ pub fn quotient<R: Int, W: Word>(
         let wrapped = oversized_quotient(negative, dividend, divisor.value(), rounding)?;
         return Ok(Fitted { wrapped: grid.wrap(wrapped.cast::<R>()), overflow: true, negative });
     }
-    let (magnitude, carry) = rounded_magnitude(negative, dividend, divisor, rounding)?;
-    Ok(grid.fit(negative, magnitude, carry))
+    let (quotient, away) = divide_and_decide(negative, dividend, divisor, rounding)?;
+    Ok(grid.fit_sum(negative, quotient, W::from_bool(away), W::ONE))
 }
 
+/// The truncated quotient, and whether it gains one.
 #[inline(always)]
-fn rounded_magnitude<W: Word>(
+fn divide_and_decide<W: Word>(
     negative: bool,
     dividend: Double<W>,
     divisor: impl Divide<W>,
     rounding: Rounding,
 ) -> Result<(W, bool), Error> {
     let (quotient, remainder) = divisor.divide(dividend);
-    let away = rounds_away(rounding, negative, quotient.is_odd(), remainder, divisor.value())?;
-    Ok(quotient.overflowing_add(W::from_bool(away)))
+    Ok((quotient, rounds_away(rounding, negative, quotient.is_odd(), remainder, divisor.value())?))
 }
 
 /// The low word of a quotient that needs two, for the wrapping policy. A zero divisor lands here
@@ -70,7 +153,8 @@ fn oversized_quotient<W: Word>(
         return Err(Error::DivisionByZero);
     }
     let dividend = Double { high: dividend.high % divisor, ..dividend };
-    Ok(rounded_magnitude(negative, dividend, divisor, rounding)?.0.negate_if(negative))
+    let (quotient, away) = divide_and_decide(negative, dividend, divisor, rounding)?;
+    Ok(quotient.wrapping_add(W::from_bool(away)).negate_if(negative))
 }
 
 /// `value / 2^shift`, rounded. Requires `|value|` and 2^`shift` to be at most 2^(`I::BITS` - 2).

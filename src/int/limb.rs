@@ -57,17 +57,19 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
+    use crate::int::divisor::Reciprocal;
     use crate::int::samples::{limb, seeded};
 
     proptest! {
         #![proptest_config(seeded())]
         #[test]
-        fn the_instruction_and_its_twin_agree_with_u128(high in limb(), low in limb(), divisor in limb()) {
+        fn the_instruction_and_its_twins_agree_with_u128(high in limb(), low in limb(), divisor in limb()) {
             let divisor = divisor.max(1);
             let high = high % divisor;
             let (n, d) = (join(high, low), u128::from(divisor));
             let expected = ((n / d) as u64, (n % d) as u64);
             prop_assert_eq!(divide(high, low, divisor), expected);
+            prop_assert_eq!(Reciprocal::new(divisor).divide(high, low), expected);
             prop_assert_eq!(divide_portably(high, low, divisor), expected);
         }
     }

@@ -19,7 +19,7 @@ mod word;
 
 pub(crate) use big::Big;
 pub use constant::{Constant, WideConstant};
-pub(crate) use divisor::{Divide, Known, Reciprocal};
+pub(crate) use divisor::{Divide, FEW_PLACES, Known};
 pub use grid::Grid;
 pub(crate) use grid::{Fitted, POWERS_OF_TEN};
 pub use primitive::Int;

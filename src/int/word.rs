@@ -99,11 +99,6 @@ impl Word for u64 {
         step(carry, self)
     }
 
-    #[inline(always)]
-    fn funnel_left(high: Self, low: Self, shift: u32) -> Self {
-        limb::split(limb::join(high, low) << (shift & 63)).0
-    }
-
     /// The plain operators, which the compiler turns into a multiply when the divisor is constant.
     #[inline(always)]
     fn div_rem(self, divisor: Self) -> (Self, Self) {
@@ -223,8 +218,8 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
+    use crate::int::divisor::{Divide, Known};
     use crate::int::samples::{seeded, two_limbs};
-    use crate::int::{Divide, Known, Reciprocal};
 
     fn big(word: impl Word) -> BigUint {
         word.to_string().parse().unwrap()
@@ -243,11 +238,8 @@ mod tests {
         {
             let dividend = Double { high, low };
             let expected = (double(dividend) / big(divisor), double(dividend) % big(divisor));
-            for (quotient, remainder) in [
-                divisor.divide(dividend),
-                Known(divisor).divide(dividend),
-                Reciprocal::new(divisor).divide(dividend),
-            ] {
+            for (quotient, remainder) in [divisor.divide(dividend), Known(divisor).divide(dividend)]
+            {
                 assert_eq!((big(quotient), big(remainder)), expected);
             }
         }

@@ -8,7 +8,7 @@ use crate::int::Fitted;
 impl<U: Unit, S: Storage> Scaled<U, S> {
     /// Narrows the result of an operation on the storage to the width of the type.
     #[inline(always)]
-    fn narrow((raw, overflow): (S, bool), negative: bool) -> Fitted<Self> {
+    pub(super) fn narrow((raw, overflow): (S, bool), negative: bool) -> Fitted<Self> {
         let wrapped = Self::from_count(raw);
         Fitted { wrapped, overflow: overflow | (wrapped.raw != raw), negative }
     }

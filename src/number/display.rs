@@ -44,7 +44,7 @@ impl<U: Unit, S: Storage> Display for Scaled<U, S> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         match f.precision() {
             Some(places) if Self::GRID.decimal_places != Some(places as u32) => {
-                with_places(f, &Rational::of(*self), places)
+                with_places(f, *self, places)
             }
             _ => with_flags(f, Buffer::new().format(*self)),
         }
@@ -67,6 +67,11 @@ fn with_flags(f: &mut Formatter<'_>, text: &str) -> fmt::Result {
     f.pad_integral(digits.is_none(), "", digits.unwrap_or(text))
 }
 
-fn with_places(f: &mut Formatter<'_>, value: &Rational, places: usize) -> fmt::Result {
-    Display::fmt(&Printed::to_places(value, places, Rounding::HalfEven).map_err(|_| fmt::Error)?, f)
+#[inline(never)]
+fn with_places(f: &mut Formatter<'_>, value: impl Count, places: usize) -> fmt::Result {
+    Display::fmt(
+        &Printed::to_places(&Rational::of(value), places, Rounding::HalfEven)
+            .map_err(|_| fmt::Error)?,
+        f,
+    )
 }

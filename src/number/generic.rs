@@ -85,6 +85,7 @@ macro_rules! forward {
 /// assert_eq!(mean::<I16F16>(&[lit!(1), lit!(2)])?, lit!(1.5));
 /// # Ok::<(), Error>(())
 /// ```
+#[expect(clippy::missing_errors_doc, reason = "each method links to the one that has the section")]
 pub trait Number:
     Operand
     + From<Scaled<Self::Unit, Self::Storage>>

@@ -37,7 +37,9 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
             && let Some(root) =
                 root::by_float(self.raw.cast(), per_one as i64, count_bits + unit_bits, rounding)
         {
-            return Self::GRID.fit_int(root?).map(Self::new).checked();
+            let fitted = Self::GRID.fit_int(root?).map(Self::new);
+            // A root has half the bits of its radicand, so most types always hold it.
+            return if unit_bits + 1 < count_bits { Ok(fitted.wrapped) } else { fitted.checked() };
         }
         if const { Self::GRID.per_one_big().bits() <= S::Word::BITS } {
             self.root_in::<S::Word>(rounding)

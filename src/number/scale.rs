@@ -5,6 +5,7 @@
 //!
 //! - a shift, in two's complement, when all that remains is a power of two below the line;
 //! - one `f64` divide, when the operands are so short that it rounds correctly;
+//! - a divide by a constant, in two's complement, when all that remains is an even limb below it;
 //! - a double-word multiply and divide, in the narrowest word that holds everything;
 //! - exact rationals, when a unit or a scaled operand outgrows that word.
 
@@ -12,8 +13,8 @@ use ethnum::U256;
 
 use super::{Count, One};
 use crate::int::{
-    Divide, Double, Fitted, Grid, Int, Known, Rational, STRICT_FLOATS, Word, kernel,
-    nearest_integer,
+    Divide, Double, FEW_PLACES, Fitted, Grid, Int, Known, Rational, STRICT_FLOATS, Word, kernel,
+    nearest_integer, rarely,
 };
 use crate::{Error, Rounding};
 
@@ -28,6 +29,8 @@ pub(crate) struct Plan {
     pub product_bits: u32,
     /// Set when the result is a × b shifted right this far, and both fit signed 128-bit integers.
     pub shift: Option<u32>,
+    /// The bits of a signed integer that holds a, b and the result, if that is a × b / `down`.
+    signed_bits: u32,
 }
 
 impl Plan {
@@ -39,6 +42,7 @@ impl Plan {
                 word_bits: u32::MAX,
                 product_bits: u32::MAX,
                 shift: None,
+                signed_bits: u32::MAX,
             };
         };
         let (a_bits, b_bits) =
@@ -56,7 +60,28 @@ impl Plan {
             word_bits: max(operand_bits, max(bits(up), bits(down))),
             product_bits: a_bits + b_bits + bits(up) - (up.count_ones() == 1) as u32,
             shift: if is_shift { Some(bits(down) - 1) } else { None },
+            signed_bits: if C::IS_ONE && bits(up) == 1 {
+                max(max(a_bits, b_bits), Out::GRID.magnitude_bits()) + 1
+            } else {
+                u32::MAX
+            },
         }
+    }
+
+    /// Whether the result is a × b over an even constant of one limb, all within signed words.
+    const fn suits_signed(&self, word_bits: u32) -> bool {
+        self.signed_bits <= word_bits
+            && self.word_bits <= word_bits
+            && bits(self.down) <= 64
+            && self.down.as_u64().is_multiple_of(2)
+    }
+
+    /// Whether there is a divisor, and a float holds both it and the dividend with bits to spare.
+    const fn suits_floats<C: Count>(&self) -> bool {
+        STRICT_FLOATS
+            && !C::IS_ONE
+            && self.product_bits <= 50
+            && C::GRID.width + bits(self.down) <= 53
     }
 
     /// Whether the shift kernel applies, in a signed integer of `bits` bits.
@@ -94,10 +119,17 @@ pub(crate) fn mul_div<Out: Count, A: Count, B: Count, C: Count>(
     } else if const { Plan::new::<Out, A, B, C>().shifts_within(256) } {
         shifted(kernel::signed_product(x.cast(), y.cast()), shift, rounding)
     } else if const { Plan::new::<Out, A, B, C>().word_bits <= 64 } {
-        match by_float(a, b, c, rounding) {
-            Some(fitted) => Ok(fitted),
-            None => by_words::<u64, _, _, _, _>(a, b, c, rounding),
+        if const { Plan::new::<Out, A, B, C>().suits_floats::<C>() }
+            && rounding == Rounding::HalfEven
+        {
+            by_float(a, b, c)
+        } else if const { Plan::new::<Out, A, B, C>().suits_signed(64) } {
+            by_signed_words::<i64, _, _, _, _>(a, b, c, rounding)
+        } else {
+            by_words::<u64, _, _, _, _>(a, b, c, rounding)
         }
+    } else if const { Plan::new::<Out, A, B, C>().suits_signed(128) } {
+        by_signed_words::<i128, _, _, _, _>(a, b, c, rounding)
     } else if const { Plan::new::<Out, A, B, C>().word_bits <= 128 } {
         by_words::<u128, _, _, _, _>(a, b, c, rounding)
     } else if const { Plan::new::<Out, A, B, C>().word_bits <= 256 } {
@@ -131,19 +163,50 @@ fn by_float<Out: Count, A: Count, B: Count, C: Count>(
     a: A,
     b: B,
     c: C,
-    rounding: Rounding,
-) -> Option<Fitted<Out>> {
-    let plan = const { Plan::new::<Out, A, B, C>() };
-    let applies = STRICT_FLOATS
-        && !C::IS_ONE
-        && plan.product_bits <= 50
-        && C::GRID.width + bits(plan.down) <= 53;
-    if !applies || rounding != Rounding::HalfEven || c.to_count() == Int::ZERO {
-        return None;
+) -> Result<Fitted<Out>, Error> {
+    if c.to_count() == Int::ZERO {
+        rarely();
+        return Err(Error::DivisionByZero);
     }
+    let plan = const { Plan::new::<Out, A, B, C>() };
     let dividend = a.to_count().cast::<i64>() * b.to_count().cast::<i64>() * plan.up.as_i64();
     let divisor = c.to_count().cast::<i64>() * plan.down.as_i64();
-    Some(Out::GRID.fit_int(nearest_integer(dividend as f64 / divisor as f64)).map(Out::from_count))
+    Ok(Out::GRID.fit_int(nearest_integer(dividend as f64 / divisor as f64)).map(Out::from_count))
+}
+
+#[inline(always)]
+fn by_signed_words<I: Int, Out: Count, A: Count, B: Count, C: Count>(
+    a: A,
+    b: B,
+    c: C,
+    rounding: Rounding,
+) -> Result<Fitted<Out>, Error> {
+    let plan = const { Plan::new::<Out, A, B, C>() };
+    let (x, y, down): (I, I, _) = (a.to_count().cast(), b.to_count().cast(), plan.down.as_u64());
+    // A product is tried in one word only where it nearly always fits, so that the branch predicts.
+    let count = if I::BITS == 64
+        && (down <= FEW_PLACES || plan.product_bits <= 63)
+        && let Some(product) = x.cast::<i64>().checked_mul(y.cast())
+        && let Some(quotient) = kernel::short_quotient(product, down, rounding)
+    {
+        quotient.map(|quotient| (quotient.floor + i64::from(quotient.rises)).cast())?
+    } else if let Some(count) = kernel::product_quotient(x, y, down, rounding) {
+        count?
+    } else {
+        rarely();
+        return past_signed_words(a, b, c, rounding);
+    };
+    Ok(Out::GRID.fit_int(count).map(Out::from_count))
+}
+
+#[inline(never)]
+fn past_signed_words<Out: Count, A: Count, B: Count, C: Count>(
+    a: A,
+    b: B,
+    c: C,
+    rounding: Rounding,
+) -> Result<Fitted<Out>, Error> {
+    by_words::<u128, _, _, _, _>(a, b, c, rounding)
 }
 
 #[inline(always)]
@@ -179,7 +242,7 @@ fn by_wide_words<Out: Count, A: Count, B: Count, C: Count>(
 
 /// The word kernel, given |c| × `down` as `divisor`. Declines if |b| × `up` outgrows the word.
 #[inline(always)]
-pub(crate) fn with_divisor<W: Word, Out: Count, A: Count, B: Count, C: Count>(
+fn with_divisor<W: Word, Out: Count, A: Count, B: Count, C: Count>(
     a: A,
     b: B,
     c: C,

@@ -1,5 +1,7 @@
 //! Rounding to a coarser step, and division with a remainder.
 
+use core::hint::select_unpredictable;
+
 use super::{Count, Decimal, Scaled, Storage, Unit};
 use crate::error::or_panic;
 use crate::int::{Big, Fitted, Int, Known, POWERS_OF_TEN, Rational, Word, kernel};
@@ -18,14 +20,24 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
         let (negative, magnitude) = (self.is_negative(), self.raw.magnitude());
         let (quotient, remainder) = div_rem(magnitude);
         let away = kernel::rounds_away(rounding, negative, quotient.is_odd(), remainder, step)?;
-        let raise = core::hint::select_unpredictable(away, step, Int::ZERO);
-        let (magnitude, carry) = (magnitude - remainder).overflowing_add(raise);
-        Ok(Self::GRID.fit(negative, magnitude, carry).map(Self::new))
+        // A select of the step would be compiled to a branch, which real data makes unpredictable.
+        let (truncated, rounded) =
+            (magnitude - remainder, quotient.wrapping_add(Int::from_bool(away)).wrapping_mul(step));
+        Ok(Self::GRID
+            .fit_sum(negative, truncated, rounded.wrapping_sub(truncated), step)
+            .map(Self::new))
     }
 
     /// The same for a step that is usually a constant once this is inlined.
     #[inline(always)]
     fn to_known_step(self, step: S::Word, rounding: Rounding) -> Result<Fitted<Self>, Error> {
+        if let (true, Some(step)) = (S::SIGNED && matches!(S::BITS, 64 | 128), u64::narrow(step))
+            && let Some(quotient) = kernel::short_quotient(self.raw, step, rounding)
+        {
+            let kernel::Floored { remainder, rises, .. } = quotient?;
+            let change = select_unpredictable(rises, step, 0) as i64 - remainder as i64;
+            return Ok(Self::narrow(self.raw.overflowing_add(change.cast()), change < 0));
+        }
         self.to_step(
             step,
             #[inline(always)]

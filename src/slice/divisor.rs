@@ -1,6 +1,6 @@
 //! A divisor whose reciprocal is worked out once.
 
-use crate::int::{Fitted, Int, Reciprocal, Word};
+use crate::int::{Double, Fitted, Int, Word, kernel};
 use crate::number::One;
 use crate::number::scale::{self, Plan};
 use crate::{Error, Number, Operand, Rounding};
@@ -8,8 +8,7 @@ use crate::{Error, Number, Operand, Rounding};
 /// A non-zero `D`, made ready to divide many values of type `T` that come one at a time.
 ///
 /// It gives the same bits as [`div_round`](crate::Scaled::div_round), with multiplies in place of the
-/// divide instruction. That is a gain where the divider is slow or the type is wide. For values
-/// that are already in a slice, use [`div_by`](super::div_by).
+/// divide instruction. For values that are already in a slice, use [`div_by`](super::div_by).
 ///
 /// ```
 /// use halfeven::slice::Divisor;
@@ -23,7 +22,42 @@ use crate::{Error, Number, Operand, Rounding};
 pub struct Divisor<T: Number, D = T> {
     divisor: D,
     /// `None` if the operation needs a wider word than that of `T`.
-    reciprocal: Option<Reciprocal<<T::Raw as Int>::Word>>,
+    ratio: Option<Ratio<<T::Raw as Int>::Word>>,
+}
+
+/// A factor `whole + part / divisor`, with `fraction` as ⌊2^BITS × `part` / `divisor`⌋.
+///
+/// The fraction is short by less than 2^-BITS, so a word times it is short by less than 1: the
+/// quotient is that product's high word, or one more. This is Shoup's form of Barrett's method.
+#[derive(Clone, Copy, Debug)]
+struct Ratio<W> {
+    whole: W,
+    part: W,
+    divisor: W,
+    fraction: W,
+    /// The greatest magnitude whose product is sure to fit the word.
+    limit: W,
+}
+
+impl<W: Word> Ratio<W> {
+    /// Declines a divisor with its top bit set, since twice the divisor must fit.
+    fn new(above: W, divisor: W) -> Option<Self> {
+        let (whole, part) = above.div_rem(divisor);
+        let (fraction, _) = W::div_wide(Double { high: part, low: W::ZERO }, divisor);
+        let limit = !W::ZERO / whole.wrapping_add(W::ONE).max(whole);
+        (divisor.leading_zeros() > 0).then_some(Self { whole, part, divisor, fraction, limit })
+    }
+
+    /// The quotient and remainder of a magnitude up to the limit.
+    #[inline(always)]
+    fn times(&self, magnitude: W) -> (W, W) {
+        let estimate = magnitude.mul_wide(self.fraction).high;
+        let remainder =
+            magnitude.wrapping_mul(self.part).wrapping_sub(estimate.wrapping_mul(self.divisor));
+        let (reduced, enough) = remainder.overflowing_sub(self.divisor);
+        let quotient = magnitude.wrapping_mul(self.whole) + estimate + W::from_bool(!enough);
+        (quotient, core::hint::select_unpredictable(enough, remainder, reduced))
+    }
 }
 
 impl<T: Number, D: Operand> Divisor<T, D> {
@@ -39,7 +73,13 @@ impl<T: Number, D: Operand> Divisor<T, D> {
         let scaled =
             || divisor.to_count().magnitude::<<T::Raw as Int>::Word>().mul_narrow(plan.down.cast());
         let fits = plan.word_bits <= <T::Raw as Int>::Word::BITS;
-        Ok(Self { divisor, reciprocal: fits.then(scaled).flatten().map(Reciprocal::new) })
+        Ok(Self {
+            divisor,
+            ratio: fits
+                .then(scaled)
+                .flatten()
+                .and_then(|scaled| Ratio::new(plan.up.cast(), scaled)),
+        })
     }
 
     /// The divisor.
@@ -67,17 +107,20 @@ impl<T: Number, D: Operand> Divisor<T, D> {
 
     #[inline(always)]
     fn fitted(&self, dividend: T, rounding: Rounding) -> Result<Fitted<T>, Error> {
-        if let Some(reciprocal) = self.reciprocal
-            && let Some(quotient) =
-                scale::with_divisor(dividend, One, self.divisor, reciprocal, rounding)
-        {
-            return quotient;
-        }
-        self.without_reciprocal(dividend, rounding)
+        let magnitude = dividend.to_count().magnitude();
+        let Some(ratio) = self.ratio.as_ref().filter(|ratio| magnitude <= ratio.limit) else {
+            return self.by_dividing(dividend, rounding);
+        };
+        let negative = dividend.is_negative() != self.divisor.to_count().is_below_zero();
+        let (quotient, remainder) = ratio.times(magnitude);
+        let away =
+            kernel::rounds_away(rounding, negative, quotient.is_odd(), remainder, ratio.divisor)?;
+        Ok(T::GRID.fit_sum(negative, quotient, Int::from_bool(away), Int::ONE).map(T::from_count))
     }
 
+    #[cold]
     #[inline(never)]
-    fn without_reciprocal(&self, dividend: T, rounding: Rounding) -> Result<Fitted<T>, Error> {
+    fn by_dividing(&self, dividend: T, rounding: Rounding) -> Result<Fitted<T>, Error> {
         scale::mul_div(dividend, One, self.divisor, rounding)
     }
 }

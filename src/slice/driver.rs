@@ -18,6 +18,8 @@ pub struct Columns<'a, A, B, Out> {
     a: &'a [A],
     b: &'a [B],
     out: &'a mut [Out],
+    /// The elements at the start that are already filled.
+    done: usize,
 }
 
 impl<'a, A: Count, B: Copy, Out: Number> Columns<'a, A, B, Out> {
@@ -25,7 +27,7 @@ impl<'a, A: Count, B: Copy, Out: Number> Columns<'a, A, B, Out> {
     pub fn new(a: &'a [A], b: &'a [B], out: &'a mut [Out]) -> Result<Self, SliceError> {
         SliceError::unless_equal(a.len(), b.len())?;
         SliceError::unless_equal(a.len(), out.len())?;
-        Ok(Self { path: Path::fastest(), a, b, out })
+        Ok(Self { path: Path::fastest(), a, b, out, done: 0 })
     }
 
     #[inline]
@@ -53,7 +55,7 @@ impl<'a, A: Count, B: Copy, Out: Number> Columns<'a, A, B, Out> {
         lane: impl Fn(A, B) -> Lane<Out> + Copy,
         scalar: impl Fn(A, B) -> Result<Fitted<Out>, Error> + Copy,
     ) -> Result<(), SliceError> {
-        let (mut start, mut size) = (0, LONG_BLOCK);
+        let (mut start, mut size) = (self.done, LONG_BLOCK);
         while start < self.a.len() {
             let block = start..self.a.len().min(start + size);
             let (a, b, out) =
@@ -103,6 +105,12 @@ impl<'a, A: Count, B: Copy, Out: Number> Columns<'a, A, B, Out> {
                 if HALF_EVEN { Rounding::HalfEven } else { rounding },
             )
         };
+        #[cfg(all(target_arch = "x86_64", not(halfeven_portable)))]
+        if const { HALF_EVEN && lanes::is_q15_product::<Out, A, F, D>() } {
+            let factor = |b| crate::int::Int::cast(operands(b).0.to_count());
+            self.done =
+                super::q15::leading_products(self.path, self.a, self.b, self.out, SATURATE, factor);
+        }
         if const { lanes::can_scale::<Out, A, F, D>() } {
             let mode = Mode::new(rounding);
             self.by_lanes::<SATURATE>(
@@ -180,8 +188,13 @@ mod tests {
             let mut start = 0;
             while start < a.len() {
                 let mut out = vec![Out::ZERO; a.len() - start];
-                let outcome =
-                    operation(Columns { path, a: &a[start..], b: &b[start..], out: &mut out });
+                let outcome = operation(Columns {
+                    path,
+                    a: &a[start..],
+                    b: &b[start..],
+                    out: &mut out,
+                    done: 0,
+                });
                 let good: Vec<Out> =
                     expected[start..].iter().map_while(|result| result.ok()).collect();
                 let failure = expected

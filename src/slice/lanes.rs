@@ -33,6 +33,11 @@ impl Mode {
         }
     }
 
+    #[inline(always)]
+    fn is_half_even(self) -> bool {
+        self.nearest && self.by_parity
+    }
+
     /// 1 if a value with this floor leans up, and else 0.
     #[inline(always)]
     fn lean<I: Int>(self, floor: I) -> I {
@@ -65,13 +70,45 @@ pub const fn can_scale<Out: Count, A: Count, B: Count, C: Count>() -> bool {
 pub fn scaled<Out: Count, A: Count, B: Count, C: Count>(a: A, b: B, c: C, mode: Mode) -> Lane<Out> {
     let (x, y) = (a.to_count(), b.to_count());
     let shift = const { Plan::new::<Out, A, B, C>() }.shift.unwrap_or(0);
-    if const { Plan::new::<Out, A, B, C>().shifts_within(32) } {
+    if const { is_q15_product::<Out, A, B, C>() } {
+        let (product, declined) = q15_product(x.cast(), y.cast(), mode);
+        (product.map(|count| Out::from_count(count.cast())), declined)
+    } else if const { Plan::new::<Out, A, B, C>().shifts_within(32) } {
         shifted(x.cast::<i32>().wrapping_mul(y.cast()), shift, mode)
     } else if const { Plan::new::<Out, A, B, C>().shifts_within(64) } {
         shifted(x.cast::<i64>().wrapping_mul(y.cast()), shift, mode)
     } else {
         estimated(a, b, c, mode)
     }
+}
+
+pub const fn is_q15_product<Out: Count, A: Count, B: Count, C: Count>() -> bool {
+    is_q15::<Out>() && is_q15::<A>() && is_q15::<B>() && C::IS_ONE
+}
+
+const fn is_q15<T: Count>() -> bool {
+    T::GRID.signed
+        && T::GRID.width == 16
+        && T::GRID.twos() == 15
+        && T::GRID.per_one_big().bits() == 16
+}
+
+/// The high and low halves of the product are one instruction each, which keeps lanes 16 bits wide.
+#[inline(always)]
+fn q15_product(a: i16, b: i16, mode: Mode) -> Lane<i16> {
+    let (high, low) = (((i32::from(a) * i32::from(b)) >> 16) as i16, a.wrapping_mul(b) as u16);
+    let (floor, dropped) = (high << 1 | (low >> 15) as i16, low & 0x7fff);
+    let wrapped = floor.wrapping_add(kernel::biased(
+        dropped,
+        15,
+        mode.nearest,
+        mode.lean(floor) as u16,
+    ) as i16);
+    // No product rounds to -1, so that count can only be -1 × -1.
+    (
+        Fitted { wrapped, overflow: wrapped == i16::MIN, negative: false },
+        mode.exact & (dropped != 0),
+    )
 }
 
 #[inline(always)]
@@ -98,7 +135,12 @@ fn load<T: Count>(value: T) -> (i64, f64, u64) {
     let count: i64 = value.to_count().cast();
     match (T::GRID.magnitude_bits(), T::GRID.signed) {
         (..32, _) => (count, f64::from(count as i32), 0),
-        (_, true) => (count, to_float(count), count.wrapping_add(1 << 51) as u64 >> 52),
+        // The sum that makes the float keeps its exponent only if the count is in range.
+        (_, true) => (
+            count,
+            to_float(count),
+            (INTEGER_GRID.to_bits().wrapping_add_signed(count) ^ INTEGER_GRID.to_bits()) >> 52,
+        ),
         (_, false) => (count, to_float(count), count as u64 >> 51),
     }
 }
@@ -122,16 +164,22 @@ fn estimated<Out: Count, A: Count, B: Count, C: Count>(a: A, b: B, c: C, mode: M
     let (reciprocal, flip) = (1.0 / divisor_float, c >> 63);
     let divisor = (c.wrapping_mul(down as i64) ^ flip).wrapping_sub(flip);
     let mut dividend = (a.wrapping_mul(b).wrapping_mul(up as i64) ^ flip).wrapping_sub(flip);
-    let mut estimate = a_float * b_float * up as f64 * reciprocal;
+    let mut estimate = a_float * (b_float * (up as f64 * reciprocal));
 
     let two_rounds = C::IS_ONE && down < 1 << 38 && plan.product_bits > 49;
     let limit = if two_rounds { 1u64 << 61 } else { 1 << 49 };
     // A zero divisor makes the estimate infinite or NaN, which is not in range.
     let in_range = (estimate.abs() < limit as f64) & (divisor_float.abs() < (1u64 << 61) as f64);
+    let unfit = !in_range | (a_excess | b_excess | c_excess != 0);
     let mut coarse = 0;
     if two_rounds {
         coarse = nearest_integer(estimate / f64::from(1 << COARSE_BITS)) << COARSE_BITS;
         dividend = dividend.wrapping_sub(coarse.wrapping_mul(divisor));
+        if STRICT_FLOATS && mode.is_half_even() {
+            // One float divide rounds so short a dividend half to even, and `coarse` is even.
+            let count = coarse.wrapping_add(nearest_integer(to_float(dividend) / divisor_float));
+            return (Out::GRID.fit_int(count).map(Out::from_count), unfit);
+        }
         estimate = to_float(dividend) * reciprocal;
     }
     let quotient = nearest_integer(estimate);
@@ -148,7 +196,6 @@ fn estimated<Out: Count, A: Count, B: Count, C: Count>(a: A, b: B, c: C, mode: M
     } else {
         remainder & lean.wrapping_neg() != 0
     };
-    let declined =
-        !in_range | (a_excess | b_excess | c_excess != 0) | (mode.exact & (remainder != 0));
+    let declined = unfit | (mode.exact & (remainder != 0));
     (Out::GRID.fit_int(floor.wrapping_add(rises.into())).map(Out::from_count), declined)
 }

@@ -28,6 +28,8 @@ mod driver;
 mod elementwise;
 mod lanes;
 mod path;
+#[cfg(all(target_arch = "x86_64", not(halfeven_portable)))]
+mod q15;
 mod reduce;
 mod total;
 

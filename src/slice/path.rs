@@ -31,7 +31,7 @@ impl Path {
                 }};
             }
             [
-                has!("avx512f" "avx512bw" "avx512dq" "avx512vl").then_some(Level::Avx512),
+                has!("avx2" "avx512f" "avx512bw" "avx512dq" "avx512vl").then_some(Level::Avx512),
                 has!("avx2").then_some(Level::Avx2),
             ]
         };
@@ -45,6 +45,13 @@ impl Path {
         Self::available().next().unwrap_or(Self(Level::Portable))
     }
 
+    /// Whether the processor is known to have AVX2.
+    #[cfg(all(target_arch = "x86_64", not(halfeven_portable)))]
+    #[inline]
+    pub fn has_avx2(self) -> bool {
+        self.0 >= Level::Avx2
+    }
+
     /// Runs `work` with this path's instructions. It must be `#[inline(always)]`, with all that it
     /// calls, or it is compiled for the baseline.
     #[inline(always)]
@@ -54,7 +61,7 @@ impl Path {
             // SAFETY: only `available` makes this level, and it found the feature.
             #[cfg(all(target_arch = "x86_64", not(halfeven_portable)))]
             Level::Avx2 => unsafe { avx2(work) },
-            // SAFETY: only `available` makes this level, and it found all four features.
+            // SAFETY: only `available` makes this level, and it found all of the features.
             #[cfg(all(target_arch = "x86_64", not(halfeven_portable)))]
             Level::Avx512 => unsafe { avx512(work) },
         }

@@ -21,6 +21,11 @@ impl Ascii {
         self.0[at] = byte & 0x7f;
     }
 
+    #[inline(always)]
+    pub fn byte(&self, at: usize) -> u8 {
+        self.0[at]
+    }
+
     /// Writes eight bytes, the least significant first.
     #[inline(always)]
     pub fn put_eight(&mut self, at: usize, bytes: u64) {

@@ -1,12 +1,10 @@
 //! `Display`'s default text: all of a decimal's places, and the shortest form of anything else.
 
-use core::ops::{Add, Div, Mul, Rem, Sub};
-
-use ethnum::U256;
+use core::hint::select_unpredictable;
 
 use super::Ascii;
 use crate::Rounding;
-use crate::int::{Big, Grid, Int, Known, Word, limb, rarely};
+use crate::int::{Divide, Grid, Int, Known, Word, limb, rarely};
 
 const TEN_TO_8: u64 = 100_000_000;
 const TEN_TO_16: u64 = TEN_TO_8 * TEN_TO_8;
@@ -22,9 +20,14 @@ pub fn write<'a, R: Int>(buffer: &'a mut Ascii, count: R, grid: &Grid) -> &'a st
         None => (R::Word::ZERO, magnitude),
     };
     let (point, end) = match grid.decimal_places {
-        Some(places) => write_places(buffer, fraction, places as usize),
+        Some(0) => (Ascii::LEN - 1, Ascii::LEN - 1),
+        Some(places) => {
+            write_places(buffer, fraction, places as usize, Ascii::LEN);
+            (Ascii::LEN - 1 - places as usize, Ascii::LEN)
+        }
         None => write_shortest(buffer, fraction, magnitude.is_odd(), grid),
     };
+    buffer.put(point, b'.');
     let start = write_whole(buffer, whole, point);
     buffer.put(start - 1, b'-');
     buffer.text(start - usize::from(count.is_below_zero())..end)
@@ -84,34 +87,34 @@ fn write_whole<W: Word>(buffer: &mut Ascii, mut whole: W, mut end: usize) -> usi
     }
 }
 
-/// Writes the point and `places` digits at the end of the buffer, and returns where they lie.
+/// Writes `fraction` as `places` digits that stop at `end`. It may overwrite what lies before them.
 #[inline(always)]
-fn write_places<W: Word>(buffer: &mut Ascii, fraction: W, places: usize) -> (usize, usize) {
-    if places == 0 {
-        return (Ascii::LEN, Ascii::LEN);
-    }
+fn write_places<W: Word>(buffer: &mut Ascii, fraction: W, places: usize, end: usize) {
     let (mut rest, mut done) = (fraction, 0);
     while places - done > 19 {
-        rest = peel_sixteen(buffer, rest, Ascii::LEN - done);
+        rest = peel_sixteen(buffer, rest, end - done);
         done += 16;
     }
     let mut rest: u64 = rest.cast();
     while places - done > 8 {
-        write_eight(buffer, rest % TEN_TO_8, Ascii::LEN - done);
+        write_eight(buffer, rest % TEN_TO_8, end - done);
         (rest, done) = (rest / TEN_TO_8, done + 8);
     }
     if places - done <= 2 {
-        buffer.put(Ascii::LEN - done - 1, b'0' + rest as u8 % 10);
-        buffer.put(Ascii::LEN - done - 2, b'0' + rest as u8 / 10);
+        buffer.put(end - done - 1, b'0' + rest as u8 % 10);
+        buffer.put(end - done - 2, b'0' + rest as u8 / 10);
     } else {
-        write_eight(buffer, rest, Ascii::LEN - done);
+        write_eight(buffer, rest, end - done);
     }
-    let point = Ascii::LEN - places - 1;
-    buffer.put(point, b'.');
-    (point, Ascii::LEN)
 }
 
-/// Writes the point and the fewest digits that read back as `fraction`, and returns where they lie.
+/// Writes the fewest places that read back as `fraction`, and returns where the point goes and where
+/// they end.
+///
+/// Let 10^k be the greatest power of ten not above the count per one. Texts of k places are at least
+/// a unit apart, so at most one reads back, and any shorter text that does is that one without its
+/// zeros. It must be within half a unit; at exactly half, only an even count wins the tie. Failing
+/// that, texts of k + 1 places are under a unit apart, so the nearest of them reads back.
 #[inline(always)]
 fn write_shortest<W: Word>(
     buffer: &mut Ascii,
@@ -119,83 +122,40 @@ fn write_shortest<W: Word>(
     count_is_odd: bool,
     grid: &Grid,
 ) -> (usize, usize) {
-    let unit_bits = grid.per_one::<U256>().map_or(257, |per_one| 256 - per_one.leading_zeros());
-    // Digits stop once 10^places exceeds the count per one, and log10(2) < 0.302.
-    let point = Ascii::LEN - 2 - unit_bits as usize * 302 / 1000;
+    let (power, places): (W, _) = (grid.coarse_decimal.0.cast(), grid.coarse_decimal.1 as usize);
+    let point = Ascii::LEN - places - 2;
     if fraction == W::ZERO {
         return (point, point);
     }
-    buffer.put(point, b'.');
-    let at = point + 1;
-    let end = match grid.per_one::<U256>() {
-        Some(unit) if unit_bits <= 60 => {
-            shortest::<u64>(buffer, at, fraction.cast(), unit.cast(), count_is_odd)
-        }
-        Some(unit) if unit_bits <= 124 => {
-            shortest::<u128>(buffer, at, fraction.cast(), unit.cast(), count_is_odd)
-        }
-        Some(unit) if unit_bits <= 252 => {
-            shortest::<U256>(buffer, at, fraction.cast(), unit, count_is_odd)
-        }
-        _ => shortest::<Big>(buffer, at, Big::of(fraction), grid.per_one_big(), count_is_odd),
-    };
+    // The only unit that a word cannot hold is 2^BITS, which wraps to zero.
+    let per_one = grid.per_one().unwrap_or(W::ZERO);
+    let (digits, short) = scale_and_split(fraction, power, per_one);
+    let over = per_one.wrapping_sub(short);
+    let distance = short.min(over);
+    let reads_back = distance + W::from_bool(count_is_odd && !power.is_odd()) <= power >> 1;
+
+    let (last, rest) = scale_and_split(short, 10u8.cast(), per_one);
+    let lean = W::from_bool(Rounding::HalfEven.leans_away(false, last.is_odd()));
+    let last =
+        last.cast::<u8>() + u8::from(rest != W::ZERO && rest > per_one.wrapping_sub(rest) - lean);
+    write_places(
+        buffer,
+        digits + W::from_bool(reads_back & (short > over)),
+        places,
+        Ascii::LEN - 1,
+    );
+    buffer.put(Ascii::LEN - 1, b'0' + select_unpredictable(reads_back, 0, last));
+
+    let mut end = Ascii::LEN - usize::from(reads_back);
+    while buffer.byte(end - 1) == b'0' {
+        end -= 1;
+    }
     (point, end)
 }
 
-/// An unsigned integer that [`shortest`] can work in, given four bits to spare above the unit.
-trait Natural:
-    Copy
-    + Ord
-    + From<u64>
-    + Add<Output = Self>
-    + Sub<Output = Self>
-    + Mul<Output = Self>
-    + Div<Output = Self>
-    + Rem<Output = Self>
-{
-    fn low_byte(self) -> u8;
-}
-
-impl<W: Word + From<u64>> Natural for W {
-    #[inline(always)]
-    fn low_byte(self) -> u8 {
-        self.cast()
-    }
-}
-
-impl Natural for Big {
-    fn low_byte(self) -> u8 {
-        self.low_limb() as u8
-    }
-}
-
-/// Steele and White's digit generation, for evenly spaced values.
-///
-/// After k digits, the text is `rest` short of the value and the next text up is `per_one - rest`
-/// over it, both in 10^-k units. Text reads back if it is within `margin`, half a unit; at exactly
-/// half, only an even count wins the tie. The last digit is never a 9 that rounds up, since that
-/// text would have been found a digit sooner.
+/// The quotient and remainder of `fraction × factor` by `per_one`, which exceeds the fraction.
 #[inline(always)]
-fn shortest<N: Natural>(
-    buffer: &mut Ascii,
-    mut at: usize,
-    mut rest: N,
-    per_one: N,
-    count_is_odd: bool,
-) -> usize {
-    let (ten, tie_lost) = (N::from(10), N::from(count_is_odd.into()));
-    let mut margin = N::from(5);
-    loop {
-        let scaled = rest * ten;
-        let digit = (scaled / per_one).low_byte();
-        rest = scaled % per_one;
-        let excess = per_one - rest;
-        if rest.min(excess) + tie_lost <= margin {
-            let lean = Rounding::HalfEven.leans_away(false, digit % 2 == 1);
-            buffer.put(at, b'0' + digit + u8::from(rest + N::from(lean.into()) > excess));
-            return at + 1;
-        }
-        buffer.put(at, b'0' + digit);
-        (at, margin) = (at + 1, margin * ten);
-    }
+fn scale_and_split<W: Word>(fraction: W, factor: W, per_one: W) -> (W, W) {
+    let product = fraction.mul_wide(factor);
+    if per_one == W::ZERO { (product.high, product.low) } else { Known(per_one).divide(product) }
 }

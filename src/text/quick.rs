@@ -17,6 +17,22 @@ pub fn parse<R: Int>(text: &[u8], grid: &Grid, rounding: Rounding) -> Option<R> 
     let &first = text.first()?;
     let negative = first == b'-';
     let text = &text[usize::from(negative | (first == b'+'))..];
+    // Most text has all of a decimal's places, and then every mask and factor below is a constant.
+    if let Some(scale @ 1..=32) = grid.decimal_places.map(|scale| scale as usize)
+        && text.get(text.len().wrapping_sub(scale + 1)) == Some(&b'.')
+    {
+        if scale < 16 && text.len() <= 16 {
+            let digits = right_aligned(text)?.close_up(16 - scale);
+            return (digits.non_digits() == 0)
+                .then(|| grid.fit_int((digits.value() as i64).negate_if(negative)))?
+                .checked()
+                .ok();
+        }
+        if scale >= 16 && R::BITS >= 128 && text.len() <= 39.min(scale + 17) {
+            let digits: R::Word = around_point(text, scale)?.cast();
+            return grid.fit_sum(negative, digits, Int::ZERO, Int::ZERO).checked().ok();
+        }
+    }
     if text.len() <= 16 {
         let (digits, places) = short(text)?;
         to_count::<R, R::Word>(negative, digits.cast(), places, grid, rounding)
@@ -93,24 +109,29 @@ fn right_aligned(text: &[u8]) -> Option<Window> {
 /// 32 places, or failing that of any text short enough for [`digit_by_digit`].
 #[inline(always)]
 fn long(text: &[u8]) -> Option<(u128, usize)> {
-    let (head, tail) = (text.first_chunk::<16>()?, text.last_chunk::<16>()?);
+    let head = text.first_chunk::<16>()?;
     let point = (Window::load(head).non_digits() | 1 << 16).trailing_zeros() as usize;
     let places = text.len() - 1 - point;
     if point == 16 || head[point] != b'.' || places > 32 || text.len() > 39 {
         return digit_by_digit(text);
     }
-    let low = Window::load(tail).clear_first(16usize.saturating_sub(places));
-    let mut non_digits = low.non_digits();
+    Some((around_point(text, places)?, places))
+}
+
+/// The digits of 17 to 39 bytes, with up to 16 before the point and `places`, up to 32, after it.
+#[inline(always)]
+fn around_point(text: &[u8], places: usize) -> Option<u128> {
+    let point = text.len() - 1 - places;
+    let whole = first_bytes(text.first_chunk()?, point);
+    let low = Window::load(text.last_chunk()?).clear_first(16usize.saturating_sub(places));
+    let mut non_digits = whole.non_digits() | low.non_digits();
     let mut fraction = u128::from(low.value());
     if places > 16 {
         let high = first_bytes(text[point + 1..].first_chunk()?, places - 16);
         non_digits |= high.non_digits();
         fraction += u128::from(high.value()) * POWERS_OF_TEN[16];
     }
-    if non_digits != 0 {
-        return None;
-    }
-    Some((u128::from(first_bytes(head, point).value()) * POWERS_OF_TEN[places] + fraction, places))
+    (non_digits == 0).then(|| u128::from(whole.value()) * POWERS_OF_TEN[places] + fraction)
 }
 
 /// The first `count` bytes, up to 16, moved to the end of a window.

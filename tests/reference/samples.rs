@@ -57,36 +57,36 @@ pub fn number<T: Subject>() -> impl Strategy<Value = T> {
 /// Calls a generic function once for each of a spread of wide and odd types.
 #[macro_export]
 macro_rules! for_each_wide_type {
-    ($test:ident) => {{
+    ($test:ident $(, $argument:expr)?) => {{
         use halfeven::{Decimal, Fixed, I16F16, I32F32, I64F64, I256, Q15, Q31, Ticks, U256};
-        $test::<Q15>();
-        $test::<Q31>();
-        $test::<I16F16>();
-        $test::<I32F32>();
-        $test::<I64F64>();
-        $test::<Fixed<1, 35>>();
-        $test::<Fixed<0, 64, u64>>();
-        $test::<Fixed<64, 0, u64>>();
-        $test::<Fixed<1, 71, i128>>();
-        $test::<Fixed<0, 128, u128>>();
-        $test::<Fixed<100, 29, I256>>();
-        $test::<Fixed<1, 255, I256>>();
-        $test::<Fixed<0, 256, U256>>();
-        $test::<Fixed<256, 0, U256>>();
-        $test::<Decimal<3, u16>>();
-        $test::<Decimal<4, i32>>();
-        $test::<Decimal<0>>();
-        $test::<Decimal<2>>();
-        $test::<Decimal<8>>();
-        $test::<Decimal<19>>();
-        $test::<Decimal<6, u64>>();
-        $test::<Decimal<18, i128>>();
-        $test::<Decimal<38, u128>>();
-        $test::<Decimal<18, I256>>();
-        $test::<Decimal<77, U256>>();
-        $test::<Ticks<3, u32>>();
-        $test::<Ticks<86_400_000>>();
-        $test::<Ticks<{ u64::MAX }, I256>>();
+        $test::<Q15>($($argument)?);
+        $test::<Q31>($($argument)?);
+        $test::<I16F16>($($argument)?);
+        $test::<I32F32>($($argument)?);
+        $test::<I64F64>($($argument)?);
+        $test::<Fixed<1, 35>>($($argument)?);
+        $test::<Fixed<0, 64, u64>>($($argument)?);
+        $test::<Fixed<64, 0, u64>>($($argument)?);
+        $test::<Fixed<1, 71, i128>>($($argument)?);
+        $test::<Fixed<0, 128, u128>>($($argument)?);
+        $test::<Fixed<100, 29, I256>>($($argument)?);
+        $test::<Fixed<1, 255, I256>>($($argument)?);
+        $test::<Fixed<0, 256, U256>>($($argument)?);
+        $test::<Fixed<256, 0, U256>>($($argument)?);
+        $test::<Decimal<3, u16>>($($argument)?);
+        $test::<Decimal<4, i32>>($($argument)?);
+        $test::<Decimal<0>>($($argument)?);
+        $test::<Decimal<2>>($($argument)?);
+        $test::<Decimal<8>>($($argument)?);
+        $test::<Decimal<19>>($($argument)?);
+        $test::<Decimal<6, u64>>($($argument)?);
+        $test::<Decimal<18, i128>>($($argument)?);
+        $test::<Decimal<38, u128>>($($argument)?);
+        $test::<Decimal<18, I256>>($($argument)?);
+        $test::<Decimal<77, U256>>($($argument)?);
+        $test::<Ticks<3, u32>>($($argument)?);
+        $test::<Ticks<86_400_000>>($($argument)?);
+        $test::<Ticks<{ u64::MAX }, I256>>($($argument)?);
     }};
 }
 
