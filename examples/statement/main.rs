@@ -3,6 +3,8 @@
 //! `cargo run --example statement -- examples/data/statement.csv --column betrag --locale de-DE --currency EUR`
 
 mod table;
+#[cfg(test)]
+mod tests;
 
 use std::error::Error;
 use std::fs::File;
@@ -47,8 +49,17 @@ fn run(
         "-" => Box::new(io::stdin()),
         path => Box::new(File::open(path).map_err(|error| format!("{path}: {error}"))?),
     };
-    let mut table = Table::open(source, &column)?;
+    println!("{}", total(source, &column, &locale, currency)?);
+    Ok(())
+}
 
+fn total(
+    source: impl Read + 'static,
+    column: &str,
+    locale: &Locale,
+    currency: Currency,
+) -> Result<String, Box<dyn Error>> {
+    let mut table = Table::open(source, column)?;
     let (mut total, mut counted, mut skipped, mut like_a_total) =
         (Money::zero(currency), 0u64, 0u64, None);
     while let Some((line, cell)) = table.next_cell()? {
@@ -68,8 +79,7 @@ fn run(
             "warning: line {line} equals the sum of the rows above it, and was counted; remove it if it is a total"
         );
     }
-    println!("{total} in {counted} rows ({skipped} more had no amount)");
-    Ok(())
+    Ok(format!("{total} in {counted} rows ({skipped} more had no amount)"))
 }
 
 fn main() -> ExitCode {

@@ -114,7 +114,7 @@ impl Locale {
     }
 
     /// Every built-in locale.
-    pub fn all() -> impl Iterator<Item = Self> {
+    pub fn all() -> impl Iterator<Item = Self> + Clone {
         table::LOCALES.iter().copied()
     }
 

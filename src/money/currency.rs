@@ -94,7 +94,7 @@ impl Currency {
     }
 
     /// Every built-in currency, in the order of their codes.
-    pub fn all() -> impl Iterator<Item = Self> {
+    pub fn all() -> impl Iterator<Item = Self> + Clone {
         table::entries().filter_map(|entry| Self::from_entry(Some(entry)).ok())
     }
 

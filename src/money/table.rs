@@ -29,7 +29,7 @@ pub struct Entry {
     pub name: &'static str,
 }
 
-pub fn entries() -> impl Iterator<Item = &'static Entry> {
+pub fn entries() -> impl Iterator<Item = &'static Entry> + Clone {
     WITH_MINOR_UNITS.iter().chain(WITHOUT_MINOR_UNITS)
 }
 
