@@ -1,4 +1,26 @@
-#![doc = include_str!("../README.md")]
+//! Exact fixed-point and decimal arithmetic that also divides the way hardware does.
+//!
+//! A number is an integer count of units. Every operation finds the exact result and rounds it once,
+//! and overflow is never silent.
+//!
+//! ```
+//! use halfeven::{Decimal, Rounding, lit};
+//!
+//! const VAT: Decimal<3> = lit!(0.081);
+//! let net: Decimal<2> = "1644.16".parse()?;
+//! assert_eq!(net + net.mul_round(VAT, Rounding::HalfEven)?, lit!(1777.34));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! | For | Start at |
+//! |---|---|
+//! | numbers | [`Decimal`], [`Fixed`] and [`Ticks`], which share the methods of [`Scaled`]; [`Rounding`] |
+//! | generic code | [`Number`] |
+//! | money | [`money`], and [`locale`] for amounts as people write them |
+//! | emulators | [`machine`] and [`divide`] |
+//! | whole columns | [`slice`](mod@slice) |
+//! | guides, and the cargo features | [`manual`] |
+
 #![cfg_attr(not(test), no_std)]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 #![warn(
@@ -19,6 +41,8 @@ mod int;
 mod interop;
 pub mod locale;
 pub mod machine;
+#[cfg(any(doc, doctest))]
+pub mod manual;
 pub mod money;
 mod number;
 mod rounding;

@@ -19,6 +19,12 @@ struct Row<T> {
     amount: T,
 }
 
+#[derive(Debug, PartialEq, Deserialize)]
+struct Flat<T> {
+    #[serde(flatten)]
+    inner: T,
+}
+
 macro_rules! adapted {
     ($($name:ident: $with:literal, $option:literal;)*) => {$(
         #[derive(Debug, PartialEq, Serialize, Deserialize)]
@@ -168,11 +174,6 @@ fn strings_and_integers_work_wherever_serde_goes() {
     enum Either {
         Amount(Cents),
     }
-    #[derive(Debug, PartialEq, Deserialize)]
-    struct Flat<T> {
-        #[serde(flatten)]
-        inner: T,
-    }
 
     for (token, amount) in [(r#""4.20""#, lit!(4.2)), ("415", lit!(415)), ("-7", lit!(-7))] {
         let object = format!(r#"{{"type":"Pay","amount":{token}}}"#);
@@ -224,6 +225,8 @@ fn floats_are_refused_and_csv_never_makes_one() {
         from_csv::<Row<Cents>>("amount\n12345678901234567.89").unwrap().amount,
         lit!(12345678901234567.89)
     );
+    assert_eq!(from_csv::<Flat<Row<Cents>>>("amount\n415").unwrap().inner.amount, lit!(415));
+    assert_refused(from_csv::<Flat<Row<Cents>>>("amount\n\"4.20\""), "quote it");
     assert_eq!(from_csv::<Row<Option<Cents>>>("id,amount\n1,").unwrap().amount, None);
 }
 

@@ -25,7 +25,7 @@ fn is_code_of(mark: &str, currency: &Currency) -> bool {
 
 impl Locale {
     fn is_home(&self, currency: &Currency) -> bool {
-        self.home.is_some_and(|home| home.currency.code() == currency.code())
+        self.home.is_some_and(|home| home.currency.shares_code_with(currency))
     }
 
     fn is_home_symbol(&self, mark: &str) -> bool {
@@ -50,7 +50,7 @@ impl Locale {
             || [self]
                 .into_iter()
                 .chain(super::table::LOCALES)
-                .any(|locale| locale.is_home_symbol(mark) && locale.is_home(currency))
+                .any(|locale| locale.is_home(currency) && locale.is_home_symbol(mark))
     }
 
     /// Whether `marks`, of which at most one is not a code, can all mean `currency`.
@@ -74,7 +74,10 @@ impl Locale {
                 || self.is_home_symbol(mark)
                 || !mark.bytes().all(|byte| byte.is_ascii_alphabetic())
         };
-        let mut currencies = self.home.map(|home| home.currency).into_iter().chain(Currency::all());
+        // The likely ones come first, to spare the search.
+        let named = marks.iter().filter_map(|mark| Currency::from_code(mark).ok());
+        let mut currencies =
+            named.chain(self.home.map(|home| home.currency)).chain(Currency::all());
         marks.iter().all(is_distinct) && currencies.any(|currency| self.agree_on(marks, &currency))
     }
 

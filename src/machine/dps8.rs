@@ -119,8 +119,8 @@ pub fn dvf_with(a: u64, q: u64, y: u64, method: Method) -> Outcome {
 
 /// DVF as the DPS8M simulator (R3.0.2-alpha2) executes it, for running in lock-step with that.
 ///
-/// It departs from the manual, and so from [`dvf`], on six classes of input, which
-/// `docs/machines.md` lists. Several are probably the simulator's bugs.
+/// It departs from Honeywell's manual, and so from [`dvf`], on six classes of input, which
+/// [the page on machines](crate::manual::machines) lists. Several are probably the simulator's bugs.
 pub fn dvf_dps8m(a: u64, q: u64, y: u64) -> Outcome {
     let (register, divisor) = (aq(a, q), word(y));
     let dividend = register >> 1;

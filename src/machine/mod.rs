@@ -3,7 +3,7 @@
 //!
 //! Words travel as unsigned integers, as emulators hold them, and bits above the word are ignored.
 //! Every instruction is total: a fault is part of its result, with the registers as the machine
-//! leaves them, and no input panics. `docs/machines.md` gives the source of each rule. None was
+//! leaves them, and no input panics. [The manual](crate::manual::machines) gives the source of each rule. None was
 //! checked on the historical hardware.
 
 pub mod arm;

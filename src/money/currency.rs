@@ -124,6 +124,11 @@ impl Currency {
         self.entry().is_some_and(|entry| entry.status != Status::Active)
     }
 
+    #[inline]
+    pub(crate) fn shares_code_with(&self, other: &Self) -> bool {
+        self.code == other.code
+    }
+
     fn entry(&self) -> Option<&'static Entry> {
         table::find(self.code())
     }

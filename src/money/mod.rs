@@ -2,7 +2,7 @@
 //!
 //! [`Money<iso::Usd>`](Money) has its currency in its type, so mixing currencies does not compile.
 //! Plain [`Money`] carries a [`Currency`] at run time, and mixing is an error. Nothing here rounds
-//! unless it is given a [`Rounding`](crate::Rounding), and then it rounds once.
+//! unless it is given a [`Rounding`], and then it rounds once.
 //!
 //! ```
 //! use halfeven::money::{Money, iso};

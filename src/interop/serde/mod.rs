@@ -3,7 +3,7 @@
 //! A number is written as a decimal string in every format, and [`Money`](crate::money::Money) as
 //! `{"amount": "12.34", "currency": "USD"}`. Reading gives what [`str::parse`] gives for the text in
 //! the input, or an error: nothing passes through a float. With the `json` feature, that includes
-//! bare JSON numbers. `docs/serde.md` has the table of routes.
+//! bare JSON numbers. The page on serde in the [`manual`](crate::manual) has the table of routes.
 //!
 //! Each adapter takes any number, or money, whose amount it then applies to.
 //!

@@ -1,0 +1,18 @@
+//! The manual, a page per topic. It exists only in the documentation.
+
+macro_rules! pages {
+    ($($(#[$attribute:meta])* $page:ident),*) => {$(
+        $(#[$attribute])*
+        #[doc = include_str!(concat!("../docs/", stringify!($page), ".md"))]
+        pub mod $page {}
+    )*};
+}
+
+pages! {
+    types, arithmetic, text, money, machines, columns, #[cfg(feature = "json")] serde, integrations, migrating,
+    performance, testing
+}
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+mod readme {}
