@@ -54,9 +54,9 @@ impl<W: Word> Ratio<W> {
         let estimate = magnitude.mul_wide(self.fraction).high;
         let remainder =
             magnitude.wrapping_mul(self.part).wrapping_sub(estimate.wrapping_mul(self.divisor));
-        let (reduced, enough) = remainder.overflowing_sub(self.divisor);
-        let quotient = magnitude.wrapping_mul(self.whole) + estimate + W::from_bool(!enough);
-        (quotient, core::hint::select_unpredictable(enough, remainder, reduced))
+        let (reduced, borrow) = remainder.overflowing_sub(self.divisor);
+        let quotient = magnitude.wrapping_mul(self.whole) + estimate + W::from_bool(!borrow);
+        (quotient, core::hint::select_unpredictable(borrow, remainder, reduced))
     }
 }
 

@@ -105,7 +105,7 @@ impl<'a, A: Count, B: Copy, Out: Number> Columns<'a, A, B, Out> {
                 if HALF_EVEN { Rounding::HalfEven } else { rounding },
             )
         };
-        #[cfg(all(target_arch = "x86_64", not(halfeven_portable)))]
+        #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(halfeven_portable)))]
         if const { HALF_EVEN && lanes::is_q15_product::<Out, A, F, D>() } {
             let factor = |b| crate::int::Int::cast(operands(b).0.to_count());
             self.done =

@@ -28,7 +28,7 @@ mod driver;
 mod elementwise;
 mod lanes;
 mod path;
-#[cfg(all(target_arch = "x86_64", not(halfeven_portable)))]
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(halfeven_portable)))]
 mod q15;
 mod reduce;
 mod total;

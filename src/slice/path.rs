@@ -9,9 +9,9 @@ pub struct Path(Level);
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 enum Level {
     Portable,
-    #[cfg(all(target_arch = "x86_64", not(halfeven_portable)))]
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(halfeven_portable)))]
     Avx2,
-    #[cfg(all(target_arch = "x86_64", not(halfeven_portable)))]
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(halfeven_portable)))]
     Avx512,
 }
 
@@ -19,7 +19,7 @@ impl Path {
     /// Every path that this processor can run, the fastest first.
     #[inline]
     pub fn available() -> impl Iterator<Item = Self> {
-        #[cfg(all(target_arch = "x86_64", not(halfeven_portable)))]
+        #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(halfeven_portable)))]
         let vector = {
             macro_rules! has {
                 ($($feature:tt)*) => {{
@@ -35,7 +35,7 @@ impl Path {
                 has!("avx2").then_some(Level::Avx2),
             ]
         };
-        #[cfg(not(all(target_arch = "x86_64", not(halfeven_portable))))]
+        #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2", not(halfeven_portable))))]
         let vector: [Option<Level>; 0] = [];
         vector.into_iter().flatten().chain([Level::Portable]).map(Self)
     }
@@ -46,7 +46,7 @@ impl Path {
     }
 
     /// Whether the processor is known to have AVX2.
-    #[cfg(all(target_arch = "x86_64", not(halfeven_portable)))]
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(halfeven_portable)))]
     #[inline]
     pub fn has_avx2(self) -> bool {
         self.0 >= Level::Avx2
@@ -59,10 +59,10 @@ impl Path {
         match self.0 {
             Level::Portable => portable(work),
             // SAFETY: only `available` makes this level, and it found the feature.
-            #[cfg(all(target_arch = "x86_64", not(halfeven_portable)))]
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(halfeven_portable)))]
             Level::Avx2 => unsafe { avx2(work) },
             // SAFETY: only `available` makes this level, and it found all of the features.
-            #[cfg(all(target_arch = "x86_64", not(halfeven_portable)))]
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(halfeven_portable)))]
             Level::Avx512 => unsafe { avx512(work) },
         }
     }
@@ -73,13 +73,13 @@ fn portable<R>(work: impl FnOnce() -> R) -> R {
     work()
 }
 
-#[cfg(all(target_arch = "x86_64", not(halfeven_portable)))]
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(halfeven_portable)))]
 #[target_feature(enable = "avx2")]
 fn avx2<R>(work: impl FnOnce() -> R) -> R {
     work()
 }
 
-#[cfg(all(target_arch = "x86_64", not(halfeven_portable)))]
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(halfeven_portable)))]
 #[target_feature(enable = "avx512f,avx512bw,avx512dq,avx512vl")]
 fn avx512<R>(work: impl FnOnce() -> R) -> R {
     work()
