@@ -88,6 +88,11 @@ fn what_people_write_is_read() {
         ("en-US", "EUR\u{202F}9,876.50", "9876.5"),
         ("en-US", "1234567.", "1234567"),
         ("da-DK", "kr.1.500,25", "1500.25"),
+        ("en-US", "-.50", "-0.5"),
+        ("de-CH", "Fr. 12.50", "12.5"),
+        ("en-IN", "Rs.1,500", "1500"),
+        ("tr-TR", "1.234,56 TL", "1234.56"),
+        ("ja-JP", "1,000円", "1000"),
         ("fr-CH", "1 000.50", "1000.5"),
         ("fr-FR", "5 000 F CFA", "5000"),
         ("ar-EG", "\u{200F}١٬٢٣٤٫٥٠-", "-1234.5"),
@@ -102,7 +107,7 @@ fn what_people_write_is_read() {
 
 #[test]
 fn doubtful_text_is_refused_with_its_cause() {
-    let cases: [(&str, &str, ParseErrorKind, usize); 27] = [
+    let cases: [(&str, &str, ParseErrorKind, usize); 30] = [
         ("en-US", "1,5", MisplacedGroupSeparator, 1),
         ("de-DE", "1.5", MisplacedGroupSeparator, 1),
         ("en-US", "4.500.25", MisplacedDecimalSeparator, 5),
@@ -117,6 +122,9 @@ fn doubtful_text_is_refused_with_its_cause() {
         ("fr-FR", "1.5", MisplacedDecimalSeparator, 1),
         ("en-US", ",500", MisplacedDecimalSeparator, 0),
         ("en-IN", "INR.500", MisplacedDecimalSeparator, 3),
+        ("de-CH", "CHF –.50", MissingDigits, 4),
+        ("nl-NL", "-,50", MissingDigits, 0),
+        ("en-US", "5%", UnexpectedCharacter, 1),
         ("de-CH", "5.-", MissingDigits, 2),
         ("en-US", "$12 or $15", UnknownCurrency, 4),
         ("en-US", "5K", UnknownCurrency, 1),
@@ -167,6 +175,10 @@ fn a_symbol_must_be_that_of_the_currency() {
     assert_eq!(
         (read("ja", "¥5", Currency::JPY), read("zh", "¥5", Currency::JPY)),
         (Ok(5), Err(WrongCurrency))
+    );
+    assert_eq!(
+        [read("da", "5 kr", Currency::SEK), read("sv", "5 kr.", Currency::DKK)],
+        [Err(WrongCurrency); 2]
     );
     assert_eq!(read("en", "5 USDT", Currency::USD), Err(UnknownCurrency));
     assert_eq!(

@@ -115,6 +115,10 @@ fn currencies_do_not_mix() {
 fn sums_and_operators() {
     let dollars = |minor| Money::from_minor(minor, iso::Usd);
     let mut total = dollars(150) + dollars(25) - dollars(200);
+    assert_eq!(
+        (2u8 * total, total.checked_neg(), usd(i128::MIN).checked_neg()),
+        (dollars(-50), Some(dollars(25)), None)
+    );
     total *= 3;
     assert_eq!(
         [total, -total, total.abs(), total.max(Money::default())].map(Money::minor),
@@ -320,6 +324,10 @@ fn text_round_trips() {
         );
     });
     assert_eq!(format!("{:>+11.0}|{:<10}|", usd(1234), money("-5 jpy")), " +12.34 USD|-5 JPY    |");
+    assert_eq!(
+        format!("{:.2}|{:#7}|{:9?}", Currency::USD, Currency::custom("XY", 3), usd(5)),
+        "USD|XY:3   | 0.05 USD"
+    );
     assert_eq!(Money::parse("1.34000000", Currency::BTC).map(Money::minor), Ok(134_000_000));
 }
 

@@ -46,6 +46,14 @@ fn every_form_of_every_operator() {
 }
 
 #[test]
+fn one_bound_gives_the_operators_and_methods() {
+    fn formula<T: halfeven::Number>(x: T) -> T {
+        (x * 3 / 2 - x * x).abs().wrapping_add(T::MAX).wrapping_sub(T::MAX)
+    }
+    assert_eq!((formula(cents("2.5")), formula::<I16F16>(lit!(2.5))), (lit!(2.5), lit!(2.5)));
+}
+
+#[test]
 fn each_policy_takes_a_rounding() {
     let (min, third): (Q15, Q15) = (Q15::MIN, lit!(-0.3333));
     assert_eq!(third.saturating_mul_round(third, Floor).map(Q15::raw), Ok(3640));

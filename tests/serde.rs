@@ -114,6 +114,7 @@ fn money_and_currencies_survive_every_format() {
             [i128::MIN, 0, 1234, i128::MAX].map(|minor| Money::from_minor(minor, currency))
         {
             assert_survives_everywhere(&amount);
+            assert_survives_everywhere(&AsString { amount, fee: Some(amount) });
             assert_survives_json_and_postcard(&AsRaw { amount, fee: Some(amount) });
             assert_survives_json_and_postcard(&AsAny { amount, fee: None });
         }
@@ -128,6 +129,10 @@ fn the_stored_forms() {
         (Money::from_minor(1234, iso::Usd), Money::from_minor(15, Currency::custom("USDC", 6)));
     assert_eq!(to_string(&price).unwrap(), r#"{"amount":"12.34","currency":"USD"}"#);
     assert_eq!(to_string(&tokens).unwrap(), r#"{"amount":"0.000015","currency":"USDC:6"}"#);
+    assert_eq!(
+        to_csv(&AsString { amount: tokens, fee: Some(price.into()) }),
+        "amount,fee\n0.000015 USDC:6,12.34 USD\n"
+    );
     assert_eq!(postcard::to_allocvec(&price).unwrap(), b"\x0512.34\x03USD");
     assert_eq!(
         to_string(&AsRaw { amount: price, fee: None }).unwrap(),
@@ -247,6 +252,10 @@ fn adapters() {
             .amount
             .minor(),
         268
+    );
+    assert_eq!(
+        from_str::<Flat<AsRaw<Decimal<2, i128>>>>(r#"{"amount":420}"#).unwrap().inner.amount,
+        lit!(4.2)
     );
     assert_refused(
         from_str::<AsString<Cents>>(r#"{"amount":5}"#),

@@ -12,6 +12,7 @@ use std::io::{self, Read};
 use std::process::ExitCode;
 
 use clap::Parser;
+use halfeven::ParseErrorKind;
 use halfeven::locale::{LedgerMark, Locale};
 use halfeven::money::{Currency, Money};
 use table::Table;
@@ -49,37 +50,43 @@ fn run(
         "-" => Box::new(io::stdin()),
         path => Box::new(File::open(path).map_err(|error| format!("{path}: {error}"))?),
     };
-    println!("{}", total(source, &column, &locale, currency)?);
+    let (summary, warnings) = total(source, &column, &locale, currency)?;
+    warnings.iter().for_each(|warning| eprintln!("warning: {warning}"));
+    println!("{summary}");
     Ok(())
 }
 
+/// The line to print, and any warnings.
 fn total(
     source: impl Read + 'static,
     column: &str,
     locale: &Locale,
     currency: Currency,
-) -> Result<String, Box<dyn Error>> {
+) -> Result<(String, Vec<String>), Box<dyn Error>> {
     let mut table = Table::open(source, column)?;
-    let (mut total, mut counted, mut skipped, mut like_a_total) =
-        (Money::zero(currency), 0u64, 0u64, None);
+    let (mut total, mut counted, mut skipped) = (Money::zero(currency), 0u64, 0u64);
     while let Some((line, cell)) = table.next_cell()? {
         if cell.is_empty() {
             skipped += 1;
             continue;
         }
-        let amount = locale
-            .parse_money(&cell, currency)
-            .map_err(|error| format!("line {line}: {cell:?}: {error}"))?;
-        like_a_total = (counted > 1 && amount == total && !amount.is_zero()).then_some(line);
+        let amount = locale.parse_money(&cell, currency).map_err(|error| {
+            let hint = if error.kind() == ParseErrorKind::UndeclaredLedgerMark {
+                "; see --negative"
+            } else {
+                ""
+            };
+            format!("line {line}: {cell:?}: {error}{hint}")
+        })?;
+        if counted > 1 && amount == total && !amount.is_zero() {
+            table.warnings.push(format!(
+                "line {line} equals the sum of the rows above, and was counted (is it a total?)"
+            ));
+        }
         total = total.try_add(amount).map_err(|error| format!("line {line}: {error}"))?;
         counted += 1;
     }
-    if let Some(line) = like_a_total {
-        eprintln!(
-            "warning: line {line} equals the sum of the rows above it, and was counted; remove it if it is a total"
-        );
-    }
-    Ok(format!("{total} in {counted} rows ({skipped} more had no amount)"))
+    Ok((format!("{total} in {counted} rows ({skipped} more had no amount)"), table.warnings))
 }
 
 fn main() -> ExitCode {

@@ -14,10 +14,13 @@ const END: &[u8] = b"\n\0end\n";
 
 pub struct Table {
     reader: Reader<Box<dyn Read>>,
+    delimiter: u8,
     column: usize,
     header_width: usize,
-    /// Some banks end every row but the header with a delimiter, so the first row may add to the width.
+    /// Some banks end every row but the header with a delimiter, so all may be wider than it alike.
     row_width: Option<usize>,
+    /// What was odd, but not wrong, in the rows so far.
+    pub warnings: Vec<String>,
 }
 
 impl Table {
@@ -57,7 +60,14 @@ impl Table {
 
         let mut reader = reader(Box::new(source.chain(END)) as Box<dyn Read>, delimiter);
         reader.byte_records().nth(index).transpose()?;
-        Ok(Self { reader, column, header_width: header.len(), row_width: None })
+        Ok(Self {
+            reader,
+            delimiter,
+            column,
+            header_width: header.len(),
+            row_width: None,
+            warnings: Vec::new(),
+        })
     }
 
     /// The line and the text of the next row's cell, which is empty if the row has none.
@@ -73,16 +83,24 @@ impl Table {
         let line = self.reader.position().line()
             - 1
             - row.as_slice().iter().filter(|&&byte| byte == b'\n').count() as u64;
-        let cell = row.get(self.column).map(text).unwrap_or_default();
+        let (cell, width) =
+            (row.get(self.column).map(text).unwrap_or_default(), row.len().max(self.header_width));
         let spills = row.iter().skip(self.header_width).any(|extra| !text(extra).is_empty());
-        if spills
-            || !cell.is_empty()
-                && row.len() > *self.row_width.get_or_insert(row.len().max(self.header_width))
-        {
+        if spills || !cell.is_empty() && width != *self.row_width.get_or_insert(width) {
             return Err(format!(
-                "line {line}: more cells than the header has (is an amount not quoted?)"
+                "line {line}: not as many cells as the rows above (is an amount not quoted?)"
             )
             .into());
+        }
+        if row.len() <= self.column && row.iter().any(|other| !text(other).is_empty()) {
+            self.warnings.push(format!("line {line} stops short of the column"));
+        }
+        let is_like_a_row =
+            |part: &[u8]| part.split(|&byte| byte == self.delimiter).count() >= self.header_width;
+        if row.iter().any(|cell| cell.contains(&b'\n') && is_like_a_row(cell)) {
+            self.warnings.push(format!(
+                "line {line} has a quoted cell that seems to hold other rows (is a quote astray?)"
+            ));
         }
         Ok(Some((line, cell)))
     }

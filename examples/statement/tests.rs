@@ -5,7 +5,8 @@ const SAMPLE: &str = include_str!("../data/statement.csv");
 fn german(bytes: impl Into<Vec<u8>>) -> String {
     let outcome =
         total(io::Cursor::new(bytes.into()), "BETRAG", &"de".parse().unwrap(), Currency::EUR);
-    outcome.unwrap_or_else(|error| error.to_string())
+    outcome
+        .map_or_else(|error| error.to_string(), |(summary, warnings)| warnings.concat() + &summary)
 }
 
 #[test]
@@ -39,10 +40,14 @@ fn a_fault_names_its_line_and_cause() {
             "Text;Betrag\r\n\r\n\"a\r\nb\";1\r\n\r\nc;1.5\r\n",
             "line 6: \"1.5\": misplaced group separator",
         ),
-        ("Text,Betrag\na,1,50\n", "line 2: more cells than the header"),
-        ("Betrag,Text\n1,a\n1,50,\n", "line 3: more cells than the header"),
+        ("Text,Betrag\na,1,50\n", "line 2: not as many cells"),
+        ("Betrag,Text\n1,a\n1,50,\n", "line 3: not as many cells"),
         ("Betrag;Text\n1;\"a\n2;b\n", "line 2: a quote is never closed"),
         ("Betrag;Text\n5 $;a\n", "line 2: \"5 $\": symbol or code of another currency"),
+        ("Betrag,Text\n1,50,\n1,a\n", "line 3: not as many cells"),
+        ("Text;Betrag\n\"a;1\nb;2\n\"c\";3\n", "line 2 has a quoted cell"),
+        ("Text;Betrag\na;1\nb,2\n", "line 3 stops short"),
+        ("Betrag\n1\n2\n3\n10\n", "line 4 equals the sum"),
         ("Betrag;betrag\n", "more than one column"),
         ("Summe\n1\n", "no column is headed"),
     ];

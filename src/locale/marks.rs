@@ -32,6 +32,10 @@ impl Locale {
         self.home.is_some_and(|home| spells(mark, [home.symbol, ""]))
     }
 
+    fn can_mean_home(&self, mark: &str) -> bool {
+        self.home.is_some_and(|home| self.can_mean(mark, &home.currency))
+    }
+
     /// Whether anyone writes `mark` for `currency`.
     pub(super) fn can_mean(&self, mark: &str, currency: &Currency) -> bool {
         let is_listed = |symbols: &symbols::Symbols| {
@@ -47,6 +51,7 @@ impl Locale {
         };
         is_code_of(mark, currency)
             || symbols::find(currency.code()).is_some_and(is_listed)
+            || symbols::informal(currency.code()).iter().any(|symbol| spells(mark, [symbol, ""]))
             || [self]
                 .into_iter()
                 .chain(super::table::LOCALES)
@@ -62,16 +67,16 @@ impl Locale {
     /// The locale's own symbol means its own currency, unless a code says otherwise: in en-CA, `$5`
     /// is not five US dollars, but `$5 USD` is.
     pub(super) fn claims(&self, marks: &[&str], currency: &Currency) -> bool {
-        matches!(marks, [only] if self.is_home_symbol(only) && !is_code_of(only, currency) && !self.is_home(currency))
+        matches!(marks, [only] if self.can_mean_home(only) && !is_code_of(only, currency) && !self.is_home(currency))
     }
 
     /// Whether `marks` name any one currency. Plain letters could as well be a unit or a multiplier,
-    /// as in `5K`, so they count only as a code in capitals or as the locale's own symbol.
+    /// as in `5K`, so they count only as a code in capitals or as a name of the locale's currency.
     pub(super) fn agree_on_any(&self, marks: &[&str]) -> bool {
         let is_distinct = |mark: &&str| {
             let is_code = mark.len() >= 3 && mark.bytes().all(|byte| byte.is_ascii_uppercase());
             is_code
-                || self.is_home_symbol(mark)
+                || self.can_mean_home(mark)
                 || !mark.bytes().all(|byte| byte.is_ascii_alphabetic())
         };
         // The likely ones come first, to spare the search.
@@ -90,7 +95,7 @@ impl Locale {
             Some(home) if self.is_home(currency) => home.symbol,
             _ => symbols::find(currency.code())
                 .map(foreign)
-                .filter(|symbol| !self.is_home_symbol(symbol))
+                .filter(|symbol| !self.can_mean_home(symbol))
                 .unwrap_or(currency.code()),
         }
     }

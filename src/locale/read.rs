@@ -2,7 +2,7 @@
 
 use super::characters::{is_blank, is_in_word, is_minus, is_point, is_sign};
 use super::digits::Fault;
-use super::{LedgerMark, Locale};
+use super::{Form, LedgerMark, Locale};
 use crate::ParseErrorKind::*;
 use crate::int::{Grid, Int};
 use crate::money::{Currency, Denomination, Money};
@@ -155,6 +155,9 @@ impl<'a> Reader<'a> {
                 }
                 ')' if !before_digits && self.open.is_some() => self.open = None,
                 '(' | ')' => return Err((UnbalancedParenthesis, at)),
+                _ if is_minus(first) && self.dash_stands_for_zero(&at[first.len_utf8()..]) => {
+                    return Err((MissingDigits, at));
+                }
                 _ if is_sign(first) => self.set_sign(is_minus(first))?,
                 _ => return Err(self.fault_in(word)),
             }
@@ -162,6 +165,12 @@ impl<'a> Reader<'a> {
         };
         self.rest = &at[taken..];
         Ok(())
+    }
+
+    /// Swiss, German, Dutch and Nordic prices write half a franc as "-.50" or "-,50".
+    fn dash_stands_for_zero(&self, after_dash: &str) -> bool {
+        let plain = &self.locale.styles[Form::Plain as usize];
+        after_dash.starts_with(is_point) && (plain.decimal == ',' || plain.groups_by('\''))
     }
 
     fn set_sign(&mut self, negative: bool) -> Result<(), Fault<'a>> {
@@ -183,7 +192,7 @@ impl<'a> Reader<'a> {
         let after_blanks = self.rest[word.len()..].trim_start_matches(is_blank);
         let second = first_word(after_blanks);
         let two_words = &self.rest[..self.rest.len() - after_blanks.len() + second.len()];
-        // In "$.50" the point belongs to the number. In "Rs.50" it could belong to either.
+        // In "$.50" the point belongs to the number. In "INR.50" it could belong to either.
         let without_point = word.char_indices().last().map(|(at, _)| &word[..at]).filter(|sign| {
             before_digits
                 && !sign.ends_with(char::is_alphabetic)
@@ -230,6 +239,9 @@ impl<'a> Reader<'a> {
                 || Currency::from_code(word).is_ok() && self.currency.is_some() =>
             {
                 WrongCurrency
+            }
+            _ if word.starts_with(|first: char| first.is_ascii_punctuation()) => {
+                UnexpectedCharacter
             }
             _ => UnknownCurrency,
         };

@@ -14,6 +14,28 @@ pub fn find(code: &str) -> Option<&'static Symbols> {
     TABLE.binary_search_by_key(&code, |symbols| symbols.code).ok().map(|index| &TABLE[index])
 }
 
+/// Abbreviations in everyday use that are not in the table. They are read, and never written.
+pub fn informal(code: &str) -> &'static [&'static str] {
+    match code {
+        "BDT" => &["Tk", "Tk."],
+        "CAD" => &["C$"],
+        "CHF" => &["Fr", "Fr.", "fr.", "SFr", "SFr."],
+        "CNY" => &["元", "RMB"],
+        "INR" | "LKR" | "MUR" | "NPR" | "PKR" => &["Rs", "Rs."],
+        "ISK" | "NOK" | "SEK" => &["kr."],
+        "JPY" => &["円"],
+        "KRW" => &["원"],
+        "KWD" => &["KD"],
+        "RUB" => &["руб", "руб."],
+        "SGD" => &["S$"],
+        "THB" => &["บาท"],
+        "TRY" => &["TL"],
+        "UAH" => &["грн", "грн."],
+        "VND" => &["đ"],
+        _ => &[],
+    }
+}
+
 const fn row(
     code: &'static str,
     international: &'static str,

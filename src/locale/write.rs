@@ -5,7 +5,7 @@ use core::fmt::{self, Alignment, Display, Formatter, Write};
 use super::{Form, Locale, Style};
 use crate::Number;
 use crate::money::{Currency, Denomination, Money};
-use crate::text::{Ascii, Padding, width_of};
+use crate::text::{Ascii, pad_text};
 
 /// # Writing
 ///
@@ -78,14 +78,7 @@ impl Locale {
                 other => out.write_char(other),
             })
         };
-        let missing = f
-            .width()
-            .map_or(Ok(0), |width| width_of(body).map(|used| width.saturating_sub(used)))?;
-        Padding::new(missing, false, f.align().unwrap_or(Alignment::Right), f.fill()).write(
-            f,
-            ["", ""],
-            body,
-        )
+        pad_text(f, Alignment::Right, body)
     }
 }
 

@@ -5,7 +5,7 @@ use core::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
 use super::{Denomination, Money, MoneyError, StaticCurrency};
 use crate::error::or_panic;
-use crate::number::{closed_operator, operator};
+use crate::number::{closed_operator, integer_on_the_left, operator};
 use crate::{Decimal, Error, I256, Integer, Number, Operand, Rounding};
 
 /// A count of minor units, as a number.
@@ -64,6 +64,12 @@ impl<C: Denomination> Money<C> {
     #[must_use]
     pub fn abs(self) -> Self {
         self.with_minor(Minor::from_raw(self.minor).abs().raw())
+    }
+
+    /// `-self`, or `None` for `i128::MIN` minor units.
+    #[inline]
+    pub fn checked_neg(self) -> Option<Self> {
+        Some(self.with_minor(self.minor.checked_neg()?))
     }
 
     /// `self × factor`, rounded by `rounding`: a tax, a discount or a quantity.
@@ -143,6 +149,8 @@ closed_operator!([C: StaticCurrency] Money<C>: Sub sub SubAssign sub_assign,
     |a, b| a.with_minor((Minor::from_raw(a.minor) - Minor::from_raw(b.minor)).raw()));
 operator!([C: Denomination, I: Integer] Money<C>, I: Mul mul MulAssign mul_assign,
     |a, count| or_panic(a.mul_round(count, Rounding::Exact)));
+
+integer_on_the_left!([C: Denomination] Money<C>);
 
 impl<C: Denomination> Neg for Money<C> {
     type Output = Self;

@@ -1,11 +1,12 @@
 //! A currency as a value, and as a type.
 
-use core::fmt::{self, Debug, Display, Formatter};
+use core::fmt::{self, Alignment, Debug, Display, Formatter};
 use core::str::FromStr;
 
 use super::table::{self, Entry, Status};
 use super::{CurrencyError, MoneyError};
 use crate::int::{Grid, POWERS_OF_TEN};
+use crate::text::pad_text;
 
 const CODE_BYTES: usize = 15;
 const MOST_PLACES: usize = 38;
@@ -174,10 +175,11 @@ impl Currency {
 /// The code. With `{:#}`, a currency that is not built in also has its places, as in `USDC:6`.
 impl Display for Currency {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        if f.alternate() && Self::from_code(self.code()) != Ok(*self) {
-            return write!(f, "{}:{}", self.code(), self.minor_units);
-        }
-        f.pad(self.code())
+        let with_places = f.alternate() && Self::from_code(self.code()) != Ok(*self);
+        pad_text(f, Alignment::Left, |out| {
+            out.write_str(self.code())?;
+            if with_places { write!(out, ":{}", self.minor_units) } else { Ok(()) }
+        })
     }
 }
 

@@ -62,6 +62,7 @@ fn identified<T>(
         Ok(None) => ParseErrorKind::WrongCurrency,
         Err(CurrencyError::NoMinorUnit) => ParseErrorKind::NoMinorUnit,
         Err(_) if code.is_empty() => ParseErrorKind::MissingCurrency,
+        Err(_) if !code.contains(char::is_alphabetic) => ParseErrorKind::UnexpectedCharacter,
         Err(_) => ParseErrorKind::UnknownCurrency,
     };
     Err(ParseError::new(kind, text.len() - code.len()))
@@ -83,20 +84,30 @@ impl<C: Denomination> FromStr for Money<C> {
 /// whole, a precision is ignored, and `#` is passed on to the [`Currency`].
 impl<C: Denomination> Display for Money<C> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let (mut buffer, currency, with_places) = (Ascii::new(), self.currency(), f.alternate());
-        let digits = self.amount_text(&mut buffer).trim_start_matches('-');
-        pad(f, self.is_negative(), "", |out| {
-            if with_places {
-                write!(out, "{digits} {currency:#}")
-            } else {
-                write!(out, "{digits} {currency}")
-            }
-        })
+        write_money(f, self.minor, self.currency(), f.alternate())
     }
 }
 
+/// The text of `{:#}`.
 impl<C: Denomination> Debug for Money<C> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        write!(f, "{self:#}")
+        write_money(f, self.minor, self.currency(), true)
     }
+}
+
+fn write_money(
+    f: &mut Formatter<'_>,
+    minor: i128,
+    currency: Currency,
+    with_places: bool,
+) -> fmt::Result {
+    let mut buffer = Ascii::new();
+    let digits = write_minor(&mut buffer, minor, currency).trim_start_matches('-');
+    pad(f, minor < 0, "", |out| {
+        if with_places {
+            write!(out, "{digits} {currency:#}")
+        } else {
+            write!(out, "{digits} {currency}")
+        }
+    })
 }

@@ -29,9 +29,26 @@ macro_rules! for_each_method {
             fn checked_sub[](self, rhs: Self) -> Option<Self>;
             fn checked_mul[](self, rhs: Self) -> Option<Self>;
             fn checked_div[](self, rhs: Self) -> Option<Self>;
+            fn checked_neg[](self) -> Option<Self>;
             fn saturating_add[](self, rhs: Self) -> Self;
             fn saturating_sub[](self, rhs: Self) -> Self;
             fn saturating_mul[](self, rhs: Self) -> Self;
+            fn saturating_div[](self, rhs: Self) -> Self;
+            fn saturating_neg[](self) -> Self;
+            fn wrapping_add[](self, rhs: Self) -> Self;
+            fn wrapping_sub[](self, rhs: Self) -> Self;
+            fn wrapping_mul[](self, rhs: Self) -> Self;
+            fn wrapping_div[](self, rhs: Self) -> Self;
+            fn wrapping_neg[](self) -> Self;
+            fn overflowing_add[](self, rhs: Self) -> (Self, bool);
+            fn overflowing_sub[](self, rhs: Self) -> (Self, bool);
+            fn overflowing_mul[](self, rhs: Self) -> (Self, bool);
+            fn overflowing_div[](self, rhs: Self) -> (Self, bool);
+            fn overflowing_neg[](self) -> (Self, bool);
+            fn saturating_mul_round[](self, rhs: impl Operand, rounding: Rounding) -> Result<Self, Error>;
+            fn saturating_div_round[](self, rhs: impl Operand, rounding: Rounding) -> Result<Self, Error>;
+            fn wrapping_mul_round[](self, rhs: impl Operand, rounding: Rounding) -> Result<Self, Error>;
+            fn wrapping_div_round[](self, rhs: impl Operand, rounding: Rounding) -> Result<Self, Error>;
             fn mul_round[](self, rhs: impl Operand, rounding: Rounding) -> Result<Self, Error>;
             fn div_round[](self, rhs: impl Operand, rounding: Rounding) -> Result<Self, Error>;
             fn mul_to[Out: Number](self, rhs: impl Operand, rounding: Rounding) -> Result<Out, Error>;
@@ -72,7 +89,8 @@ macro_rules! forward {
 
 /// Any [`Decimal`](crate::Decimal), [`Fixed`](crate::Fixed) or [`Ticks`](crate::Ticks). Sealed.
 ///
-/// It has the operators and the main methods. For the rest, `into()` gives the [`Scaled`] itself.
+/// It has the operators, with `i64` as the integer for `*` and `/`, and the main methods. For the rest,
+/// `into()` gives the [`Scaled`] itself.
 ///
 /// ```
 /// use halfeven::{Decimal, Error, I16F16, Number, Rounding, lit};
@@ -106,6 +124,8 @@ pub trait Number:
     + Sub<Output = Self>
     + Mul<Output = Self>
     + Div<Output = Self>
+    + Mul<i64, Output = Self>
+    + Div<i64, Output = Self>
     + Rem<Output = Self>
     + Neg<Output = Self>
     + AddAssign

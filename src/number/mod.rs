@@ -27,7 +27,7 @@ pub use generic::Number;
 pub use notation::Printed;
 pub(crate) use operand::{Count, One};
 pub use operand::{Integer, Operand, Storage};
-pub(crate) use operators::{closed_operator, operator};
+pub(crate) use operators::{closed_operator, integer_on_the_left, operator};
 pub use printf::Printf;
 pub use unit::{Base10, Binary, FullWidth, Per, Unit};
 

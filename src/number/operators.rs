@@ -5,8 +5,6 @@ use core::ops::{
     Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign,
 };
 
-use ethnum::{I256, U256};
-
 use super::{Integer, Scaled, Storage, Unit};
 use crate::Rounding::HalfEven;
 use crate::error::or_panic;
@@ -51,7 +49,28 @@ macro_rules! closed_operator {
     };
 }
 
-pub(crate) use {closed_operator, operator};
+/// `3 * x` for each integer type, given `x * 3`.
+macro_rules! integer_on_the_left {
+    ($generics:tt $type:ty) => {
+        integer_on_the_left!($generics $type: i8, i16, i32, i64, i128, $crate::I256, isize);
+        integer_on_the_left!($generics $type: u8, u16, u32, u64, u128, $crate::U256, usize);
+    };
+    ($generics:tt $type:ty: $($int:ty),*) => {
+        $(integer_on_the_left!(@one $generics $type, $int);)*
+    };
+    (@one [$($generics:tt)*] $type:ty, $int:ty) => {
+        impl<$($generics)*> Mul<$type> for $int {
+            type Output = $type;
+            #[inline]
+            #[track_caller]
+            fn mul(self, rhs: $type) -> $type {
+                rhs * self
+            }
+        }
+    };
+}
+
+pub(crate) use {closed_operator, integer_on_the_left, operator};
 
 closed_operator!([U: Unit, S: Storage] Scaled<U, S>: Add add AddAssign add_assign, |a, b| or_panic(a.plus(b).checked()));
 closed_operator!([U: Unit, S: Storage] Scaled<U, S>: Sub sub SubAssign sub_assign, |a, b| or_panic(a.minus(b).checked()));
@@ -63,20 +82,7 @@ closed_operator!([U: Unit, S: Storage] Scaled<U, S>: Rem rem RemAssign rem_assig
 operator!([U: Unit, S: Storage, I: Integer] Scaled<U, S>, I: Mul mul MulAssign mul_assign, |a, b| or_panic(a.mul_round(b, HalfEven)));
 operator!([U: Unit, S: Storage, I: Integer] Scaled<U, S>, I: Div div DivAssign div_assign, |a, b| or_panic(a.div_round(b, HalfEven)));
 
-macro_rules! integer_on_the_left {
-    ($($int:ty),*) => {$(
-        impl<U: Unit, S: Storage> Mul<Scaled<U, S>> for $int {
-            type Output = Scaled<U, S>;
-            #[inline]
-            #[track_caller]
-            fn mul(self, rhs: Scaled<U, S>) -> Scaled<U, S> {
-                rhs * self
-            }
-        }
-    )*};
-}
-
-integer_on_the_left!(i8, i16, i32, i64, i128, I256, isize, u8, u16, u32, u64, u128, U256, usize);
+integer_on_the_left!([U: Unit, S: Storage] Scaled<U, S>);
 
 impl<U: Unit, S: Storage> Neg for Scaled<U, S> {
     type Output = Self;

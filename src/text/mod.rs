@@ -19,7 +19,7 @@ mod window;
 
 pub(crate) use ascii::Ascii;
 pub(crate) use expansion::{Digits, Expansion};
-pub(crate) use pad::{Padding, pad, width_of};
+pub(crate) use pad::{Padding, pad, pad_text, width_of};
 pub(crate) use reading::Reading;
 pub(crate) use scratch::Scratch;
 

@@ -72,3 +72,14 @@ pub fn pad(
         body,
     )
 }
+
+/// Writes `body` whole, under the width and fill of `f`, aligned as `usual` unless `f` says otherwise.
+pub fn pad_text(
+    f: &mut Formatter<'_>,
+    usual: Alignment,
+    body: impl Fn(&mut dyn Write) -> fmt::Result,
+) -> fmt::Result {
+    let missing =
+        f.width().map_or(Ok(0), |width| width_of(&body).map(|used| width.saturating_sub(used)))?;
+    Padding::new(missing, false, f.align().unwrap_or(usual), f.fill()).write(f, ["", ""], body)
+}

@@ -5,7 +5,7 @@
 //! the input, or an error: nothing passes through a float. With the `json` feature, that includes
 //! bare JSON numbers. The page on serde in the [`manual`](crate::manual) has the table of routes.
 //!
-//! Each adapter takes any number, or money, whose amount it then applies to.
+//! Each adapter takes any number, or money, where all but [`string`] apply to the amount.
 //!
 //! ```
 //! use halfeven::{Decimal, lit};
@@ -120,7 +120,8 @@ macro_rules! adapters {
 }
 
 adapters! {
-    /// Writes a string, and reads only a string.
+    /// Writes a string, and reads only a string. Money becomes one string, `"12.34 USD"`, which fits
+    /// a CSV cell.
     string: String;
 
     /// Writes a string, and reads a string, an integer, or a number kept whole by serde_json's

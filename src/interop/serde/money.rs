@@ -55,6 +55,11 @@ impl<C: Denomination> Field for Money<C> {}
 
 impl<C: Denomination> Adaptable for Money<C> {
     fn write<S: Serializer>(self, form: Form, serializer: S) -> Result<S::Ok, S::Error> {
+        if form == Form::String {
+            let mut text = Scratch::<64>::new();
+            write!(text, "{self:#}").map_err(ser::Error::custom)?;
+            return serializer.serialize_str(text.as_str());
+        }
         let mut fields = serializer.serialize_struct("Money", FIELDS.len())?;
         fields.serialize_field(FIELDS[0], &AmountOf(form, self.minor(), self.currency()))?;
         fields.serialize_field(FIELDS[1], &self.currency())?;
@@ -62,6 +67,15 @@ impl<C: Denomination> Adaptable for Money<C> {
     }
 
     fn read<'de, D: Deserializer<'de>>(form: Form, deserializer: D) -> Result<Self, D::Error> {
+        if form == Form::String {
+            let parse = |text: &str, _| {
+                text.parse().map_err(|error| {
+                    Error::custom(format_args!("invalid money {text:.60}: {error}"))
+                })
+            };
+            return Text(r#"money as a string, such as "12.34 USD""#, parse)
+                .deserialize(deserializer)?;
+        }
         deserializer.deserialize_struct("Money", FIELDS, Fields(form, PhantomData))
     }
 }

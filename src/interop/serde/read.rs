@@ -30,6 +30,8 @@ pub fn amount<'de, T: Number, D: Deserializer<'de>>(
         number: PhantomData,
     };
     match (form, deserializer.is_human_readable()) {
+        // serde's own buffer cannot be asked for 128 bits.
+        (Form::Raw, _) if is_buffered::<D>() => deserializer.deserialize_any(visitor),
         (Form::Raw, _) => match (T::Raw::SIGNED, T::Raw::BITS) {
             (true, 8) => deserializer.deserialize_i8(visitor),
             (true, 16) => deserializer.deserialize_i16(visitor),
@@ -143,10 +145,7 @@ impl<'de, T: Number> Visitor<'de> for Amount<T> {
 
     fn visit_newtype_struct<D: Deserializer<'de>>(self, deserializer: D) -> Result<T, D::Error> {
         // These two never guess a type, and would refuse an integer if asked for a string.
-        let name = type_name::<D>().trim_start_matches("&mut ").trim_start_matches('&');
-        if name.starts_with("serde_json::")
-            || (name.starts_with("serde") && name.contains("::content::"))
-        {
+        if name_of::<D>().starts_with("serde_json::") || is_buffered::<D>() {
             deserializer.deserialize_any(self)
         } else {
             deserializer.deserialize_str(self)
@@ -172,6 +171,18 @@ fn refuse_float<E: Error>(value: impl fmt::Display) -> E {
         "the amount {value} came as a float, which may have lost digits: quote it as a string \
          (a bare JSON number needs halfeven's `json` feature, and no Value, flatten or tagged enum on the way)"
     ))
+}
+
+fn name_of<D>() -> &'static str {
+    type_name::<D>().trim_start_matches("&mut ").trim_start_matches('&')
+}
+
+/// Whether `D` is the buffer that serde reads from under `flatten` and in tagged or untagged enums.
+fn is_buffered<D>() -> bool {
+    name_of::<D>()
+        .split('<')
+        .next()
+        .is_some_and(|path| path.starts_with("serde") && path.contains("::content::"))
 }
 
 /// Reads a string, described by the first field, and passes it to the second with whether it was
