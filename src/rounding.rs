@@ -137,3 +137,42 @@ impl Rounding {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The kernels and the general path share this decision, so comparing them cannot check it.
+    #[test]
+    fn each_mode_rounds_as_its_table_says() {
+        let values = [
+            (2, Tail::Half),
+            (3, Tail::Half),
+            (2, Tail::AboveHalf),
+            (-2, Tail::Half),
+            (-2, Tail::BelowHalf),
+        ];
+        let table = [
+            [2, 4, 3, -2, -2],
+            [3, 4, 3, -3, -2],
+            [2, 3, 3, -2, -2],
+            [3, 4, 3, -2, -2],
+            [2, 3, 3, -3, -2],
+            [2, 3, 2, -2, -2],
+            [3, 4, 3, -3, -3],
+            [2, 3, 2, -3, -3],
+            [3, 4, 3, -2, -2],
+            [3, 3, 3, -3, -3],
+        ];
+        for (mode, row) in Rounding::ALL.into_iter().zip(table) {
+            let round = |(truncated, tail): (i32, Tail)| {
+                truncated
+                    + truncated.signum()
+                        * i32::from(
+                            mode.rounds_away(truncated < 0, truncated % 2 != 0, tail).unwrap(),
+                        )
+            };
+            assert_eq!(values.map(round), row, "{mode:?}");
+        }
+    }
+}

@@ -108,6 +108,10 @@ fn fractions_of_every_classic_word_size() {
 fn too_many_quotient_bits_are_refused() {
     assert_eq!(divide::unsigned(1, 1, 65, Method::Wide), Err(DivideError::TooManyBits));
     assert_eq!(divide::signed(1, 1, 64, Method::Wide), Err(DivideError::TooManyBits));
+    assert_eq!(
+        DivideError::TooManyBits.to_string(),
+        "a quotient has at most 64 bits, or 63 and a sign"
+    );
     assert_eq!(Method::default(), Method::Wide);
 }
 
@@ -119,14 +123,25 @@ fn a_trace_can_start_midway() {
         (steps.nth(4).map(|step| (step.quotient, step.remainder, step.bits_left)), steps.len()),
         (Some((17, 6, 3)), 3)
     );
-    let rows = |radix| {
-        steps
-            .trace(radix)
-            .to_string()
-            .lines()
-            .map(|row| row.split_whitespace().collect::<Vec<_>>().join(" "))
-            .collect::<Vec<_>>()
-    };
-    assert_eq!(rows(Radix::Hex)[1..], ["6 +1 23 +5", "7 +1 47 +3", "8 +0 8e +6", "end 8e +6"]);
-    assert_eq!(rows(Radix::Octal)[4], "end 216 +6");
+    let hex = "\
+step  digit  quotient  remainder
+   6     +1        23         +5
+   7     +1        47         +3
+   8     +0        8e         +6
+ end               8e         +6
+";
+    assert_eq!(steps.trace(Radix::Hex).to_string(), hex);
+}
+
+#[test]
+fn a_trace_pads_its_registers_to_their_words() {
+    let steps = divide::steps(3, 1 << 35, 1, Method::NonRestoring).unwrap();
+    let octal = "\
+step  digit  quotient      remainder
+   1     +1         1  -377777777775
+ end                0  +000000000003
+";
+    assert_eq!(steps.trace(Radix::Octal).to_string(), octal);
+    let binary = divide::steps(1, 1, 9, Method::Srt4).unwrap().trace(Radix::Binary).to_string();
+    assert!(binary.ends_with(" end         000000001         +0\n"), "{binary}");
 }

@@ -190,6 +190,10 @@ pub fn signed(
 /// use halfeven::{I16F16, I32F32, divide};
 /// let _ = divide::fractional(I32F32::ZERO, I16F16::ONE, divide::Method::Wide);
 /// ```
+/// ```compile_fail,E0080
+/// use halfeven::{Fixed, Q15, divide};
+/// let _ = divide::fractional(Fixed::<1, 31, u32>::ZERO, Q15::MAX, divide::Method::Wide);
+/// ```
 #[inline(always)]
 pub fn fractional<
     const INT: u32,

@@ -192,3 +192,52 @@ pub fn signed_product(a: i128, b: i128) -> I256 {
         limb::join(middle as u64, digit0) as i128,
     )
 }
+
+#[cfg(test)]
+mod tests {
+    use num_bigint::BigInt;
+    use num_integer::Integer;
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::int::samples::{limb, seeded, two_limbs};
+
+    fn big(value: impl Int) -> BigInt {
+        value.to_string().parse().unwrap()
+    }
+
+    /// A general path covers for these kernels when they decline, so this also checks that they do
+    /// so only where they must.
+    fn check<I: Int>(a: I, b: I, divisor: u64) {
+        let (half_range, d) = (BigInt::from(1) << (I::BITS - 1), BigInt::from(divisor));
+        let least = -(&half_range / (&d * 2u8) * (&d * 2u8));
+        let near_least = I::from_halves((0, i128::try_from(&least).unwrap() as u128));
+        for value in [a, near_least, near_least.wrapping_sub(I::ONE)] {
+            let outcome = short_quotient(value, divisor, Rounding::Floor).map(Result::unwrap);
+            let expected =
+                (divisor <= 1 << 61 && big(value) >= least).then(|| big(value).div_mod_floor(&d));
+            assert_eq!(
+                outcome.map(|quotient| (big(quotient.floor), quotient.remainder.into())),
+                expected
+            );
+        }
+        let product = big(a) * big(b);
+        let fits = |count: &BigInt| (-&half_range..half_range.clone()).contains(count);
+        let expected = Some(Integer::div_ceil(&product, &d))
+            .filter(|ceiling| fits(ceiling) && fits(&Integer::div_floor(&product, &d)));
+        assert_eq!(
+            product_quotient(a, b, divisor, Rounding::Ceiling).map(|count| big(count.unwrap())),
+            expected
+        );
+    }
+
+    proptest! {
+        #![proptest_config(seeded())]
+        #[test]
+        fn constant_divisors_agree_with_big_integers(a in two_limbs(), b in limb(), divisor in limb()) {
+            let divisor = divisor.max(2) & !1;
+            check(a as i64, b as i64, divisor);
+            check(a as i128, (b as i64).into(), divisor);
+        }
+    }
+}

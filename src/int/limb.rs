@@ -60,6 +60,13 @@ mod tests {
     use crate::int::divisor::Reciprocal;
     use crate::int::samples::{limb, seeded};
 
+    #[test]
+    #[cfg(all(target_arch = "x86_64", not(halfeven_portable)))]
+    #[should_panic = "the quotient does not fit a limb"]
+    fn the_instruction_is_never_given_operands_that_fault() {
+        divide(7, 0, 7);
+    }
+
     proptest! {
         #![proptest_config(seeded())]
         #[test]

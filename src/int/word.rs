@@ -232,6 +232,12 @@ mod tests {
     fn check<W: Word>([high, low, divisor]: [W; 3]) {
         assert_eq!(double(high.mul_wide(low)), big(high) * big(low));
         let divisor = divisor.max(W::ONE);
+        for (quotient, remainder) in [low.div_rem(divisor), Known(divisor).div_rem(low)] {
+            assert_eq!(
+                (big(quotient), big(remainder)),
+                (big(low) / big(divisor), big(low) % big(divisor))
+            );
+        }
         // The last two make the top halves equal, where the quotient digit must be capped.
         for high in
             [high % divisor, divisor - W::ONE, divisor - W::ONE - (high >> (W::BITS / 2)) % divisor]
@@ -254,6 +260,10 @@ mod tests {
             check::<u64>(halves.map(Int::from_halves));
             check::<u128>(halves.map(Int::from_halves));
             check::<U256>(halves.map(Int::from_halves));
+            let [high, low, divisor] = halves;
+            let short_divisor = [high, low, (0, divisor.1 >> 64)];
+            check::<u128>(short_divisor.map(Int::from_halves));
+            check::<U256>(short_divisor.map(Int::from_halves));
         }
     }
 }

@@ -76,7 +76,7 @@ closed_operator!([U: Unit, S: Storage] Scaled<U, S>: Add add AddAssign add_assig
 closed_operator!([U: Unit, S: Storage] Scaled<U, S>: Sub sub SubAssign sub_assign, |a, b| or_panic(a.minus(b).checked()));
 closed_operator!([U: Unit, S: Storage] Scaled<U, S>: Mul mul MulAssign mul_assign, |a, b| or_panic(a.mul_round(b, HalfEven)));
 closed_operator!([U: Unit, S: Storage] Scaled<U, S>: Div div DivAssign div_assign, |a, b| or_panic(a.div_round(b, HalfEven)));
-closed_operator!([U: Unit, S: Storage] Scaled<U, S>: Rem rem RemAssign rem_assign, |a, b| or_panic(a.remainder(b)));
+closed_operator!([U: Unit, S: Storage] Scaled<U, S>: Rem rem RemAssign rem_assign, |a, b| or_panic(a.remainder(b, false)).wrapped);
 
 // One impl for all integers, so that the type of `price * 3` is known before that of the 3.
 operator!([U: Unit, S: Storage, I: Integer] Scaled<U, S>, I: Mul mul MulAssign mul_assign, |a, b| or_panic(a.mul_round(b, HalfEven)));

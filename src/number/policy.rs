@@ -70,6 +70,12 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
         "[`div_euclid`](Self::div_euclid)" unless "a zero divisor":
             checked_div_euclid saturating_div_euclid wrapping_div_euclid overflowing_div_euclid
             (self, rhs) => self.divided(rhs, true).map(|(quotient, _)| quotient);
+        "`self % rhs` (which is exact, and never overflows)" unless "a zero divisor":
+            checked_rem saturating_rem wrapping_rem overflowing_rem
+            (self, rhs) => self.remainder(rhs, false);
+        "[`rem_euclid`](Self::rem_euclid) (which never overflows)" unless "a zero divisor":
+            checked_rem_euclid saturating_rem_euclid wrapping_rem_euclid overflowing_rem_euclid
+            (self, rhs) => self.remainder(rhs, true);
         "`-self`": checked_neg saturating_neg wrapping_neg overflowing_neg
             (self) => Ok(Self::ZERO.minus(self));
         "The absolute value": checked_abs saturating_abs wrapping_abs overflowing_abs

@@ -86,9 +86,10 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
         Ok((quotient.map(Self::new), Self::new(remainder_raw)))
     }
 
+    /// A remainder always fits, even where the quotient does not.
     #[inline(always)]
-    pub(super) fn remainder(self, rhs: Self) -> Result<Self, Error> {
-        Ok(self.divided(rhs, false)?.1)
+    pub(super) fn remainder(self, rhs: Self, euclidean: bool) -> Result<Fitted<Self>, Error> {
+        Ok(Fitted { wrapped: self.divided(rhs, euclidean)?.1, overflow: false, negative: false })
     }
 }
 
@@ -210,18 +211,6 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     #[must_use]
     pub fn rem_euclid(self, rhs: Self) -> Self {
         or_panic(self.divided(rhs, true)).1
-    }
-
-    /// `self % rhs`, or `None` if `rhs` is zero. A remainder is exact and cannot overflow.
-    #[inline]
-    pub fn checked_rem(self, rhs: Self) -> Option<Self> {
-        self.remainder(rhs).ok()
-    }
-
-    /// [`rem_euclid`](Self::rem_euclid), or `None` if `rhs` is zero.
-    #[inline]
-    pub fn checked_rem_euclid(self, rhs: Self) -> Option<Self> {
-        Some(self.divided(rhs, true).ok()?.1)
     }
 }
 

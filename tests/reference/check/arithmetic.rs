@@ -124,6 +124,8 @@ pub fn operators<T: Subject>(a: T, b: T) {
     );
     family!(a.[checked_div saturating_div wrapping_div overflowing_div](b) == &x / &y);
     family!(a.[checked_div_euclid saturating_div_euclid wrapping_div_euclid overflowing_div_euclid](b) == euclidean);
+    family!(a.[checked_rem saturating_rem wrapping_rem overflowing_rem](b) == &x - &(&truncated * &y));
+    family!(a.[checked_rem_euclid saturating_rem_euclid wrapping_rem_euclid overflowing_rem_euclid](b) == &x - &(&euclidean * &y));
     assert_eq!((a % b).value(), &x - &(&truncated * &y), "{a} % {b}");
     assert_eq!(T::from(m.rem_euclid(n)).value(), &x - &(&euclidean * &y), "{a} rem_euclid {b}");
     assert_eq!(
