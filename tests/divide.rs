@@ -142,6 +142,10 @@ step  digit  quotient      remainder
  end                0  +000000000003
 ";
     assert_eq!(steps.trace(Radix::Octal).to_string(), octal);
+    // On its way to 255, this quotient is 256, which needs a ninth digit.
+    let overshoot =
+        divide::steps(7 * 256 - 1, 7, 8, Method::Srt4).unwrap().trace(Radix::Binary).to_string();
+    assert!(overshoot.ends_with(" end         011111111       +110\n"), "{overshoot}");
     let binary = divide::steps(1, 1, 9, Method::Srt4).unwrap().trace(Radix::Binary).to_string();
     assert!(binary.ends_with(" end         000000001         +0\n"), "{binary}");
 }
