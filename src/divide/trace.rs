@@ -64,6 +64,7 @@ struct Trace {
 }
 
 impl Display for Trace {
+    #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let Self { steps, radix } = self;
         // An SRT quotient that is one too high can need a bit more than the final one.

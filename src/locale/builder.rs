@@ -94,6 +94,7 @@ impl LocaleBuilder {
     ///
     /// # Errors
     /// If any part could be mistaken for another; the [`LocaleError`] says which.
+    #[inline]
     pub fn build(self) -> Result<Locale, LocaleError> {
         let (locale, [plain, currency, accounting]) = (self.0, self.0.styles);
         let is_punctuation = |character: char| {

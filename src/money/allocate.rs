@@ -67,6 +67,7 @@ impl<C: Denomination> Money<C> {
 }
 
 #[cfg(feature = "alloc")]
+#[inline]
 fn largest_remainder(
     total: u128,
     weights: &[u64],

@@ -44,6 +44,7 @@ impl ExchangeRate {
         Self::from_ratio(base.currency(), quote.currency(), Rational::of(price))
     }
 
+    #[inline]
     fn from_ratio(base: Currency, quote: Currency, price: Rational) -> Result<Self, MoneyError> {
         if price.negative || price.numerator.is_zero() {
             return Err(MoneyError::NotPositive);
@@ -119,6 +120,7 @@ impl ExchangeRate {
     /// # Errors
     /// [`MoneyError::NotInRate`] if they share none, [`MoneyError::SameCurrency`] if they share both,
     /// and overflow if a term of the ratio needs more than 256 bits.
+    #[inline]
     pub fn cross(&self, other: &Self) -> Result<Self, MoneyError> {
         let first = if other.based_on(self.quote).is_ok() { *self } else { self.inverse() };
         let second = other.based_on(first.quote)?;

@@ -43,10 +43,12 @@ impl<C: Denomination> Money<C> {
     }
 }
 
+#[inline]
 fn parse_minor(amount: &str, currency: Currency, rounding: Rounding) -> Result<i128, ParseError> {
     text::parse(amount.as_bytes(), currency.grid(), rounding)
 }
 
+#[inline]
 fn write_minor(buffer: &mut Ascii, minor: i128, currency: Currency) -> &str {
     plain::write(buffer, minor, currency.grid())
 }
@@ -95,6 +97,7 @@ impl<C: Denomination> Debug for Money<C> {
     }
 }
 
+#[inline]
 fn write_money(
     f: &mut Formatter<'_>,
     minor: i128,

@@ -64,6 +64,7 @@ impl<'a> Printf<'a> {
     /// # Errors
     /// If it does not have exactly one conversion of those above, or a width or precision is past
     /// [`LIMIT`](Self::LIMIT).
+    #[inline]
     pub fn new(format: &'a str) -> Result<Self, ParseError> {
         let error = |kind, rest: &str| ParseError::new(kind, format.len() - rest.len());
         let field = |text: &'a str| {
@@ -116,6 +117,7 @@ impl<'a> Printf<'a> {
         self.flags.contains(flag)
     }
 
+    #[inline]
     fn lay_out(&self, value: Rational) -> Result<Layout, Error> {
         let (precision, decimal) = (self.precision.unwrap_or(6), Expansion::new(&value, 10));
         let scientific = |digits: Digits, places| Layout {
@@ -158,6 +160,7 @@ impl<'a> Printf<'a> {
         })
     }
 
+    #[inline]
     fn write(&self, out: &mut dyn Write, value: Rational) -> fmt::Result {
         let Layout { digits, units_place, places, exponent } =
             self.lay_out(value).map_err(|_| fmt::Error)?;
@@ -196,6 +199,7 @@ fn write_literal(out: &mut dyn Write, text: &str) -> fmt::Result {
 }
 
 /// `value` as a magnitude in [1, 2) and a power of two, unless it is zero.
+#[inline]
 fn normalized(value: Rational) -> (Rational, i64) {
     if value.numerator.is_zero() {
         return (value, 0);

@@ -164,16 +164,17 @@ fn estimated<Out: Count, A: Count, B: Count, C: Count>(a: A, b: B, c: C, mode: M
     let (reciprocal, flip) = (1.0 / divisor_float, c >> 63);
     let divisor = (c.wrapping_mul(down as i64) ^ flip).wrapping_sub(flip);
     let mut dividend = (a.wrapping_mul(b).wrapping_mul(up as i64) ^ flip).wrapping_sub(flip);
-    let mut estimate = a_float * (b_float * (up as f64 * reciprocal));
 
     let two_rounds = C::IS_ONE && down < 1 << 38 && plan.product_bits > 49;
-    let limit = if two_rounds { 1u64 << 61 } else { 1 << 49 };
+    let (unit, limit) =
+        if two_rounds { (1 << COARSE_BITS, 1u64 << (61 - COARSE_BITS)) } else { (1, 1 << 49) };
+    let mut estimate = a_float * (b_float * (up as f64 / f64::from(unit) * reciprocal));
     // A zero divisor makes the estimate infinite or NaN, which is not in range.
     let in_range = (estimate.abs() < limit as f64) & (divisor_float.abs() < (1u64 << 61) as f64);
     let unfit = !in_range | (a_excess | b_excess | c_excess != 0);
     let mut coarse = 0;
     if two_rounds {
-        coarse = nearest_integer(estimate / f64::from(1 << COARSE_BITS)) << COARSE_BITS;
+        coarse = nearest_integer(estimate) << COARSE_BITS;
         dividend = dividend.wrapping_sub(coarse.wrapping_mul(divisor));
         if STRICT_FLOATS && mode.is_half_even() {
             // One float divide rounds so short a dividend half to even, and `coarse` is even.
