@@ -87,13 +87,12 @@ impl<T: Number> Amount<T> {
     #[inline]
     fn token<E: Error>(self, token: &str, original: bool) -> Result<T, E> {
         match token.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')) {
-            Some(quoted) => self.parse(quoted).or_else(|error| {
+            Some(quoted) => match self.parse(quoted) {
                 #[cfg(feature = "json")]
-                if let Some(unescaped) = super::json::unescape(token) {
-                    return self.parse(&unescaped);
-                }
-                Err(error)
-            }),
+                Err(error) => super::json::unescape(token)
+                    .map_or(Err(error), |unescaped| self.parse(&unescaped)),
+                outcome => outcome,
+            },
             None if !token.starts_with(|first: char| first == '-' || first.is_ascii_digit()) => {
                 Err(E::invalid_type(Unexpected::Other(token.get(..20).unwrap_or(token)), &self))
             }
