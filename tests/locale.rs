@@ -277,7 +277,7 @@ fn tags() {
 #[test]
 fn the_builder_refuses_what_could_be_misread() {
     let point = Locale::builder('.');
-    let cases: [(LocaleBuilder, LocaleError); 9] = [
+    let cases: [(LocaleBuilder, LocaleError); 10] = [
         (point.group_separator('.'), LocaleError::InvalidSeparator),
         (Locale::builder('\'').group_separator('\u{2019}'), LocaleError::InvalidSeparator),
         (Locale::builder('-'), LocaleError::InvalidSeparator),
@@ -286,6 +286,7 @@ fn the_builder_refuses_what_could_be_misread() {
         (point.minus_sign('+'), LocaleError::InvalidMinus),
         (point.currency_pattern("¤#;¤#"), LocaleError::InvalidPattern),
         (point.accounting_pattern("¤#"), LocaleError::InvalidPattern),
+        (point.symbol(Currency::USD, "Cr"), LocaleError::InvalidSymbol),
         (point.symbol(Currency::USD, "5$"), LocaleError::InvalidSymbol),
     ];
     for (builder, error) in cases {

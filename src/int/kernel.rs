@@ -20,6 +20,18 @@ pub fn rounds_away<W: Word>(
     Ok(rises(rounding, rounding.leans_away(negative, odd), remainder, divisor))
 }
 
+/// Whether a two's complement floor gains one unit.
+#[inline(always)]
+fn floor_rises(
+    rounding: Rounding,
+    negative: bool,
+    odd: bool,
+    remainder: u64,
+    divisor: u64,
+) -> bool {
+    rises(rounding, rounding.leans_up(negative, odd), remainder, divisor)
+}
+
 #[inline(always)]
 fn rises<W: Word>(rounding: Rounding, lean: bool, remainder: W, divisor: W) -> bool {
     if rounding.is_nearest() {
@@ -60,12 +72,7 @@ pub fn short_quotient<I: Int>(
     let (floor, remainder) =
         Known(wide_divisor).div_rem((offset * wide_divisor).wrapping_add(value.cast()));
     let remainder: u64 = remainder.cast();
-    let rises = rises(
-        rounding,
-        rounding.leans_up(value.is_below_zero(), floor.is_odd()),
-        remainder,
-        divisor,
-    );
+    let rises = floor_rises(rounding, value.is_below_zero(), floor.is_odd(), remainder, divisor);
     Some(rounding.permit(remainder != 0).map(|()| Floored {
         floor: floor.wrapping_sub(offset).cast(),
         remainder,
@@ -97,12 +104,7 @@ pub fn product_quotient<I: Int>(
     }
     let (floor, remainder) = Known(divisor.cast()).divide(dividend);
     let remainder: u64 = remainder.cast();
-    let rises = rises(
-        rounding,
-        rounding.leans_up(high.is_below_zero(), floor.is_odd()),
-        remainder,
-        divisor,
-    );
+    let rises = floor_rises(rounding, high.is_below_zero(), floor.is_odd(), remainder, divisor);
     let (count, carry) = floor.overflowing_add(Int::from_bool(rises));
     (!carry).then(|| {
         rounding.permit(remainder != 0).map(|()| count.cast::<I>() ^ I::ONE << (I::BITS - 1))

@@ -1,6 +1,7 @@
 //! Conventions that are not built in.
 
 use super::characters::{is_apostrophe, is_blank, is_in_word, is_minus, is_space};
+use super::read::ledger_mark;
 use super::{Form, Home, Locale, LocaleError, Style};
 use crate::money::Denomination;
 
@@ -107,13 +108,12 @@ impl LocaleBuilder {
         let ten_digits =
             (locale.zero..=char::MAX).take(10).filter(|digit| digit.is_numeric()).count() == 10;
         let is_symbol = |symbol: &str| {
-            let is_ledger_mark = ["CR", "DR"].iter().any(|mark| symbol.eq_ignore_ascii_case(mark));
             let starts_apart =
                 !symbol.starts_with(|first| first == plain.decimal || plain.groups_by(first));
             (1..=16).contains(&symbol.len())
                 && symbol.chars().all(is_in_word)
                 && starts_apart
-                && !is_ledger_mark
+                && ledger_mark(symbol, true).is_none()
         };
         let rules = [
             (separators_differ, LocaleError::InvalidSeparator),

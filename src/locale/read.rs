@@ -250,7 +250,7 @@ impl<'a> Reader<'a> {
 }
 
 /// `CR` or `DR` in either letter case. After the digits it may have a full stop.
-fn ledger_mark(word: &str, before_digits: bool) -> Option<LedgerMark> {
+pub(super) fn ledger_mark(word: &str, before_digits: bool) -> Option<LedgerMark> {
     let word = word.strip_suffix('.').filter(|_| !before_digits).unwrap_or(word);
     let marks = [("CR", LedgerMark::Credit), ("DR", LedgerMark::Debit)];
     marks.into_iter().find_map(|(text, mark)| word.eq_ignore_ascii_case(text).then_some(mark))

@@ -3,7 +3,6 @@
 use core::fmt;
 
 /// Up to `N` bytes of text. A write that does not fit fails, and adds nothing.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Scratch<const N: usize> {
     bytes: [u8; N],
     length: usize,
