@@ -238,6 +238,19 @@ impl<const N: usize> Big<N> {
         (quotient, rest >> shift)
     }
 
+    /// The sum of two terms that are each whether it is negative and a magnitude. If they cancel, it has the second's sign.
+    #[inline]
+    pub fn signed_sum(
+        (a_negative, a): (bool, Self),
+        (b_negative, b): (bool, Self),
+    ) -> (bool, Self) {
+        match a_negative == b_negative {
+            true => (a_negative, a + b),
+            false if a > b => (a_negative, a - b),
+            false => (b_negative, b - a),
+        }
+    }
+
     pub fn gcd(mut self, mut other: Self) -> Self {
         while !other.is_zero() {
             if self.len == 1 && other.len == 1 {

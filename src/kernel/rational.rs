@@ -121,13 +121,7 @@ impl Add for Rational {
     #[inline]
     fn add(self, rhs: Self) -> Self {
         let (left, right) = (self.numerator * rhs.denominator, rhs.numerator * self.denominator);
-        let (negative, numerator) = if self.negative == rhs.negative {
-            (self.negative, left + right)
-        } else if left >= right {
-            (self.negative, left - right)
-        } else {
-            (rhs.negative, right - left)
-        };
+        let (negative, numerator) = Big::signed_sum((self.negative, left), (rhs.negative, right));
         Self { negative, numerator, denominator: self.denominator * rhs.denominator }
     }
 }

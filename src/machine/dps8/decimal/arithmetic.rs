@@ -51,15 +51,10 @@ impl<const N: usize> Value<N> {
     #[inline]
     fn plus(self, other: Self) -> Self {
         let exponent = self.exponent.min(other.exponent);
-        let [ours, theirs] = [self, other].map(|term| term.rescaled(exponent, false).magnitude);
-        let (larger, smaller) = (ours.max(theirs), ours.min(theirs));
-        let magnitude =
-            if self.negative == other.negative { larger + smaller } else { larger - smaller };
-        Self {
-            negative: if ours > theirs { self.negative } else { other.negative },
-            magnitude,
-            exponent,
-        }
+        let [ours, theirs] =
+            [self, other].map(|term| (term.negative, term.rescaled(exponent, false).magnitude));
+        let (negative, magnitude) = Big::signed_sum(ours, theirs);
+        Self { negative, magnitude, exponent }
     }
 
     #[inline]
