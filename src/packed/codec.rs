@@ -71,11 +71,6 @@ fn read(bytes: &[u8], piece: impl Fn(&[u8], bool) -> (u64, u64, u64)) -> Result<
         let (value, _, bad) = piece(bytes, true);
         return if bad == 0 { Ok(value.into()) } else { Err(bad_digit(bytes.len(), bad)) };
     }
-    if let Some((head, last)) = bytes.split_last_chunk::<8>().filter(|(head, _)| head.len() <= 8)
-        && let ((high, _, 0), (low, span, 0)) = (piece(head, false), piece(last, true))
-    {
-        return Ok(u128::from(high) * u128::from(span) + u128::from(low));
-    }
     let (head, rest) = bytes.split_at((bytes.len() - 1) % 8 + 1);
     let ((value, _, mut bad), mut end) = (piece(head, false), head.len());
     let mut magnitude = u128::from(value);
