@@ -76,3 +76,21 @@ fn type_scale_and_precision_are_checked() {
     );
     assert_eq!(build(Some(NullBuffer::new_valid(2)), 4), Some(ColumnError::Lengths));
 }
+
+#[test]
+fn the_runs_of_a_long_slice_are_found_at_every_offset() {
+    let nulls = [70, 71, 200, 299];
+    let counts = (0..300).map(|row| (!nulls.contains(&row)).then_some(row as i128));
+    let array = counts.collect::<Decimal128Array>().with_precision_and_scale(9, 0).unwrap();
+    for start in 0..70 {
+        let slice = array.slice(start, 300 - start);
+        let column = Column::<Decimal<0, i128>>::new(&slice).unwrap();
+        let runs: Vec<_> = column.runs().map(|(at, run)| (start + at, run.len())).collect();
+        assert_eq!(runs, [(start, 70 - start), (72, 128), (201, 98)]);
+        let view = |rows| arrow_60::as_slice::<0, i128>(&array.slice(start, rows)).map(<[_]>::len);
+        assert_eq!(
+            [view(70 - start), view(71 - start)],
+            [Ok(70 - start), Err(ColumnError::HasNulls)]
+        );
+    }
+}

@@ -151,12 +151,17 @@ impl<'a, const SCALE: u32, S: ArrowStorage> Column<'a, Decimal<SCALE, S>> {
         &self,
     ) -> impl Iterator<Item = (usize, &'a [Decimal<SCALE, S>])> + use<'a, SCALE, S> {
         let Self { values, nulls } = *self;
-        let whole = (nulls.is_none() && !values.is_empty()).then_some((0, values.len()));
-        nulls
-            .into_iter()
-            .flat_map(NullBuffer::valid_slices)
-            .chain(whole)
-            .map(move |(start, end)| (start, &values[start..end]))
+        // Arrow's own runs and counts of nulls are wrong on a big-endian target.
+        let seek = move |from: usize, valid: bool| match nulls {
+            Some(nulls) => (from..values.len()).find(|&index| nulls.is_valid(index) == valid),
+            None => (valid && from < values.len()).then_some(from),
+        };
+        let mut end = 0;
+        core::iter::from_fn(move || {
+            let start = seek(end, true)?;
+            end = seek(start, false).unwrap_or(values.len());
+            Some((start, &values[start..end]))
+        })
     }
 }
 
@@ -168,7 +173,8 @@ pub fn as_slice<const SCALE: u32, S: ArrowStorage>(
     array: &dyn Array,
 ) -> Result<&[Decimal<SCALE, S>], ColumnError> {
     let column = Column::new(array)?;
-    if array.null_count() == 0 { Ok(column.values) } else { Err(ColumnError::HasNulls) }
+    let whole = column.runs().next().map_or(0, |(_, run)| run.len()) == column.len();
+    if whole { Ok(column.values) } else { Err(ColumnError::HasNulls) }
 }
 
 /// An array of `precision` digits that takes over the memory of `values`.
