@@ -1,5 +1,7 @@
 //! Arithmetic on Arrow arrays, against the reference.
 
+#![cfg(target_endian = "little")]
+
 use std::sync::Arc;
 
 use arrow_array::cast::AsArray;
@@ -66,7 +68,13 @@ fn decimal_type() -> impl Strategy<Value = DataType> {
 
 /// Mostly counts of one length, with some long ones, ties, and garbage under the nulls. It is a slice of an array.
 fn column(rows: usize) -> impl Strategy<Value = Column> {
-    let data_type = prop_oneof![7 => decimal_type(), 1 => Just(DataType::Int64)];
+    column_of(prop_oneof![7 => decimal_type(), 1 => Just(DataType::Int64)], rows)
+}
+
+fn column_of(
+    data_type: impl Strategy<Value = DataType>,
+    rows: usize,
+) -> impl Strategy<Value = Column> {
     let row = (any::<[u8; 32]>(), 0..40u8);
     let shape = (prop_oneof![3 => 1..40u32, 1 => 1..256u32], any::<bool>(), 0..11usize);
     (data_type, shape, prop::collection::vec(row, rows + 10)).prop_map(
@@ -192,6 +200,44 @@ fn arithmetic_on_any_mix_of_types_is_rounded_once() {
     for_all(500, (column(20), column(20), decimal_type(), mode()), |(a, b, to, mode)| {
         check_arithmetic(&a, &b, &to, mode)
     });
+}
+
+#[test]
+fn arrays_of_one_width_are_rounded_and_checked_alike() {
+    for (width, most) in [(Decimal64 as fn(u8, i8) -> DataType, 18u8), (Decimal128, 38)] {
+        let data_type = || {
+            (prop_oneof![Just(most), 5..most], 0..5i8)
+                .prop_map(move |(precision, scale)| width(precision, scale))
+        };
+        for_all(
+            150,
+            (column_of(data_type(), 20), column_of(data_type(), 20), data_type(), mode()),
+            |(a, b, to, mode)| {
+                check_arithmetic(&a, &b, &to, mode);
+                let values: Vec<_> = a.values.iter().cloned().map(Ok).collect();
+                check(&values, &to, mode, |start, rows| {
+                    compute::cast(&a.array.slice(start, rows), &to, mode)
+                });
+            },
+        );
+        // Each of these reaches the edge of five digits, by every way there is.
+        let column = |scale: i8, counts: &[i32]| Column {
+            array: array(
+                &width(most, scale),
+                &counts.iter().map(|&count| (count.into(), true)).collect::<Vec<_>>(),
+            ),
+            values: counts
+                .iter()
+                .map(|&count| Some(&Ratio::whole(count) * &ten_to((-scale).into())))
+                .collect(),
+        };
+        for (scale, edge) in [(0, 100_000), (1, 999_995)] {
+            for (factor_scale, one) in [(0, 1), (1, 10)] {
+                let a = column(scale, &[edge - 1, 1 - edge, edge, edge - 2, -edge]);
+                check_arithmetic(&a, &column(factor_scale, &[one; 5]), &width(5, 0), HalfEven);
+            }
+        }
+    }
 }
 
 #[test]

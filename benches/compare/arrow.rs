@@ -76,6 +76,10 @@ pub fn rows(suite: &mut Suite) {
     });
     rows_for(suite, "scale 8 with nulls", &with_nulls);
 
+    conversion(suite, "scale 2, to 18 places".into(), &cents[0], &Decimal128(38, 18));
+    let [a, b] = &cents;
+    let exact = || compute::mul(a, b, &Decimal128(38, 4), HalfEven).unwrap();
+    row(suite, "scale 2, exact mul".into(), exact, || numeric::mul(a, b).unwrap());
     let floats = conversion(suite, "scale 2, to `f64`".into(), &cents[0], &DataType::Float64);
     conversion(suite, "scale 2, from `f64`".into(), &floats, cents[0].data_type());
     for (name, to) in [("`Decimal64`", Decimal64(18, 2)), ("`Decimal256`", Decimal256(76, 2))] {

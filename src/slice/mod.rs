@@ -24,6 +24,8 @@
 //! ```
 
 mod accumulator;
+#[cfg(all(any(feature = "arrow-59", feature = "arrow-60"), target_endian = "little"))]
+pub(crate) mod append;
 mod divisor;
 mod driver;
 mod elementwise;
@@ -35,7 +37,9 @@ pub(crate) mod path;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(halfeven_portable)))]
 mod q15;
 mod reduce;
-#[cfg(any(feature = "arrow-59", feature = "arrow-60"))]
+#[cfg(all(any(feature = "arrow-59", feature = "arrow-60"), target_endian = "little"))]
+pub(crate) mod scaling;
+#[cfg(all(any(feature = "arrow-59", feature = "arrow-60"), target_endian = "little"))]
 pub(crate) mod staged;
 pub(crate) mod total;
 

@@ -1,13 +1,12 @@
 //! Lanes for columns whose width and scale are data. A block of counts is staged as limbs, so one copy of each
 //! loop serves them all. What a lane declines is marked, and the caller finds those elements one by one.
 
-use super::estimate::{self, Operand, Rounds};
-use super::fused::{self, Fusing, Shape};
-use super::lanes::Mode;
+use alloc::vec::Vec;
+
+use bytemuck::Pod;
+
+use super::append::append;
 use super::path::Path;
-use crate::Rounding;
-use crate::int::power_of_ten;
-use crate::kernel::STRICT_FLOATS;
 
 pub const BLOCK: usize = 256;
 
@@ -17,24 +16,32 @@ pub const DECLINED: i64 = i64::MIN;
 /// A bit for each element of a block that is not null, or `None` if none is null.
 pub type Valid = Option<[u64; BLOCK / 64]>;
 
-/// Where the least limb of a 128-bit integer lies. A count of 256 bits is two of those, the low one first.
-pub const LEAST: usize = cfg!(target_endian = "big") as usize;
-
-/// A count of two or four limbs as one, and whether it is too long for that.
+/// A count of one, two or four limbs, the least first, as one limb, and bits that are all zero only if it fits.
 #[inline(always)]
-pub fn narrow<const N: usize>(count: &[i64; N]) -> (i64, bool) {
-    let limb = count[LEAST];
-    (limb, (1..N).fold(0, |excess, place| excess | count[place ^ LEAST] ^ limb >> 63) != 0)
+pub fn narrow<const N: usize>(count: &[i64; N]) -> (i64, i64) {
+    (count[0], (1..N).fold(0, |excess, place| excess | count[place] ^ count[0] >> 63))
 }
 
-pub fn widen<const N: usize>(path: Path, limbs: &[i64], counts: &mut [[i64; N]]) {
+#[inline(always)]
+pub fn extended<const N: usize>(limb: i64) -> [i64; N] {
+    core::array::from_fn(|place| if place == 0 { limb } else { limb >> 63 })
+}
+
+/// Appends each limb as a count of `N` limbs.
+pub fn widen<const N: usize>(path: Path, limbs: &[i64], counts: &mut Vec<impl Pod>)
+where
+    [i64; N]: Pod,
+{
     path.run(
         #[inline(always)]
         move || {
-            for (count, &limb) in counts.iter_mut().zip(limbs) {
-                *count =
-                    core::array::from_fn(|place| if place == LEAST { limb } else { limb >> 63 });
-            }
+            append(
+                counts,
+                limbs.iter().map(
+                    #[inline(always)]
+                    |&limb| extended::<N>(limb),
+                ),
+            )
         },
     );
 }
@@ -66,34 +73,17 @@ pub fn fill<A, B>(
 
 /// Puts a zero under each null, and says whether no other element is declined.
 pub fn clear_nulls(path: Path, valid: &Valid, limbs: &mut [i64]) -> bool {
-    let masks = valid.unwrap_or([!0; BLOCK / 64]);
+    // A loop over every element would become masked stores, which some processors make very slowly.
+    for (limbs, mask) in limbs.chunks_mut(64).zip(valid.iter().flatten()) {
+        let mut nulls = !mask;
+        while let Some(limb) = limbs.get_mut(nulls.trailing_zeros() as usize) {
+            (*limb, nulls) = (0, nulls & (nulls - 1));
+        }
+    }
     path.run(
         #[inline(always)]
-        move || {
-            let mut complete = true;
-            for (limbs, mask) in limbs.chunks_mut(64).zip(masks) {
-                for (limb, index) in limbs.iter_mut().zip(0..64u64) {
-                    *limb &= -((mask >> index & 1) as i64);
-                    complete &= *limb != DECLINED;
-                }
-            }
-            complete
-        },
+        move || limbs.iter().fold(true, |complete, &limb| complete & (limb != DECLINED)),
     )
-}
-
-/// The sum of a block. A wrapping sum loses only its top bits, and the sum of the high halves has those.
-pub fn total(path: Path, limbs: &[i64]) -> i128 {
-    let (wrapped, highs) = path.run(
-        #[inline(always)]
-        move || {
-            let add = |(wrapped, highs): (i64, i64), &limb: &i64| {
-                (wrapped.wrapping_add(limb), highs + (limb >> 32))
-            };
-            limbs.iter().fold((0, 0), add)
-        },
-    );
-    (i128::from(highs) << 32) + i128::from(wrapped.wrapping_sub(highs << 32))
 }
 
 /// `a × 10^exponents[0] ± b × 10^exponents[1]`, of a magnitude below `limit`.
@@ -130,120 +120,15 @@ impl Summing {
     }
 }
 
-/// `a × b × 10^exponent` or `a / b × 10^exponent`, rounded, and of a magnitude below `limit`.
-pub struct Scaling {
-    lanes: Lanes,
-    fusing: Fusing,
-}
-
-#[derive(Clone, Copy)]
-struct Lanes {
-    path: Path,
-    divides: bool,
-    up: u64,
-    down: u64,
-    limit: u64,
-    mode: Mode,
-}
-
-impl Scaling {
-    pub fn new(
-        path: Path,
-        divides: bool,
-        exponent: i32,
-        limit: u64,
-        rounding: Rounding,
-    ) -> Option<Self> {
-        if exponent.abs() > 18 || !(STRICT_FLOATS || cfg!(halfeven_portable)) {
-            return None;
-        }
-        let (up, down) =
-            (power_of_ten(exponent.max(0) as u32)?, power_of_ten((-exponent).max(0) as u32)?);
-        let lanes = Lanes { path, divides, up, down, limit, mode: Mode::new(rounding) };
-        Some(Self { lanes, fusing: Fusing::new(path) })
-    }
-
-    pub fn run(&mut self, operands: (&[i64], &[i64]), valid: &Valid, out: &mut [i64]) -> bool {
-        let lanes = self.lanes;
-        // The usual mode is compiled apart, so that its masks fold away.
-        let fused = match (lanes.divides, lanes.mode.is_half_even()) {
-            (false, true) => Lanes::fused::<false, true>,
-            (false, false) => Lanes::fused::<false, false>,
-            (true, true) => Lanes::fused::<true, true>,
-            (true, false) => Lanes::fused::<true, false>,
-        };
-        let estimated = match (lanes.divides, Rounds::suited_to(lanes.down, true) == Rounds::One) {
-            (false, true) => Lanes::estimated::<false, true>,
-            (false, false) => Lanes::estimated::<false, false>,
-            (true, true) => Lanes::estimated::<true, true>,
-            (true, false) => Lanes::estimated::<true, false>,
-        };
-        self.fusing.try_it(|| fused(lanes, operands, valid, out))
-            || estimated(lanes, operands, valid, out)
-    }
-}
-
-impl Lanes {
-    fn fused<const DIVIDES: bool, const HALF_EVEN: bool>(
-        self,
-        operands: (&[i64], &[i64]),
-        valid: &Valid,
-        out: &mut [i64],
-    ) -> bool {
-        let Self { path, up, down, limit, mode, .. } = self;
-        fill(
-            path,
-            operands,
-            valid,
-            out,
-            #[inline(always)]
-            move |&a, &b| {
-                let mode = if HALF_EVEN { Mode::new(Rounding::HalfEven) } else { mode };
-                let (terms, shape) = if DIVIDES {
-                    ([a, 1, b], Shape::Long)
-                } else {
-                    ([a, b, 1], Shape::LongByShort)
-                };
-                let (count, declined) = fused::quotient(terms, up, down, shape, mode);
-                (count, declined | (count.unsigned_abs() >= limit))
-            },
-        )
-    }
-
-    fn estimated<const DIVIDES: bool, const ONE_ROUND: bool>(
-        self,
-        operands: (&[i64], &[i64]),
-        valid: &Valid,
-        out: &mut [i64],
-    ) -> bool {
-        let Self { path, up, down, limit, mode, .. } = self;
-        fill(
-            path,
-            operands,
-            valid,
-            out,
-            #[inline(always)]
-            move |&a, &b| {
-                let (x, y, one) = (Operand::new(a), Operand::new(b), Operand::short(1));
-                let terms = if DIVIDES { [x, one, y] } else { [x, y, one] };
-                let rounds = if ONE_ROUND { Rounds::One } else { Rounds::Two };
-                let (count, declined) = estimate::quotient(terms, up, down, rounds, mode);
-                (
-                    count,
-                    declined | (a == DECLINED) | (b == DECLINED) | (count.unsigned_abs() >= limit),
-                )
-            },
-        )
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;
 
     use super::*;
+    use crate::Rounding;
     use crate::int::samples::{limb, seeded};
     use crate::kernel::{Formula, Grid, Term};
+    use crate::slice::scaling::{Scaling, Second};
 
     fn column() -> impl Strategy<Value = Vec<i64>> {
         (0..64u32).prop_flat_map(|shift| {
@@ -302,12 +187,23 @@ mod tests {
                 };
                 check(operands, mask, mode, |a, b| Term::product(a, b, exponent), scaling(false));
                 check(operands, mask, mode, |a, b| Term::product(a, 1u8, exponent).over(b), scaling(true));
+                for divides in [false, true] {
+                    let (first, second): (Vec<_>, Vec<_>) = a.iter().zip(&b).map(|(&a, &b)| (extended::<2>(a), extended::<2>(b))).unzip();
+                    for (second, b) in [(Second::Column(&second), &b[..]), (Second::Scalar(b[0]), &[b[0]; 70]), (Second::Scalar(1), &[1; 70])] {
+                        let formula = |a, b| if divides { Term::product(a, 1, exponent).over(b) } else { Term::product(a, b, exponent).over(1) };
+                        check((&a, b), !0, mode, formula, |_, out| {
+                            let mut counts = Vec::<i128>::with_capacity(70);
+                            Scaling::new(path, divides, exponent, LIMIT, mode)?.run_unstaged(&first, second, &mut counts).then_some(())?;
+                            out.iter_mut().zip(counts).for_each(|(slot, count)| *slot = count.try_into().unwrap());
+                            Some(true)
+                        });
+                    }
+                }
                 let [up_a, up_b] = [exponent.max(0), (-exponent).max(0)];
                 let sum = |a, b| (Term::product(a, 1u8, up_a), Term::product(b, 1u8, up_b).negate_if(subtract));
                 check(operands, mask, mode, sum, |valid, out| {
                     Some(Summing::new(path, [up_a as u32, up_b as u32], subtract, LIMIT)?.run(operands, valid, out))
                 });
-                prop_assert_eq!(total(path, &a), a.iter().map(|&limb| i128::from(limb)).sum::<i128>());
             }
         }
     }

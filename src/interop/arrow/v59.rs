@@ -8,6 +8,7 @@ use {
     arrow_array_59 as arrow_array, arrow_buffer_59 as arrow_buffer, arrow_schema_59 as arrow_schema,
 };
 
+#[cfg(target_endian = "little")]
 #[path = "compute/mod.rs"]
 pub mod compute;
 #[path = "view.rs"]

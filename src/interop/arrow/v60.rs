@@ -1,6 +1,6 @@
 //! Arrow's decimal arrays, for arrow-rs 60: exact arithmetic on them, and views of them as slices.
 //!
-//! [`compute`] takes its scales from the arrays, at run time.
+//! [`compute`] takes its scales from the arrays, at run time. Like arrow-rs, it is for little-endian targets.
 //!
 //! ```
 //! use arrow_array::{Array, Decimal128Array, cast::AsArray, types::Decimal128Type};
@@ -32,6 +32,7 @@
 
 use {arrow_array, arrow_buffer, arrow_schema};
 
+#[cfg(target_endian = "little")]
 #[path = "compute/mod.rs"]
 pub mod compute;
 #[path = "view.rs"]

@@ -1,17 +1,17 @@
 //! Row-by-row arithmetic: blocks of limbs on the vector lanes, and each row that they decline on its own.
 
-use core::ops::Range;
-
 use super::ComputeError;
 use super::arrow_array::ArrayRef;
 use super::arrow_schema::DataType;
+use super::direct::Direct;
 use super::exact::{Exact, GRID_256};
 use super::input::{Aligned, Input, blocks, is_valid};
-use super::output::{Output, grown};
+use super::output::Output;
 use crate::int::Int;
 use crate::kernel::{Formula, Grid, Term};
 use crate::slice::path::Path;
-use crate::slice::staged::{BLOCK, DECLINED, Scaling, Summing, Valid};
+use crate::slice::scaling::Scaling;
+use crate::slice::staged::{BLOCK, DECLINED, Summing, Valid};
 use crate::{Error, Rounding};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -22,13 +22,13 @@ pub enum Operation {
 }
 
 #[derive(Clone, Copy)]
-struct Job<'a> {
-    operation: Operation,
-    a: Input<'a>,
-    b: Input<'a>,
+pub struct Job<'a> {
+    pub operation: Operation,
+    pub a: Input<'a>,
+    pub b: Input<'a>,
     /// That of the result.
-    scale: i32,
-    rounding: Rounding,
+    pub scale: i32,
+    pub rounding: Rounding,
 }
 
 pub fn apply(
@@ -43,9 +43,10 @@ pub fn apply(
     let job = Job { operation, a, b, scale: output.scale, rounding };
     let (mut left, mut right, mut lanes) =
         (a.staged(path), b.staged(path), job.lanes(path, output.limit()));
-    let mut results = Aligned([DECLINED; BLOCK]);
+    let (mut direct, mut results) =
+        (Direct::new(job, path, output.limit()), Aligned([DECLINED; BLOCK]));
     for (block, valid) in blocks(rows, nulls.as_ref()) {
-        if job.add_in_128_bits(&block, &mut output) {
+        if direct.extend(&block, &mut output) {
             continue;
         }
         let results = &mut results.0[..block.len()];
@@ -91,13 +92,20 @@ impl Lanes {
 }
 
 impl Job<'_> {
+    /// The power of ten that takes a product or a quotient of the counts to the result's scale.
+    #[inline(always)]
+    pub fn exponent(self) -> i32 {
+        self.scale - self.a.scale
+            + if self.operation == Operation::Divide { self.b.scale } else { -self.b.scale }
+    }
+
     fn lanes(self, path: Path, limit: u64) -> Option<Lanes> {
         let (a, b, scale) = (self.a.scale, self.b.scale, self.scale);
         let scaling =
             |divides, exponent| Scaling::new(path, divides, exponent, limit, self.rounding);
         match self.operation {
-            Operation::Multiply => scaling(false, scale - a - b).map(Lanes::Scale),
-            Operation::Divide => scaling(true, scale - a + b).map(Lanes::Scale),
+            Operation::Multiply => scaling(false, self.exponent()).map(Lanes::Scale),
+            Operation::Divide => scaling(true, self.exponent()).map(Lanes::Scale),
             Operation::Add { subtract } => {
                 let finest = scale.max(a).max(b);
                 let summing = |limit| {
@@ -110,29 +118,6 @@ impl Job<'_> {
                 }
             }
         }
-    }
-
-    /// The commonest sum needs no lanes, and is as quick for long counts. This says whether it gave the whole block.
-    fn add_in_128_bits(self, block: &Range<usize>, output: &mut Output) -> bool {
-        let limit: u128 = output.limit();
-        let (Operation::Add { subtract }, Some(a), Some(b), Some(sums)) =
-            (self.operation, self.a.of_128_bits, self.b.of_128_bits, output.of_128_bits())
-        else {
-            return false;
-        };
-        if [self.a.scale, self.b.scale] != [self.scale; 2] {
-            return false;
-        }
-        let (a, b, slots) = (&a[block.clone()], &b[block.clone()], grown(sums, block.len()));
-        let complete = if subtract {
-            fill_wide(a, b, slots, limit, i128::checked_sub)
-        } else {
-            fill_wide(a, b, slots, limit, i128::checked_add)
-        };
-        if !complete {
-            sums.truncate(block.start);
-        }
-        complete
     }
 
     #[inline(always)]
@@ -177,21 +162,4 @@ impl Job<'_> {
         };
         fitted?.ok()?.checked().ok()
     }
-}
-
-/// Says whether every result has a magnitude below `limit`.
-#[inline(never)]
-fn fill_wide(
-    a: &[i128],
-    b: &[i128],
-    slots: &mut [i128],
-    limit: u128,
-    combine: impl Fn(i128, i128) -> Option<i128>,
-) -> bool {
-    slots.iter_mut().zip(a.iter().zip(b)).all(|(slot, (&a, &b))| {
-        combine(a, b).is_some_and(|result| {
-            *slot = result;
-            (result as u128).wrapping_add(limit - 1) <= 2 * (limit - 1)
-        })
-    })
 }

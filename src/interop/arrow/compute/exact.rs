@@ -12,6 +12,11 @@ type Long = Big<32>;
 
 pub const GRID_256: &Grid = &Grid::decimal(0, 256, true);
 
+/// The scale as places, if it is one that the 128-bit kernels take.
+pub fn short_places(scale: i32) -> Option<u32> {
+    u32::try_from(scale).ok().filter(|&places| places <= 38)
+}
+
 /// `±numerator / denominator × 10^-scale`.
 #[derive(Clone, Copy)]
 pub struct Exact {
@@ -56,17 +61,11 @@ impl Exact {
 
     /// Requires two values that are not quotients.
     pub fn plus(self, other: Self, subtract: bool) -> Self {
-        let (scale, other_negative) = (self.scale.max(other.scale), other.negative != subtract);
-        let (ours, theirs) = (self.at_scale(scale).numerator, other.at_scale(scale).numerator);
-        let (larger, smaller) = (ours.max(theirs), ours.min(theirs));
-        let numerator =
-            if self.negative == other_negative { larger + smaller } else { larger - smaller };
-        Self {
-            negative: if ours > theirs { self.negative } else { other_negative },
-            numerator,
-            scale,
-            ..self
-        }
+        let scale = self.scale.max(other.scale);
+        let term =
+            |value: Self, negate| (value.negative != negate, value.at_scale(scale).numerator);
+        let (negative, numerator) = Big::signed_sum(term(self, false), term(other, subtract));
+        Self { negative, numerator, scale, ..self }
     }
 
     /// The value times `radix`^`exponent`.

@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use super::arrow_array::{Array, ArrayRef, ArrowPrimitiveType, PrimitiveArray};
 use super::arrow_schema::DataType;
-use super::exact::Exact;
+use super::exact::{Exact, short_places};
 use super::input::Input;
 use super::output::Output;
 use super::{ComputeError, shared};
@@ -12,17 +12,13 @@ use crate::kernel::float::{Finite, Float, exact_per_one, from_float, nearest_pro
 use crate::kernel::{Formula, Grid, Term};
 use crate::{Error, Rounding};
 
-fn grid_of(scale: i32) -> Option<&'static Grid> {
-    (0..=38).contains(&scale).then(|| Grid::of_places(scale as u32))
-}
-
 pub fn read<T: ArrowPrimitiveType<Native: Float>>(
     floats: &PrimitiveArray<T>,
     to: &DataType,
     rounding: Rounding,
 ) -> Result<ArrayRef, ComputeError> {
     let mut output = Output::new(to, floats.len())?;
-    let (scale, grid) = (output.scale, grid_of(output.scale));
+    let (scale, grid) = (output.scale, short_places(output.scale).map(Grid::of_places));
     let per_one = grid.and_then(exact_per_one).filter(|_| rounding.is_nearest());
     for (index, float) in floats.iter().enumerate() {
         let value = float.map_or(0.0, Into::into);
@@ -41,7 +37,7 @@ pub fn write<T: ArrowPrimitiveType<Native: Float>>(
     input: Input,
     rounding: Rounding,
 ) -> Result<ArrayRef, ComputeError> {
-    let (rows, grid) = (input.rows.unwrap_or(1), grid_of(input.scale));
+    let (rows, grid) = (input.rows.unwrap_or(1), short_places(input.scale).map(Grid::of_places));
     let (mut floats, per_one) =
         (Vec::with_capacity(rows), grid.and_then(exact_per_one::<T::Native>));
     for index in 0..rows {

@@ -6,7 +6,7 @@ use ethnum::I256;
 
 use super::ComputeError;
 use super::arrow_array::cast::AsArray;
-use super::arrow_array::{Datum, types};
+use super::arrow_array::{Array, ArrowPrimitiveType, Datum, types};
 use super::arrow_buffer::bit_chunk_iterator::BitChunks;
 use super::arrow_buffer::{ArrowNativeType, NullBuffer, ScalarBuffer, i256};
 use super::arrow_schema::DataType;
@@ -17,8 +17,8 @@ use crate::slice::staged::{self, BLOCK, Valid};
 trait Native: ArrowNativeType {
     /// The same bytes, in a form whose loads the compiler vectorises.
     type Limbs: bytemuck::Pod;
-    /// The count as a limb, and whether it is too long for one.
-    fn limb(limbs: &Self::Limbs) -> (i64, bool);
+    /// The count as a limb, and bits that are all zero only if it fits one.
+    fn limb(limbs: &Self::Limbs) -> (i64, i64);
     fn short(self) -> Option<i128>;
     fn long(self) -> I256;
 }
@@ -28,7 +28,7 @@ macro_rules! impl_native {
         impl Native for $int {
             type Limbs = $limbs;
             #[inline(always)]
-            fn limb(limbs: &Self::Limbs) -> (i64, bool) {
+            fn limb(limbs: &Self::Limbs) -> (i64, i64) {
                 $limb(limbs)
             }
             fn short(self) -> Option<i128> {
@@ -42,15 +42,15 @@ macro_rules! impl_native {
 }
 
 impl_native! {
-    i8, i16, i32, i64, u8, u16, u32: Self, |&count: &Self| (count.cast(), false);
-    u64: i64, |&count: &i64| (count, count < 0);
+    i8, i16, i32, i64, u8, u16, u32: Self, |&count: &Self| (count.cast(), 0);
+    u64: i64, |&count: &i64| (count, count >> 63);
     i128: [i64; 2], staged::narrow;
 }
 
 impl Native for i256 {
     type Limbs = [i64; 4];
     #[inline(always)]
-    fn limb(limbs: &Self::Limbs) -> (i64, bool) {
+    fn limb(limbs: &Self::Limbs) -> (i64, i64) {
         staged::narrow(limbs)
     }
     fn short(self) -> Option<i128> {
@@ -78,7 +78,10 @@ impl<N: Native> Counts for ScalarBuffer<N> {
             &None,
             limbs,
             #[inline(always)]
-            |count, _| N::limb(count),
+            |count, _| {
+                let (limb, excess) = N::limb(count);
+                (limb, excess != 0)
+            },
         );
     }
     fn short(&self, row: usize) -> Option<i128> {
@@ -109,6 +112,8 @@ pub struct Input<'a> {
     counts: &'a dyn Counts,
     /// The same counts, if they are those of a `Decimal128` array.
     pub of_128_bits: Option<&'a [i128]>,
+    /// Or of a `Decimal64` array.
+    pub of_64_bits: Option<&'a [i64]>,
     pub scale: i32,
     /// `None` for a scalar.
     pub rows: Option<usize>,
@@ -116,8 +121,14 @@ pub struct Input<'a> {
 }
 
 impl<'a> Input<'a> {
-    pub const ONE: Self =
-        Self { counts: &Ones, of_128_bits: None, scale: 0, rows: None, nulls: None };
+    pub const ONE: Self = Self {
+        counts: &Ones,
+        of_128_bits: None,
+        of_64_bits: None,
+        scale: 0,
+        rows: None,
+        nulls: None,
+    };
 
     pub fn of(datum: &'a dyn Datum) -> Result<Self, ComputeError> {
         let (array, is_scalar) = datum.get();
@@ -146,10 +157,11 @@ impl<'a> Input<'a> {
         if is_scalar {
             ComputeError::unless_equal(1, array.len())?;
         }
-        let of_128_bits = array.as_primitive_opt::<types::Decimal128Type>().filter(|_| !is_scalar);
+        let column = (!is_scalar).then_some(array);
         Ok(Self {
             counts,
-            of_128_bits: of_128_bits.map(|array| &array.values()[..]),
+            of_128_bits: column.and_then(values::<types::Decimal128Type>),
+            of_64_bits: column.and_then(values::<types::Decimal64Type>),
             scale: scale.into(),
             rows: (!is_scalar).then_some(array.len()),
             nulls: array.nulls().filter(|nulls| nulls.null_count() > 0),
@@ -195,6 +207,10 @@ impl<'a> Input<'a> {
         }
         Staged { limbs: Aligned(limbs), input: self, path }
     }
+}
+
+fn values<T: ArrowPrimitiveType>(array: &dyn Array) -> Option<&[T::Native]> {
+    Some(array.as_primitive_opt::<T>()?.values())
 }
 
 /// A block that no vector splits across two cache lines.

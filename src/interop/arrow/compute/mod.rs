@@ -12,6 +12,7 @@
 #![expect(clippy::missing_errors_doc, reason = "the module's own section has them")]
 
 mod arithmetic;
+mod direct;
 mod error;
 mod exact;
 mod float;

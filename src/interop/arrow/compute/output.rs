@@ -132,16 +132,8 @@ impl<'a> Output<'a> {
         match &mut self.counts {
             Counts::Of32(counts) => counts.extend(limbs.iter().map(|&limb| limb as i32)),
             Counts::Of64(counts) => counts.extend_from_slice(limbs),
-            Counts::Of128(counts) => staged::widen::<2>(
-                path,
-                limbs,
-                bytemuck::cast_slice_mut(grown(counts, limbs.len())),
-            ),
-            Counts::Of256(counts) => staged::widen::<4>(
-                path,
-                limbs,
-                bytemuck::cast_slice_mut(grown(counts, limbs.len())),
-            ),
+            Counts::Of128(counts) => staged::widen::<2>(path, limbs, counts),
+            Counts::Of256(counts) => staged::widen::<4>(path, limbs, counts),
         }
     }
 
@@ -156,6 +148,10 @@ impl<'a> Output<'a> {
             Some(count) => self.push(count),
             None => self.push(long()?),
         }
+    }
+
+    pub fn of_64_bits(&mut self) -> Option<&mut Vec<i64>> {
+        if let Counts::Of64(counts) = &mut self.counts { Some(counts) } else { None }
     }
 
     pub fn of_128_bits(&mut self) -> Option<&mut Vec<i128>> {
@@ -182,11 +178,4 @@ impl<'a> Output<'a> {
             }
         }
     }
-}
-
-/// So many more elements at the end of a vector.
-pub fn grown<T: Clone + Default>(vector: &mut Vec<T>, more: usize) -> &mut [T] {
-    let start = vector.len();
-    vector.resize(start + more, T::default());
-    &mut vector[start..]
 }

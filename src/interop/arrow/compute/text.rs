@@ -9,7 +9,7 @@ use super::ComputeError;
 use super::arrow_array::{ArrayAccessor, ArrayRef, GenericStringArray, OffsetSizeTrait};
 use super::arrow_buffer::OffsetBuffer;
 use super::arrow_schema::DataType;
-use super::exact::GRID_256;
+use super::exact::{GRID_256, short_places};
 use super::input::Input;
 use super::output::Output;
 use crate::int::Int;
@@ -33,19 +33,19 @@ pub fn read<'a>(
     rounding: Rounding,
 ) -> Result<ArrayRef, ComputeError> {
     let (mut output, nulls) = (Output::new(to, texts.len())?, texts.nulls());
-    let places = u32::try_from(output.scale).ok().filter(|&places| places <= 38);
+    let places = short_places(output.scale);
     for index in 0..texts.len() {
-        let (text, valid) = (texts.value(index), nulls.is_none_or(|nulls| nulls.is_valid(index)));
+        let text = texts.value(index);
         let usual = ending(index).zip(places).and_then(
             #[inline(always)]
             |(bytes, places)| quick::ending(bytes, text.len(), places as usize),
         );
-        if let Some(count) = usual.or((!valid).then_some(0))
+        let is_null = nulls.is_some_and(|nulls| nulls.is_null(index));
+        if let Some(count) = if is_null { Some(0) } else { usual }
             && output.push(count).is_ok()
         {
             continue;
         }
-        let text = if valid { text } else { "0" };
         let refusal = |error| ComputeError::Text { index, error };
         match places.and_then(
             #[inline(always)]
@@ -71,8 +71,7 @@ fn read_any(text: &str, scale: i32, rounding: Rounding) -> Result<I256, ParseErr
 pub fn write<Offset: OffsetSizeTrait>(
     input: Input,
 ) -> Result<GenericStringArray<Offset>, ComputeError> {
-    let (rows, places) =
-        (input.rows.unwrap_or(1), u32::try_from(input.scale).ok().filter(|&places| places <= 38));
+    let (rows, places) = (input.rows.unwrap_or(1), short_places(input.scale));
     let mut bytes = Vec::with_capacity(rows * (8 + places.unwrap_or(0) as usize));
     let (mut offsets, mut buffer) = (Vec::with_capacity(rows + 1), Ascii::new());
     offsets.push(Offset::default());

@@ -17,7 +17,7 @@ use super::{ComputeError, shared};
 use crate::int::{Big, Word};
 use crate::kernel::{Formula, Grid, Term};
 use crate::slice::path::Path;
-use crate::slice::staged::{self, DECLINED, LEAST};
+use crate::slice::staged::{self, DECLINED};
 use crate::slice::total::Total;
 use crate::{Error, Rounding};
 
@@ -74,6 +74,11 @@ impl Group {
         total
     }
 
+    #[inline]
+    fn in_128_bits(&self) -> Option<i128> {
+        if self.long.is_none() { Some(self.short) } else { self.whole().short() }
+    }
+
     fn merge(&mut self, other: &Self) {
         self.add(other.short);
         self.terms = self.terms.saturating_add(other.terms);
@@ -91,9 +96,9 @@ impl Group {
     fn write(&self, scale: i16, bytes: &mut Vec<u8>) {
         bytes.extend(scale.to_le_bytes());
         bytes.extend(self.terms.to_le_bytes());
-        match self.long {
-            None => bytes.extend(self.short.to_le_bytes()),
-            Some(_) => bytes.extend(self.whole().limbs().into_iter().flat_map(u64::to_le_bytes)),
+        match self.in_128_bits() {
+            Some(total) => bytes.extend(total.to_le_bytes()),
+            None => bytes.extend(self.whole().limbs().into_iter().flat_map(u64::to_le_bytes)),
         }
     }
 
@@ -115,8 +120,7 @@ impl Group {
     /// The total over `divisor`, if the middle tier can give its count.
     #[inline]
     fn in_words(&self, exponent: i32, divisor: i64, rounding: Rounding) -> Option<i128> {
-        let total = if self.long.is_none() { self.short } else { self.whole().short()? };
-        let count = Term::product(total, 1u8, exponent).over(divisor);
+        let count = Term::product(self.in_128_bits()?, 1u8, exponent).over(divisor);
         count.try_round::<u64, _>(Grid::WHOLE, rounding)?.ok()?.checked().ok()
     }
 
@@ -286,9 +290,7 @@ impl Totals {
         if let (Some(counts), None, None, None) = (a.of_128_bits, b.rows, groups, &nulls) {
             let (counts, group): (&[[u64; 2]], _) =
                 (bytemuck::cast_slice(counts), &mut self.groups[0]);
-            group
-                .long()
-                .add_terms(path, counts, counts, true, |count, _| [count[LEAST], count[1 - LEAST]]);
+            group.long().add_terms(path, counts, counts, true, |&count, _| count);
             group.terms = group.terms.saturating_add(rows as i64);
             return Ok(());
         }
@@ -298,11 +300,9 @@ impl Totals {
             if groups.is_none() && b.rows.is_none() && staged::clear_nulls(path, &valid, xs) {
                 let terms =
                     valid.map_or(xs.len() as u32, |masks| masks.map(u64::count_ones).iter().sum());
-                self.groups[0].merge(&Group {
-                    short: staged::total(path, xs),
-                    long: None,
-                    terms: terms.into(),
-                });
+                let group = &mut self.groups[0];
+                group.long().add_terms(path, xs, xs, true, |&limb, _| [limb as u64]);
+                group.terms = group.terms.saturating_add(terms.into());
                 continue;
             }
             for (offset, (&x, &y)) in
