@@ -9,7 +9,7 @@ macro_rules! pages {
 }
 
 pages! {
-    types, arithmetic, math, text, money, packed, machines, dps8, mainframes, processors, consoles, columns, #[cfg(feature = "json")] serde, integrations,
+    types, arithmetic, math, text, money, statement, packed, machines, dps8, mainframes, processors, consoles, columns, #[cfg(feature = "json")] serde, integrations,
     #[cfg(feature = "arrow-60")] arrow, migrating,
     performance, testing
 }

@@ -14,7 +14,7 @@ use crate::kernel::{Grid, signed_product};
 use crate::number::Count;
 use crate::{Decimal, Error, Operand};
 
-/// An exact decimal that carries its own scale: an `i128` count, and from 0 to 38 places.
+/// An exact decimal that carries its own scale: from 0 to 38 places, and its digits as an `i128`, the *count*.
 ///
 /// Use it where the places come with the data, as those of a SQL `NUMERIC` do. **It never rounds unless it
 /// is told how.**
@@ -91,7 +91,7 @@ impl DynDecimal {
         Self { low, high, scale }
     }
 
-    /// The count of the last place: 150 for `1.50`.
+    /// The count, which is the digits as an integer: 150 for `1.50`.
     #[doc(alias = "mantissa")]
     #[inline]
     pub const fn raw(self) -> i128 {

@@ -69,7 +69,8 @@ impl DynDecimal {
         Self::at_scale(self, One, rhs, scale, rounding)
     }
 
-    /// `self × rhs`, at the scale of `self`.
+    /// `self × rhs`, at the scale of `self`: 10 × 0.075 is 1, and 10.00 × 0.075 is 0.75. For a value that was read
+    /// from text, name the scale with [`mul_to_scale`](Self::mul_to_scale).
     ///
     /// # Errors
     /// As for [`mul_to_scale`](Self::mul_to_scale).

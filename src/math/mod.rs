@@ -16,13 +16,13 @@
 //! # Ok::<(), halfeven::Error>(())
 //! ```
 //!
-//! Each function is also a method: [`Scaled::ln`](crate::Scaled::ln) rounds half to even in its own type, and
+//! The functions are methods too: [`Scaled::ln`](crate::Scaled::ln) rounds half to even in its own type, and
 //! [`DynDecimal::ln_to_scale`](crate::DynDecimal::ln_to_scale) takes a scale.
 //!
 //! # Errors
 //!
 //! Besides those that it names, every function can give [`Error::Overflow`], and [`Error::Inexact`] under
-//! [`Rounding::Exact`]. If 2,112 bits cannot tell which way a result rounds, it is [`Error::Undecided`] and
+//! [`Rounding::Exact`]. If the greatest precision cannot tell which way a result rounds, it is [`Error::Undecided`] and
 //! not a guess; no such input is known. None panics.
 
 #![expect(clippy::missing_errors_doc, reason = "the module's own section has those that all share")]

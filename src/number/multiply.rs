@@ -111,10 +111,10 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     }
 
     /// `self + (to - self) × part`, rounded once by `rounding`. A `part` of 0 gives `self` and of 1 gives `to`,
-    /// and no difference can overflow.
+    /// and no difference can overflow. A `part` outside 0 to 1 extrapolates.
     ///
     /// # Errors
-    /// [`Error::Overflow`] for a `part` outside 0 to 1, or [`Error::Inexact`] under [`Rounding::Exact`].
+    /// [`Error::Overflow`] if it extrapolates out of range, or [`Error::Inexact`] under [`Rounding::Exact`].
     ///
     /// ```
     /// use halfeven::{Q15, Rounding::HalfEven, dec, lit};

@@ -81,13 +81,9 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     /// `self` to the power `n`, rounded once by `rounding`. `n` may be negative, and 0<sup>0</sup>
     /// is 1. The time grows with the logarithm of `n`.
     ///
-    /// A power can be exact or a tie only when its terms are short, and it is then computed exactly.
-    /// Any other is enclosed between two bounds, worked out in 128 bits, then with 96 bits more than the
-    /// type has, and then with 1,088 bits, until they round alike.
-    ///
     /// # Errors
     /// [`Error::Overflow`], [`Error::DivisionByZero`] for a negative power of zero, or
-    /// [`Error::Inexact`] under [`Rounding::Exact`]. If even the last bounds differ, it is
+    /// [`Error::Inexact`] under [`Rounding::Exact`]. If the greatest precision cannot tell which way it rounds, it is
     /// [`Error::Undecided`] and not a guess; no such input is known.
     ///
     /// ```

@@ -1,6 +1,6 @@
 //! Arithmetic on whole columns, on the processor's vector units.
 //!
-//! Every function takes any number types, allocates nothing, and gives the same bits as the scalar
+//! Every function takes `Decimal`, `Fixed` and `Ticks`, allocates nothing, and gives the same bits as the scalar
 //! operation. Counts that fit 64 bits, in types of up to 128, run on AVX-512 or AVX2 where the processor has them (found at
 //! run time under `std`), and on a loop that the compiler can vectorise elsewhere.
 //!

@@ -151,24 +151,24 @@ pub struct Totals {
 }
 
 impl Totals {
-    /// So many groups, with no terms.
+    /// `groups` empty groups.
     pub fn new(groups: usize) -> Self {
         Self { groups: alloc::vec![Group::default(); groups], scale: None }
     }
 
-    /// Adds groups with no terms, until there are at least so many.
+    /// Adds empty groups, until there are at least `groups`.
     pub fn grow(&mut self, groups: usize) {
         self.groups.resize_with(groups.max(self.groups.len()), Group::default);
     }
 
-    /// Moves out the first so many groups, or all if there are fewer. The rest are numbered from 0 again.
+    /// Moves out the first `groups` groups, or all if there are fewer. The rest are numbered from 0 again.
     #[must_use]
     pub fn take_first(&mut self, groups: usize) -> Self {
         let rest = self.groups.split_off(groups.min(self.groups.len()));
         Self { groups: core::mem::replace(&mut self.groups, rest), scale: self.scale }
     }
 
-    /// The bytes that the groups take, but for 144 more for each whose total has outgrown 128 bits.
+    /// The bytes that the groups take, not counting 144 for each whose total has outgrown 128 bits.
     pub fn memory_size(&self) -> usize {
         self.groups.capacity() * size_of::<Group>()
     }
