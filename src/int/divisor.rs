@@ -2,7 +2,7 @@
 
 use core::hint::select_unpredictable;
 
-use super::{Double, Int, Word, limb, rarely};
+use super::{Double, Int, Word, limb, rarely, ten};
 
 /// A non-zero divisor, with the fastest way to divide by it.
 pub(crate) trait Divide<W: Word>: Copy {
@@ -77,7 +77,7 @@ impl<W: Word> Divide<W> for Known<W> {
                 } else if limb::HAS_DIVIDE_INSTRUCTION {
                     limb::divide(high, low, limb)
                 } else {
-                    Reciprocal::new(limb).divide(high, low)
+                    ten::reciprocal(limb).divide(high, low)
                 }
             },
         );

@@ -37,7 +37,7 @@ pub(crate) fn digit_count(value: u128) -> u32 {
 #[derive(Clone, Copy)]
 pub(crate) struct Ten<W>(pub W, pub u32);
 
-static RECIPROCALS: [Reciprocal; 20] = {
+const RECIPROCALS: &[Reciprocal; 20] = &{
     let mut reciprocals = [Reciprocal::new(1); 20];
     let mut index = 1;
     while index < reciprocals.len() {
@@ -46,6 +46,17 @@ static RECIPROCALS: [Reciprocal; 20] = {
     }
     reciprocals
 };
+
+/// The reciprocal of a limb that is not zero. A power of ten is looked up, in case it is chosen at run time.
+#[inline(always)]
+pub(super) fn reciprocal(limb: u64) -> Reciprocal {
+    let exponent = digit_count(limb.into()) as usize - 1;
+    if POWERS_OF_TEN[exponent] == u128::from(limb) {
+        RECIPROCALS[exponent]
+    } else {
+        Reciprocal::new(limb)
+    }
+}
 
 impl<W: Word> Ten<W> {
     #[inline(always)]
@@ -92,6 +103,15 @@ mod tests {
         let edges = POWERS_OF_TEN.iter().copied().chain((0..128).map(|shift| 1 << shift));
         for value in edges.flat_map(|edge| [edge - 1, edge]).chain([u128::MAX]) {
             assert_eq!(digit_count(value), value.checked_ilog10().map_or(0, |log| log + 1));
+        }
+    }
+
+    #[test]
+    fn powers_of_ten_and_their_neighbours_get_their_own_reciprocals() {
+        for limb in
+            (0..20).map(|n| 10u64.pow(n)).flat_map(|power| [power, power + 1, power + power / 2])
+        {
+            assert_eq!(reciprocal(limb).divide(0, u64::MAX), (u64::MAX / limb, u64::MAX % limb));
         }
     }
 
