@@ -23,7 +23,7 @@ pub(crate) use units::Units;
 /// Whether `f64` arithmetic is in hardware, and rounds each result once, to 53 bits. The x87 would
 /// round twice, and a microcontroller would emulate it; the kernels that lean on floats stand down.
 pub(crate) const STRICT_FLOATS: bool =
-    cfg!(all(not(halfeven_portable), any(target_pointer_width = "64", target_feature = "sse2")));
+    cfg!(all(not(halfeven_no_floats), any(target_pointer_width = "64", target_feature = "sse2")));
 
 /// Whether this is a microcontroller. Arithmetic on 128 bits is many kilobytes there, so what 64 bits cannot give goes
 /// straight to the general path, which is slower and short.

@@ -126,7 +126,9 @@ impl<'a, A: Count, B: Count, Out: Number> Columns<'a, A, B, Out> {
             self.done =
                 super::q15::leading_products(self.path, self.a, self.b, self.out, SATURATE, factor);
         }
-        if const { lanes::can_scale::<Out, A, F, D>() } {
+        if const { lanes::can_scale::<Out, A, F, D>() }
+            && (const { lanes::only_shifts::<Out, A, F, D>() } || self.path.suits_floats())
+        {
             let (mode, mut fusing) = (Mode::new(rounding), Fusing::new(self.path));
             let mode = move || if HALF_EVEN { Mode::new(Rounding::HalfEven) } else { mode };
             let try_block = |columns: &mut Self, block: Range<usize>| {

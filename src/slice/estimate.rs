@@ -9,7 +9,7 @@
 //! a divisor below 2^51, that leaves a remainder that fits a limb, to go through the same steps.
 
 use super::lanes::Mode;
-use crate::kernel::{INTEGER_GRID, STRICT_FLOATS, nearest_integer};
+use crate::kernel::{INTEGER_GRID, nearest_integer};
 
 pub const COARSE_BITS: u32 = 11;
 
@@ -85,7 +85,7 @@ pub fn quotient(
         dividend = dividend.wrapping_sub(coarse.wrapping_mul(divisor));
         let rest =
             if rounds == Rounds::Two { Operand::new(dividend).1 } else { to_float(dividend) };
-        if STRICT_FLOATS && rounds == Rounds::TwoShort && mode.is_half_even() {
+        if rounds == Rounds::TwoShort && mode.is_half_even() {
             // One float divide rounds so short a dividend half to even, and `coarse` is even.
             return (coarse.wrapping_add(nearest_integer(rest / divisor_float.abs())), unfit);
         }

@@ -20,7 +20,7 @@ pub fn narrowed<T: Count>(value: T) -> (i64, u64) {
 
 /// Whether a `T` is a 128-bit integer and nothing more, with its low limb first.
 const fn is_two_limbs<T: Count>() -> bool {
-    cfg!(all(target_endian = "little", not(halfeven_portable)))
+    cfg!(target_endian = "little")
         && T::Raw::BITS == 128
         && size_of::<T>() == size_of::<[u64; 2]>()
         && align_of::<T>() >= align_of::<u64>()

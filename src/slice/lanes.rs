@@ -70,18 +70,18 @@ pub fn sum<const SUBTRACT: bool, T: Count>(a: T, b: T) -> Lane<T> {
 /// Whether [`scaled`] has a kernel for these types.
 pub const fn can_scale<Out: Count, A: Count, B: Count, C: Count>() -> bool {
     let plan = Plan::new::<Out, A, B, C>();
-    plan.word_bits <= 128
-        && plan.has_short_units()
-        && (plan.shifts_within(64) || STRICT_FLOATS || cfg!(halfeven_portable))
+    plan.word_bits <= 128 && plan.has_short_units() && (plan.shifts_within(64) || STRICT_FLOATS)
+}
+
+/// Whether the kernel of [`scaled`] needs no floats.
+pub const fn only_shifts<Out: Count, A: Count, B: Count, C: Count>() -> bool {
+    Plan::new::<Out, A, B, C>().shifts_within(64)
 }
 
 /// Whether [`scaled`] has a kernel that is `FUSED`, to be tried first.
 pub const fn can_fuse<Out: Count, A: Count, B: Count, C: Count>() -> bool {
     let plan = Plan::new::<Out, A, B, C>();
-    STRICT_FLOATS
-        && !plan.shifts_within(64)
-        && plan.up.as_u64() >> 51 == 0
-        && plan.down.as_u64() >> 41 == 0
+    !plan.shifts_within(64) && plan.up.as_u64() >> 51 == 0 && plan.down.as_u64() >> 41 == 0
 }
 
 /// `a × b / c`, with one rounding.
@@ -99,7 +99,7 @@ pub fn scaled<const FUSED: bool, Out: Count, A: Count, B: Count, C: Count>(
         (product.map(|count| Out::from_count(count.cast())), declined)
     } else if const { Plan::new::<Out, A, B, C>().shifts_within(32) } {
         shifted(x.cast::<i32>().wrapping_mul(y.cast()), shift, mode)
-    } else if const { Plan::new::<Out, A, B, C>().shifts_within(64) } {
+    } else if const { only_shifts::<Out, A, B, C>() } {
         shifted(x.cast::<i64>().wrapping_mul(y.cast()), shift, mode)
     } else {
         estimated::<FUSED, _, _, _, _>(a, b, c, mode)

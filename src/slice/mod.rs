@@ -2,7 +2,7 @@
 //!
 //! Every function takes `Decimal`, `Fixed` and `Ticks`, allocates nothing, and gives the same bits as the scalar
 //! operation. Counts that fit 64 bits, in types of up to 128, run on AVX-512 or AVX2 where the processor has them (found at
-//! run time under `std`), and on a loop that the compiler can vectorise elsewhere.
+//! run time under `std`), and on NEON on 64-bit Arm.
 //!
 //! An element-wise function writes to `out`, which must be as long as its inputs. If it fails at an
 //! index, `out` is right before that index and holds valid but unspecified values from there on. Its

@@ -2,12 +2,17 @@
 
 #![allow(unsafe_code)]
 
+use crate::kernel::STRICT_FLOATS;
+
 /// An instruction set that this processor has. The field is private, so holding one proves that.
 #[derive(Clone, Copy, Debug)]
 pub struct Path(Level);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 enum Level {
+    /// The baseline with the float lane that does not fuse, which elsewhere sees only what the fused one declines.
+    #[cfg(test)]
+    Unfused,
     Portable,
     #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(halfeven_portable)))]
     Avx2,
@@ -16,6 +21,9 @@ enum Level {
 }
 
 impl Path {
+    /// The target's baseline.
+    pub const PORTABLE: Self = Self(Level::Portable);
+
     /// Every path that this processor can run, the fastest first.
     #[inline]
     pub fn available() -> impl Iterator<Item = Self> {
@@ -38,12 +46,17 @@ impl Path {
         };
         #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2", not(halfeven_portable))))]
         let vector: [Option<Level>; 0] = [];
-        vector.into_iter().flatten().chain([Level::Portable]).map(Self)
+        let baseline = [
+            Level::Portable,
+            #[cfg(test)]
+            Level::Unfused,
+        ];
+        vector.into_iter().flatten().chain(baseline).map(Self)
     }
 
     #[inline]
     pub fn fastest() -> Self {
-        Self::available().next().unwrap_or(Self(Level::Portable))
+        Self::available().next().unwrap_or(Self::PORTABLE)
     }
 
     /// Whether the processor is known to have AVX2.
@@ -53,12 +66,19 @@ impl Path {
         self.0 >= Level::Avx2
     }
 
+    /// Whether a lane of floats beats the scalar kernels. With two elements at a time and no 64-bit compare, as in
+    /// SSE2, it takes twice as long.
+    #[inline]
+    pub fn suits_floats(self) -> bool {
+        STRICT_FLOATS
+            && (self.0 != Level::Portable
+                || cfg!(any(target_arch = "aarch64", target_feature = "fma")))
+    }
+
     /// Whether [`run`](Self::run) compiles `f64::mul_add` to one instruction.
     #[inline]
     pub fn fuses(self) -> bool {
-        cfg!(all(feature = "std", not(halfeven_portable)))
-            && (self.0 != Level::Portable
-                || cfg!(any(target_arch = "aarch64", target_feature = "fma")))
+        cfg!(feature = "std") && self.suits_floats() && self.0 >= Level::Portable
     }
 
     /// Runs `work` with this path's instructions. It must be `#[inline(always)]`, with all that it
@@ -67,6 +87,8 @@ impl Path {
     pub fn run<R>(self, work: impl FnOnce() -> R) -> R {
         match self.0 {
             Level::Portable => portable(work),
+            #[cfg(test)]
+            Level::Unfused => portable(work),
             // SAFETY: only `available` makes this level, and it found both features.
             #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(halfeven_portable)))]
             Level::Avx2 => unsafe { avx2(work) },

@@ -12,12 +12,14 @@ use super::path::Path;
 use super::staged::{DECLINED, Valid, extended, fill, narrow};
 use crate::Rounding;
 use crate::int::power_of_ten;
-use crate::kernel::STRICT_FLOATS;
+use crate::kernel::{Formula, Grid, Term};
 
 /// `a × b × 10^exponent` or `a / b × 10^exponent`, rounded, and of a magnitude below `limit`.
 pub struct Scaling {
     lanes: Lanes,
     fusing: Fusing,
+    exponent: i32,
+    rounding: Rounding,
 }
 
 /// The second operand of a block that is not staged.
@@ -45,17 +47,22 @@ impl Scaling {
         limit: u64,
         rounding: Rounding,
     ) -> Option<Self> {
-        if exponent.abs() > 18 || !(STRICT_FLOATS || cfg!(halfeven_portable)) {
+        if exponent.abs() > 18 {
             return None;
         }
         let (up, down) =
             (power_of_ten(exponent.max(0) as u32)?, power_of_ten((-exponent).max(0) as u32)?);
         let lanes = Lanes { path, divides, up, down, limit, mode: Mode::new(rounding) };
-        Some(Self { lanes, fusing: Fusing::new(path) })
+        Some(Self { lanes, fusing: Fusing::new(path), exponent, rounding })
     }
 
     pub fn run(&mut self, operands: (&[i64], &[i64]), valid: &Valid, out: &mut [i64]) -> bool {
         let lanes = self.lanes;
+        if !lanes.path.suits_floats() {
+            let in_integers =
+                if lanes.divides { Self::in_integers::<true> } else { Self::in_integers::<false> };
+            return in_integers(self, operands, valid, out);
+        }
         // The usual mode is compiled apart, so that its masks fold away.
         let fused = match (lanes.divides, lanes.mode.is_half_even()) {
             (false, true) => Lanes::fused::<false, true>,
@@ -71,6 +78,35 @@ impl Scaling {
         };
         self.fusing.try_it(|| fused(lanes, operands, valid, out))
             || estimated(lanes, operands, valid, out)
+    }
+
+    fn in_integers<const DIVIDES: bool>(
+        &self,
+        operands: (&[i64], &[i64]),
+        valid: &Valid,
+        out: &mut [i64],
+    ) -> bool {
+        let Self { lanes: Lanes { limit, .. }, exponent, rounding, .. } = *self;
+        fill(
+            Path::PORTABLE,
+            operands,
+            valid,
+            out,
+            #[inline(always)]
+            move |&a, &b| {
+                let fitted = if DIVIDES {
+                    Term::product(a, 1u8, exponent)
+                        .over(b)
+                        .round_in::<u64, i128>(Grid::WHOLE, rounding)
+                } else {
+                    Term::product(a, b, exponent).round_in::<u64, i128>(Grid::WHOLE, rounding)
+                };
+                let count = fitted.and_then(|fitted| i64::try_from(fitted.ok()?.wrapped).ok());
+                count
+                    .filter(|count| a != DECLINED && b != DECLINED && count.unsigned_abs() < limit)
+                    .map_or((0, true), |count| (count, false))
+            },
+        )
     }
 
     /// The fused lane alone, on counts as they lie. It appends an element for each, and says whether all are right.

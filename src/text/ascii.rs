@@ -47,7 +47,7 @@ impl Ascii {
     #[inline(always)]
     pub fn text(&self, range: core::ops::Range<usize>) -> &str {
         let bytes = &self.0[range];
-        if cfg!(any(halfeven_portable, debug_assertions)) {
+        if cfg!(debug_assertions) {
             return str::from_utf8(bytes).expect("every byte is ASCII");
         }
         // SAFETY: every byte is below 128, and any run of such bytes is UTF-8.
