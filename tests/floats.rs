@@ -36,6 +36,21 @@ fn values_at_and_beside_a_tie_between_floats_give_the_nearest() {
 }
 
 #[test]
+fn any_two_low_bits_break_a_tie() {
+    fn test<T: Subject>(top: u32) {
+        for precision in [f32::MANTISSA_DIGITS, f64::MANTISSA_DIGITS] {
+            let power = |exponent: u32| BigInt::from(1) << exponent;
+            for bit in 0..top - precision {
+                let count = power(top) + power(top - precision) + power(bit) + 1;
+                check::float::to_float(T::wrapping(&count));
+            }
+        }
+    }
+    test::<Fixed<64, 64, u128>>(127);
+    test::<Fixed<100, 156, U256>>(255);
+}
+
+#[test]
 fn any_float_is_rounded_once() {
     fn test<T: Subject>() {
         let near_a_boundary =

@@ -247,3 +247,25 @@ fn from_float_by_rationals<R: Int>(
 ) -> Result<Fitted<R>, Error> {
     value.clamped().round_to(grid, rounding)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn ordinary_amounts_take_the_float_paths() {
+        let per_one = exact_per_one::<f64>(Grid::of_places(8));
+        assert_eq!(per_one, STRICT_FLOATS.then_some(1e8));
+        assert_eq!(
+            [19.99, 0.125, 1e14].map(|x| nearest_product(x, 100.0)),
+            [Some(1999), None, None]
+        );
+        for (value, digits, places) in [
+            (19.99, 199_900_000_000_000, 13),
+            (-0.025, -250_000_000_000_000, 16),
+            (123_456_789.012_345, 123_456_789_012_345, 6),
+        ] {
+            assert_eq!(short_decimal(value), STRICT_FLOATS.then_some((digits, places)));
+        }
+    }
+}

@@ -107,6 +107,13 @@ mod tests {
     use super::*;
     use crate::int::samples::{limb, seeded};
 
+    #[test]
+    fn a_remainder_of_two_equal_words_is_not_zero() {
+        let floor = u64::MAX - 1;
+        let (radicand, _) = floor.mul_wide(floor).overflowing_add(Double { high: 1, low: 1 });
+        assert_eq!(by_words(radicand, Rounding::Exact), Err(Error::Inexact));
+    }
+
     proptest! {
         #![proptest_config(seeded(5000))]
         #[test]
@@ -120,7 +127,8 @@ mod tests {
             for (a, b, bits) in [(long, b >> 13, 100), (long, long, 100), (long, long + 1, 100), (short, short + 1, 50)] {
                 for rounding in Rounding::ALL {
                     let expected = by_words(a.mul_wide(b), rounding).map(|(root, _)| root as i64);
-                    prop_assert!(by_float(a as i64, b as i64, bits, rounding).is_none_or(|root| root == expected));
+                    let floats = STRICT_FLOATS && cfg!(feature = "std");
+                    prop_assert_eq!(by_float(a as i64, b as i64, bits, rounding), floats.then_some(expected));
                 }
             }
         }

@@ -355,7 +355,19 @@ mod tests {
         assert_eq!(check(Term::product(u64::MAX, 2u8, 0)), wide);
         assert_eq!(check(Term::product(i128::MAX, i128::MIN, -38)), wide);
         assert_eq!(check(Term::product(i128::MAX, i128::MIN, -37)), widest);
+        assert_eq!(check(Term::product(1u8, 1u8, 76)), widest);
         assert_eq!(check(Term::product(1u8, 1u8, 77)), [false; 3]);
         assert_eq!(check(Term::product(1u8, 1u8, 0).over(0u8)), [false; 3]);
+        let [short, long] =
+            [u64::MAX >> 2, u64::MAX].map(|a| Term::product(a, u64::MAX, 0).over(u64::MAX));
+        assert_eq!(check((short.negate_if(true), short)), all);
+        assert_eq!(check((long, long)), wide);
+    }
+
+    #[test]
+    fn a_numerator_of_two_equal_words_is_not_zero() {
+        // 2^64 + 1 and 2^128 + 1, by their factors.
+        check(Term::product(274_177u64, 67_280_421_310_721u64, 0));
+        check(Term::product(59_649_589_127_497_217u128, 5_704_689_200_685_129_054_721u128, 0));
     }
 }

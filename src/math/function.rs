@@ -232,6 +232,49 @@ mod tests {
         error::<W, _>(ArcSine::<_, true>(y));
     }
 
+    #[test]
+    fn each_tier_settles_ordinary_arguments() {
+        fn settles<W: Word, T: Count>() {
+            let (x, target) = (Decimal::<2>::from_raw(73), Target::<T>::with_places(0));
+            let outcomes = [
+                Exp(x).in_words::<W, T>(target, Rounding::Floor),
+                Exp(-x * 200).in_words::<W, T>(target, Rounding::Floor),
+                Exp(x * 200).in_words::<W, T>(target, Rounding::Floor),
+                Logarithm::<_, 0>(x).in_words::<W, T>(target, Rounding::Floor),
+                Pow(x, x).in_words::<W, T>(target, Rounding::Floor),
+                Sine::sin(Angle::<_, false>(x)).in_words::<W, T>(target, Rounding::Floor),
+                ArcTangent(x, One).in_words::<W, T>(target, Rounding::Floor),
+            ];
+            assert_eq!(outcomes.map(|outcome| outcome.is_some()), [true; 7]);
+        }
+        settles::<u64, Decimal<8>>();
+        settles::<u64, I32F32>();
+        settles::<u128, Decimal<18, i128>>();
+        settles::<u128, I64F64>();
+    }
+
+    #[test]
+    fn a_line_stands_for_a_function_only_within_half_a_unit() {
+        let floor_below_one = |numerator: u8, denominator: u16| {
+            let small = Rational {
+                negative: false,
+                numerator: Big::of(numerator),
+                denominator: Big::of(denominator),
+            };
+            let outcome = beside(
+                Rational::new(1u8, Grid::WHOLE),
+                &small,
+                3,
+                false,
+                Grid::of_places(2),
+                Rounding::Floor,
+            );
+            Some(outcome?.unwrap().wrapped.as_i32())
+        };
+        // The cubes are 0.0105 and 0.0002.
+        assert_eq!([floor_below_one(7, 32), floor_below_one(1, 17)], [None, Some(99)]);
+    }
+
     proptest! {
         #![proptest_config(seeded(150))]
         #[test]

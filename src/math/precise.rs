@@ -106,3 +106,24 @@ impl<const N: usize> Precision<N> {
         sums
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_enclosure_settles_only_within_one_half_unit() {
+        // In 1024ths, give or take 16.
+        let floor = |mantissa: u32| {
+            let value = Enclosure::<18> {
+                negative: false,
+                mantissa: Big::of(mantissa),
+                point: 10,
+                error_bits: 4,
+            };
+            Some(value.settle(Grid::WHOLE, Rounding::Floor)?.unwrap().wrapped.as_i32())
+        };
+        assert_eq!([1007, 1008, 1039, 1041].map(floor), [Some(0), None, None, Some(1)]);
+        assert_eq!([15, 16, 64].map(floor), [None, None, Some(0)]);
+    }
+}

@@ -189,3 +189,55 @@ fn estimated<const FUSED: bool, Out: Count, A: Count, B: Count, C: Count>(
     let fitted = Out::GRID.fit_int(count).map(Out::from_count);
     (fitted, declined | (a_excess | b_excess | c_excess != 0))
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::int::samples::{limb, seeded};
+    use crate::kernel::{Formula, Grid, Term};
+
+    fn count() -> impl Strategy<Value = i64> {
+        let of_any_length = (any::<i64>(), 0..64u32).prop_map(|(bits, shift)| bits >> shift);
+        prop_oneof![4 => of_any_length, 2 => (-9..9i64).prop_map(|n| n * 25), 1 => limb().prop_map(|bits| bits as i64)]
+    }
+
+    proptest! {
+        #![proptest_config(seeded(30_000))]
+        /// A block hides a lane that declines too much, and one whose neighbour declines. So each is tried alone.
+        #[test]
+        fn a_float_lane_is_right_or_declines_only_past_its_bounds(
+            [a, b, c] in [count().boxed(), count().boxed(), prop_oneof![Just(1), count()].boxed()],
+            squares in prop::bool::weighted(0.1),
+            exponent in -12..=12i32,
+            rounding in prop_oneof![Just(Rounding::HalfEven), prop::sample::select(&Rounding::ALL[..])],
+        ) {
+            if !STRICT_FLOATS {
+                return Ok(());
+            }
+            let (b, mode) = (if squares { a } else { b }, Mode::new(rounding));
+            let [up, down] = [exponent, -exponent].map(|tens| 10u64.pow(tens.max(0) as u32));
+            let exact = Term::product(a, b, exponent).over(c).round::<u64, i128>(Grid::WHOLE, rounding);
+            let expected = exact.and_then(Fitted::checked).ok();
+            let bits = |count: i64, unit: u64| 128 - (u128::from(count.unsigned_abs()) * u128::from(unit)).leading_zeros();
+            let result_within = |most: u32| expected.is_some_and(|count| count.unsigned_abs() >> most == 0);
+            let check = |(count, declined): (i64, bool), within_bounds: bool| {
+                assert!(if declined { !within_bounds } else { expected == Some(count.into()) });
+            };
+            let estimated = |rounds| estimate::quotient([a, b, c].map(Operand::new), up, down, rounds, mode);
+            check(estimated(Rounds::One), result_within(48) && bits(c, down) <= 60);
+            check(estimated(Rounds::Two), result_within(60) && bits(c, down) <= 50);
+            if bits(c, down) <= 38 {
+                check(estimated(Rounds::TwoShort), result_within(60));
+            }
+            if cfg!(feature = "std") {
+                let fused = |shape| fused::quotient([a, b, c], up, down, shape, mode);
+                let short = result_within(60) && bits(a, 1).max(bits(b, up)) <= 50;
+                check(fused(Shape::Short), short && bits(a, 1) + bits(b, up) <= 50 && bits(c, down) <= 50);
+                check(fused(Shape::Long), short && bits(c, down) <= 41);
+                check(fused(Shape::LongByShort), short && bits(c, down) <= 39);
+            }
+        }
+    }
+}

@@ -10,9 +10,6 @@ pub struct Path(Level);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 enum Level {
-    /// The baseline with the float lane that does not fuse, which elsewhere sees only what the fused one declines.
-    #[cfg(test)]
-    Unfused,
     Portable,
     #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(halfeven_portable)))]
     Avx2,
@@ -46,12 +43,7 @@ impl Path {
         };
         #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2", not(halfeven_portable))))]
         let vector: [Option<Level>; 0] = [];
-        let baseline = [
-            Level::Portable,
-            #[cfg(test)]
-            Level::Unfused,
-        ];
-        vector.into_iter().flatten().chain(baseline).map(Self)
+        vector.into_iter().flatten().chain([Level::Portable]).map(Self)
     }
 
     #[inline]
@@ -78,7 +70,7 @@ impl Path {
     /// Whether [`run`](Self::run) compiles `f64::mul_add` to one instruction.
     #[inline]
     pub fn fuses(self) -> bool {
-        cfg!(feature = "std") && self.suits_floats() && self.0 >= Level::Portable
+        cfg!(feature = "std") && self.suits_floats()
     }
 
     /// Runs `work` with this path's instructions. It must be `#[inline(always)]`, with all that it
@@ -87,8 +79,6 @@ impl Path {
     pub fn run<R>(self, work: impl FnOnce() -> R) -> R {
         match self.0 {
             Level::Portable => portable(work),
-            #[cfg(test)]
-            Level::Unfused => portable(work),
             // SAFETY: only `available` makes this level, and it found both features.
             #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(halfeven_portable)))]
             Level::Avx2 => unsafe { avx2(work) },

@@ -169,6 +169,32 @@ mod tests {
 
     const LIMIT: u64 = 10u64.pow(18);
 
+    #[test]
+    fn a_count_narrows_only_if_every_limb_extends_its_sign() {
+        assert_eq!([[5, 0, 0, 0], [-5, -1, -1, -1]].map(|count| narrow(&count)), [(5, 0), (-5, 0)]);
+        for count in [[5, 1, 1, 0], [5, 0, 0, 1], [5, -1, -1, -1], [-5, 0, 0, 0]] {
+            assert_ne!(narrow(&count).1, 0, "{count:?}");
+        }
+    }
+
+    #[test]
+    fn one_pass_takes_short_counts_and_no_long_one() {
+        let (short, long) = ([extended::<2>(-1999); 9], [[1999, 1]; 9]);
+        for path in Path::available().filter(|path| path.fuses()) {
+            for (divides, exponent) in [(false, -2), (true, 2)] {
+                let taken = |first: &[[i64; 2]], second| {
+                    let mut scaling =
+                        Scaling::new(path, divides, exponent, LIMIT, Rounding::HalfEven).unwrap();
+                    scaling.run_unstaged(first, second, &mut Vec::<i128>::with_capacity(9))
+                };
+                for second in [Second::Column(&short), Second::Scalar(7), Second::Scalar(1)] {
+                    assert!(taken(&short, second) && !taken(&long, second));
+                }
+                assert!(!taken(&short, Second::Column(&long)));
+            }
+        }
+    }
+
     proptest! {
         #![proptest_config(seeded(600))]
         #[test]
