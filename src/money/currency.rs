@@ -26,11 +26,12 @@ const MOST_PLACES: usize = 38;
 /// # Ok::<(), halfeven::money::CurrencyError>(())
 /// ```
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
-#[repr(align(8))]
 pub struct Currency {
     /// The code in ASCII, padded with zeros, and then the places. As one aligned array, a currency is
     /// copied and compared in whole words.
     bytes: [u8; CODE_BYTES + 1],
+    /// `repr(align)` would keep the type out of a user's packed struct.
+    alignment: [u64; 0],
 }
 
 impl Currency {
@@ -71,7 +72,7 @@ impl Currency {
             Err(CurrencyError::TooManyPlaces)
         } else {
             code[CODE_BYTES] = minor_units as u8;
-            Ok(Self { bytes: code })
+            Ok(Self { bytes: code, alignment: [] })
         }
     }
 
