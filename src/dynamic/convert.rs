@@ -102,7 +102,7 @@ impl DynDecimal {
     /// As for that method.
     #[inline]
     pub fn from_f32(value: f32, scale: u32, rounding: Rounding) -> Result<Self, Error> {
-        Self::from_f64(value.into(), scale, rounding)
+        Self::from_f64(value.widened(), scale, rounding)
     }
 
     /// The shortest decimal that prints the float: `0.1` for `0.1_f64`.

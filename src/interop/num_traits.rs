@@ -163,6 +163,10 @@ macro_rules! integers {
                 Self::from_int(value).ok()
             })*
 
+            fn from_f32(value: f32) -> Option<Self> {
+                Scaled::from_f32(value, HalfEven).ok()
+            }
+
             fn from_f64(value: f64) -> Option<Self> {
                 Scaled::from_f64(value, HalfEven).ok()
             }

@@ -3,8 +3,8 @@
 //! Both directions have three tiers, and one that cannot be sure declines: a single float
 //! operation, a double-word integer one, and big integers.
 
-use super::{Fitted, Formula, Grid, Rational, STRICT_FLOATS, Term};
-use super::{nearest_integer, tuned};
+use super::fpu::{STRICT_FLOATS, adjacent_integer, nearest_integer};
+use super::{Fitted, Formula, Grid, Rational, Term, tuned};
 use crate::int::{Big, Divide, Double, Int, Known, Word};
 use crate::int::{POWERS_OF_TEN, limb, rarely};
 use crate::{Error, Rounding};
@@ -23,6 +23,19 @@ pub trait Float: Copy + PartialEq + Into<f64> + core::ops::Div<Output = Self> {
     fn neighbours(self) -> [Self; 2];
     fn to_word(self) -> u64;
     fn from_word(bits: u64) -> Self;
+
+    /// The same value as an `f64`. A processor that flushes subnormals would convert one to zero.
+    #[inline(always)]
+    fn widened(self) -> f64 {
+        let (sign, magnitude) =
+            (self.to_word() >> (Self::BITS - 1), self.to_word() & u64::low_bits(Self::BITS - 1));
+        if Self::BITS == 64 || !(1..1 << (Self::PRECISION - 1)).contains(&magnitude) {
+            return self.into();
+        }
+        rarely();
+        let least_exponent = 2 - Self::GREATEST_EXPONENT - Self::PRECISION as i32;
+        f64::from_bits(f64::from(magnitude as i32).scaled(least_exponent).to_bits() | sign << 63)
+    }
 
     /// `self` × 2^`exponent`. Requires both that and `self` to be normal.
     #[inline(always)]
@@ -72,7 +85,8 @@ pub fn exact_per_one<F: Float>(grid: &Grid) -> Option<F> {
     (STRICT_FLOATS && exact).then(|| F::nearest_to(odd_part as i64).scaled(grid.twos() as i32))
 }
 
-/// The float nearest to the value of `count`, with ties to even.
+/// The float nearest to the value of `count`, with ties to even. In another mode of the processor's, it is
+/// either float beside the value.
 #[inline(always)]
 pub fn to_float<F: Float, R: Int>(count: R, grid: &Grid) -> F {
     if let (true, Some(per_one)) = (grid.magnitude_bits() < 64, exact_per_one::<F>(grid)) {
@@ -142,7 +156,8 @@ fn assemble<F: Float>(significand: u64, exponent: i32) -> u64 {
 /// they lie near the point. Zeros may end the digits.
 ///
 /// Both terms of the divide are exact, so it rounds as parsing would. No other decimal of so few digits
-/// gives the same float, so the shortest has the same value as one that does.
+/// gives the same float, so the shortest has the same value as one that does. In another mode of the
+/// processor's, the product and the quotient err the same way, so both tests pass only if both are exact.
 #[inline(always)]
 pub fn short_decimal<F: Float>(value: F) -> Option<(i64, u32)> {
     let wide: f64 = value.into();
@@ -152,9 +167,10 @@ pub fn short_decimal<F: Float>(value: F) -> Option<(i64, u32)> {
     // 10^n is exact while 5^n fits the significand.
     let places = (F::DIGITS as i32 - whole_digits).clamp(0, (F::PRECISION as i32 * 3 / 7).min(18));
     let power = POWERS_OF_TEN[places as usize] as i64;
-    let digits = nearest_integer(wide * power as f64);
+    let digits = nearest_integer(wide * power as f64)?;
     let short = digits.unsigned_abs() < POWERS_OF_TEN[F::DIGITS as usize] as u64;
-    (STRICT_FLOATS && short && F::nearest_to(digits) / F::nearest_to(power) == value)
+    let parsed = F::nearest_to(digits) / F::nearest_to(power);
+    (STRICT_FLOATS && short && parsed.to_word() == value.to_word())
         .then_some((digits, places as u32))
 }
 
@@ -199,13 +215,13 @@ impl Finite {
     }
 }
 
-/// The integer nearest to the exact product, if the float one can tell. Rounding keeps order, and each half is a
-/// float, so that is on the same side of a half unless it lands on it.
+/// The integer nearest to the exact product, if the float one can tell. Rounding in any mode keeps order, and each
+/// half is a float, so that is on the same side of a half unless it lands on it.
 #[inline(always)]
 pub fn nearest_product(value: f64, per_one: f64) -> Option<i64> {
     let product = value * per_one;
-    let count = nearest_integer(product);
-    (product.abs() < (1u64 << 51) as f64 && (product - count as f64).abs() != 0.5).then_some(count)
+    let count = adjacent_integer(product);
+    (product.abs() < (1u64 << 51) as f64 && (product - count as f64).abs() < 0.5).then_some(count)
 }
 
 /// The exact value of a float, rounded to a count on `grid`.

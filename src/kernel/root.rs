@@ -3,7 +3,7 @@
 //! The root of an integer is an integer or irrational, so it is never a tie: it is above the half
 //! exactly when the remainder exceeds the floor of the root.
 
-use super::{STRICT_FLOATS, nearest_integer};
+use super::fpu::{STRICT_FLOATS, adjacent_integer, nearest_integer};
 use crate::int::{Double, Int, Word};
 use crate::{Error, Rounding};
 
@@ -37,10 +37,11 @@ fn rounds_up(
 ///
 /// The float is within 2.5 × 2^-53 of the root, relatively, which is under a third of a unit. So the
 /// integer nearest to it is the floor or one above, and the remainder is small enough to be known
-/// from its low 64 bits. Below 2^50, no root is so near a half that the float can cross it.
+/// from its low 64 bits. Below 2^50, no root is so near a half that the float can cross it. In another
+/// mode of the processor's the error is twice that, but only a float that is an integer is taken.
 #[inline(always)]
 pub fn by_float(a: i64, b: i64, bits: u32, rounding: Rounding) -> Option<Result<i64, Error>> {
-    let estimate = nearest_integer(float_root(a as f64 * b as f64)?);
+    let estimate = nearest_integer(float_root(a as f64 * b as f64)?)?;
     if bits <= 50 && rounding.is_nearest() {
         return Some(Ok(estimate));
     }
@@ -96,7 +97,8 @@ fn floor_of_limb(radicand: u64) -> u64 {
     let Some(root) = float_root(radicand as f64) else {
         return radicand.isqrt();
     };
-    let estimate = (nearest_integer(root) as u64).min(u32::MAX.into());
+    // By way of quarters, so that it is within 1 of the root whichever way the processor rounds.
+    let estimate = ((adjacent_integer(4.0 * root) as u64 + 2) >> 2).min(u32::MAX.into());
     estimate - u64::from(estimate * estimate > radicand)
 }
 

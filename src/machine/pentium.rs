@@ -166,5 +166,7 @@ fn special(a: f64, b: f64) -> f64 {
     let nans =
         [a, b].into_iter().filter(|operand| operand.is_nan()).map(|nan| nan.to_bits() | QUIET);
     let greatest = nans.max_by_key(|&bits| (bits & !TOP, bits & TOP == 0));
+    // Only the sign of any other operand matters, and the processor might flush a subnormal.
+    let [a, b] = [a, b].map(|x| if normalized(x).is_some() { 1f64.copysign(x) } else { x });
     if (a / b).is_nan() { f64::from_bits(greatest.unwrap_or(INDEFINITE)) } else { a / b }
 }

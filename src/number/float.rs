@@ -52,7 +52,7 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     /// As for that method.
     #[inline]
     pub fn from_f32(value: f32, rounding: Rounding) -> Result<Self, Error> {
-        Self::from_f64(value.into(), rounding)
+        Self::from_f64(value.widened(), rounding)
     }
 
     /// The shortest decimal that prints the float, rounded by `rounding`. Use this for a float that
@@ -80,7 +80,7 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
             return Ok(number);
         }
         // The decimal lies between the float's neighbours, and rounding keeps order.
-        match value.neighbours().map(|bound| Self::from_f64(bound.into(), rounding)) {
+        match value.neighbours().map(|bound| Self::from_f64(bound.widened(), rounding)) {
             [Ok(lower), Ok(upper)] if lower == upper => Ok(lower),
             _ => Self::from_printed(value, rounding),
         }
@@ -104,7 +104,7 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     /// assert_eq!(tenth.cmp_f64(0.1), Some(std::cmp::Ordering::Less));
     /// ```
     pub fn cmp_f64(self, other: f64) -> Option<Ordering> {
-        // Rounding keeps order, so the nearest float settles all but equality.
+        // Rounding keeps order, so a float beside the value settles all but equality.
         match self.to_f64().partial_cmp(&other)? {
             Ordering::Equal => {
                 let other = Finite::new(other).ok()?;
@@ -119,7 +119,7 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
 
     /// [`cmp_f64`](Self::cmp_f64) for an `f32`.
     pub fn cmp_f32(self, other: f32) -> Option<Ordering> {
-        self.cmp_f64(other.into())
+        self.cmp_f64(other.widened())
     }
 }
 

@@ -15,7 +15,8 @@ use ethnum::U256;
 use super::term::{self, term};
 use super::{Count, One};
 use crate::int::{Divide, FEW_PLACES, Int, Known, Word, rarely};
-use crate::kernel::{self, Fitted, Formula, STRICT_FLOATS, Units, nearest_integer};
+use crate::kernel::fpu::{STRICT_FLOATS, nearest_integer};
+use crate::kernel::{self, Fitted, Formula, Units};
 use crate::{Error, Rounding};
 
 /// What the types alone say about an operation.
@@ -184,7 +185,10 @@ fn by_float<Out: Count, A: Count, B: Count, C: Count>(
     let plan = const { Plan::new::<Out, A, B, C>() };
     let dividend = a.to_count().cast::<i64>() * b.to_count().cast::<i64>() * plan.up.as_i64();
     let divisor = c.to_count().cast::<i64>() * plan.down.as_i64();
-    Ok(Out::GRID.fit_int(nearest_integer(dividend as f64 / divisor as f64)).map(Out::from_count))
+    match nearest_integer(dividend as f64 / divisor as f64) {
+        Some(count) => Ok(Out::GRID.fit_int(count).map(Out::from_count)),
+        None => by_words_apart::<u64, _, _, _, _>(a, b, c, Rounding::HalfEven),
+    }
 }
 
 #[inline(always)]

@@ -7,7 +7,7 @@ use super::{Count, Integer, Number, One, Operand, Scaled, Storage, Unit, term};
 use crate::Rounding::{self, Ceiling, Floor, HalfEven};
 use crate::error::{Error, or_panic};
 use crate::kernel::Fitted;
-use crate::kernel::float::from_float;
+use crate::kernel::float::{Float, from_float};
 
 impl<T: Count> Fitted<T> {
     #[inline(always)]
@@ -167,9 +167,9 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     /// [`Error::NotFinite`] for a NaN, or [`Error::Inexact`] under [`Rounding::Exact`].
     #[inline]
     pub fn saturating_from_f64(value: f64, rounding: Rounding) -> Result<Self, Error> {
-        Ok(from_float(value.clamp(f64::MIN, f64::MAX), Self::GRID, rounding)?
-            .map(Self::new)
-            .saturated())
+        // By its bits, since `clamp` could flush a subnormal. The float before an infinity is past every range.
+        let finite = f64::from_bits(value.to_bits() - u64::from(value.is_infinite()));
+        Ok(from_float(finite, Self::GRID, rounding)?.map(Self::new).saturated())
     }
 
     /// [`saturating_from_f64`](Self::saturating_from_f64) for an `f32`.
@@ -178,6 +178,6 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     /// As for that method.
     #[inline]
     pub fn saturating_from_f32(value: f32, rounding: Rounding) -> Result<Self, Error> {
-        Self::saturating_from_f64(value.into(), rounding)
+        Self::saturating_from_f64(value.widened(), rounding)
     }
 }

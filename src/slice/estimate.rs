@@ -9,7 +9,7 @@
 //! a divisor below 2^51, that leaves a remainder that fits a limb, to go through the same steps.
 
 use super::lanes::Mode;
-use crate::kernel::{INTEGER_GRID, nearest_integer};
+use crate::kernel::fpu::{INTEGER_GRID, adjacent_integer};
 
 pub const COARSE_BITS: u32 = 11;
 
@@ -51,7 +51,7 @@ impl Operand {
     }
 }
 
-/// An integer of magnitude below 2^51 as a float, by the inverse of [`nearest_integer`]'s trick.
+/// An integer of magnitude below 2^51 as a float, by the inverse of [`adjacent_integer`]'s trick.
 #[inline(always)]
 pub fn to_float(integer: i64) -> f64 {
     f64::from_bits(INTEGER_GRID.to_bits().wrapping_add_signed(integer)) - INTEGER_GRID
@@ -81,17 +81,17 @@ pub fn quotient(
     let unfit = !((estimate.abs() < limit as f64) & (divisor_float.abs() < divisor_limit as f64));
     let mut coarse = 0;
     if rounds != Rounds::One {
-        coarse = nearest_integer(estimate) << COARSE_BITS;
+        coarse = adjacent_integer(estimate) << COARSE_BITS;
         dividend = dividend.wrapping_sub(coarse.wrapping_mul(divisor));
         let rest =
             if rounds == Rounds::Two { Operand::new(dividend).1 } else { to_float(dividend) };
         if rounds == Rounds::TwoShort && mode.is_half_even() {
             // One float divide rounds so short a dividend half to even, and `coarse` is even.
-            return (coarse.wrapping_add(nearest_integer(rest / divisor_float.abs())), unfit);
+            return (coarse.wrapping_add(adjacent_integer(rest / divisor_float.abs())), unfit);
         }
         estimate = rest * reciprocal.abs();
     }
-    let quotient = nearest_integer(estimate);
+    let quotient = adjacent_integer(estimate);
     let remainder = dividend.wrapping_sub(quotient.wrapping_mul(divisor));
 
     let borrow = remainder >> 63;

@@ -10,7 +10,7 @@
 use super::estimate::{COARSE_BITS, to_float};
 use super::lanes::Mode;
 use super::path::Path;
-use crate::kernel::INTEGER_GRID;
+use crate::kernel::fpu::INTEGER_GRID;
 
 /// Whether to try this lane on a block. Once it has declined, it sits out some blocks.
 pub struct Fusing {

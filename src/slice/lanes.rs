@@ -6,7 +6,8 @@ use super::fused::{self, Shape};
 use super::halves::narrowed;
 use crate::Rounding;
 use crate::int::{FEW_PLACES, Int};
-use crate::kernel::{self, Fitted, STRICT_FLOATS};
+use crate::kernel::fpu::STRICT_FLOATS;
+use crate::kernel::{self, Fitted};
 use crate::number::Count;
 use crate::number::mul_div::Plan;
 

@@ -2,7 +2,7 @@
 
 #![allow(unsafe_code)]
 
-use crate::kernel::STRICT_FLOATS;
+use crate::kernel::fpu::rounds_to_nearest;
 
 /// An instruction set that this processor has. The field is private, so holding one proves that.
 #[derive(Clone, Copy, Debug)]
@@ -58,11 +58,11 @@ impl Path {
         self.0 >= Level::Avx2
     }
 
-    /// Whether a lane of floats beats the scalar kernels. With two elements at a time and no 64-bit compare, as in
-    /// SSE2, it takes twice as long.
+    /// Whether a lane of floats is right, and beats the scalar kernels. With two elements at a time and no 64-bit
+    /// compare, as in SSE2, it takes twice as long.
     #[inline]
     pub fn suits_floats(self) -> bool {
-        STRICT_FLOATS
+        rounds_to_nearest()
             && (self.0 != Level::Portable
                 || cfg!(any(target_arch = "aarch64", target_feature = "fma")))
     }

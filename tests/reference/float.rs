@@ -10,7 +10,7 @@ pub fn value(float: f64) -> Option<Ratio> {
         0 => &Ratio::whole(fraction) * &Ratio::whole(2).pow(-1074),
         _ => &Ratio::whole(fraction + (1 << 52)) * &Ratio::whole(2).pow(field - 1075),
     };
-    Some(if float < 0.0 { -&magnitude } else { magnitude })
+    Some(if float.is_sign_negative() { -&magnitude } else { magnitude })
 }
 
 /// `value` rounded half to even to `precision` bits, none of them below 2^`least`. Each float

@@ -13,7 +13,7 @@ use super::format::{Format, Kind, Source};
 use super::strings::{Key, Text, XML_TEXT, end_of};
 use super::{Form, token};
 use crate::int::Int;
-use crate::kernel::Grid;
+use crate::kernel::{Grid, float};
 use crate::number::Count;
 use crate::text::Scratch;
 use crate::{DynDecimal, Integer, ParseError, Rounding, Scaled, Storage, Unit, text};
@@ -175,10 +175,10 @@ impl<T: Readable> Reader<T> {
         number.map(|number| Some(Unvouched::exact(number))).map_err(|error| invalid(value, error))
     }
 
-    fn float<E: Error>(self, value: impl LowerExp + Into<f64>, precision: u32) -> Outcome<T, E> {
+    fn float<E: Error>(self, value: impl LowerExp + float::Float, precision: u32) -> Outcome<T, E> {
         let mut shortest = Scratch::<32>::new();
         write!(shortest, "{value:e}").map_err(E::custom)?;
-        let value = value.into();
+        let value = value.widened();
         match self.form {
             Form::LossyF64 => self.parse(shortest.as_str(), None),
             // A large float may be whole only because its fraction was lost, so a count must be small.
@@ -253,7 +253,7 @@ impl<'de, T: Readable> Visitor<'de> for Reader<T> {
 
     fn visit_f32<E: Error>(self, value: f32) -> Outcome<T, E> {
         if self.format.narrows_doubles() {
-            return self.visit_f64(value.into());
+            return self.visit_f64(float::Float::widened(value));
         }
         self.float(value, f32::MANTISSA_DIGITS)
     }
