@@ -2,7 +2,7 @@
 
 use halfeven::Rounding::{self, Exact, HalfEven};
 use halfeven::money::{Currency, ExchangeRate, Money, MoneyError, Rates, iso};
-use halfeven::{Decimal, DynDecimal, U256, amount, dec};
+use halfeven::{Decimal, DynDecimal, Fixed, I256, U256, amount, dec};
 use proptest::prelude::*;
 use reference::check::dynamic::value;
 use reference::samples::{dynamic, for_all, number};
@@ -119,4 +119,29 @@ fn rates_locales_and_modes_are_stored_as_strings() {
         .map(|(quote, price)| ExchangeRate::new(b, quote, price).unwrap());
     let longest = first.cross(&second).unwrap();
     assert_eq!(postcard::from_bytes(&postcard::to_allocvec(&longest).unwrap()), Ok(longest));
+}
+
+#[test]
+fn a_table_converts_through_rates_whose_cross_has_no_room() {
+    type Fine = Fixed<2, 254, I256>;
+    let convert = |dollars: Fine, pounds: DynDecimal, minor: i128, mode| {
+        let mut rates = Rates::new(iso::Eur);
+        rates.insert(iso::Usd, dollars).and(rates.insert(iso::Gbp, pounds)).unwrap();
+        rates.convert_to(Money::from_minor(minor, iso::Gbp), iso::Usd, mode).ok().map(Money::minor)
+    };
+    assert_eq!(convert(Fine::ONE + Fine::EPSILON, dec!(0.85), 100, HalfEven), Some(118));
+
+    let cases = (
+        number::<Fine>().prop_filter("a price", |price| price.is_positive()),
+        dynamic().prop_filter("a price", |price| price.is_positive()),
+        number::<Decimal<0, i128>>(),
+        prop::sample::select(&Rounding::ALL[..]),
+    );
+    for_all(300, cases, |(dollars, pounds, minor, mode)| {
+        // An even count could reduce to a ratio that is short, and an odd one keeps all 255 bits.
+        let dollars = dollars | Fine::EPSILON;
+        let exact = &(&minor.value() * &dollars.value()) / &value(pounds);
+        let expected = Decimal::<0, i128>::rounded(&exact, mode).map(Decimal::raw).ok();
+        assert_eq!(convert(dollars, pounds, minor.raw(), mode), expected);
+    });
 }

@@ -4,6 +4,7 @@ use alloc::vec::Vec;
 
 use super::{Currency, Denomination, ExchangeRate, Money, MoneyError, places};
 use crate::int::Word;
+use crate::kernel::{Formula, Grid, Term};
 use crate::number::term;
 use crate::{Operand, Rounding};
 
@@ -95,20 +96,21 @@ impl Rates {
         rounding: Rounding,
     ) -> Result<Money<D>, MoneyError> {
         let (from, to) = (self.find(amount.currency)?, self.find(target)?);
-        let Some((above, below)) = to
-            .quote_units
-            .mul_narrow(from.base_units)
-            .zip(to.base_units.mul_narrow(from.quote_units))
-        else {
-            return self.rate(amount.currency, target)?.convert_to(amount, target, rounding);
+        let exponent = places(target) - places(amount.currency);
+        let minor = match (
+            to.quote_units.mul_narrow(from.base_units),
+            to.base_units.mul_narrow(from.quote_units),
+        ) {
+            (Some(above), Some(below)) => {
+                term::scaled(amount.minor, above, below, exponent, rounding)?
+            }
+            // At most 767 bits above the line, and 639 below it.
+            _ => (Term::product(amount.minor, 1u8, exponent).exactly()?
+                * from.inverse().ratio()
+                * to.ratio())
+            .round_to(Grid::WHOLE, rounding)?
+            .checked()?,
         };
-        let minor = term::scaled(
-            amount.minor,
-            above,
-            below,
-            places(target) - places(amount.currency),
-            rounding,
-        )?;
         Ok(Money::from_minor(minor, target))
     }
 }
