@@ -109,18 +109,24 @@ fn every_argument_of_the_narrow_types() {
                 .into_iter()
                 .filter(|function| !matches!(function, Pow | Root(12) | Atan2));
             for (function, value) in functions.zip(values) {
-                let (count, ours) =
-                    (value * per_one, call::<T>(function, argument, argument, HalfEven));
-                match count.round() {
-                    _ if (count.fract().abs() - 0.5).abs() < 1e-6 => {
-                        in_every_mode::<T>(function, argument, argument)
-                    }
-                    nearest if (min..=max).contains(&nearest) => assert_eq!(
-                        ours.map(|ours| (ours.to_f64() * per_one).round()),
-                        Ok(nearest),
-                        "{function:?} of {x}"
-                    ),
-                    _ => assert!(ours.is_err(), "{function:?} of {x}"),
+                let count = value * per_one;
+                // Only an exponential is known to keep its relative error near zero.
+                let margin = 1e-9 * if function == Exp { count.min(1.0) } else { 1.0 };
+                if (2.0 * count - (2.0 * count).round()).abs() < margin && count.abs() < 1e6 {
+                    in_every_mode::<T>(function, argument, argument);
+                    continue;
+                }
+                // Between them, these two tell which half unit the result lies in.
+                for (mode, rounded) in [(HalfEven, count.round()), (Floor, count.floor())] {
+                    let expected = match function {
+                        _ if (min..=max).contains(&rounded) => Ok(rounded),
+                        Root(_) if value.is_nan() => Err(Error::NegativeRoot),
+                        _ if !value.is_finite() => Err(Error::OutOfDomain),
+                        _ => Err(Error::Overflow),
+                    };
+                    let ours = call::<T>(function, argument, argument, mode);
+                    let ours = ours.map(|ours| (ours.to_f64() * per_one).round());
+                    assert_eq!(ours, expected, "{function:?} of {x} by {mode}");
                 }
             }
         }

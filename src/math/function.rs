@@ -232,6 +232,7 @@ mod tests {
         error::<W, _>(ArcSine::<_, true>(y));
     }
 
+    /// An estimate that declines is held to no bound, so each must be seen to answer.
     #[test]
     fn each_tier_settles_ordinary_arguments() {
         fn settles<W: Word, T: Count>() {
@@ -244,8 +245,14 @@ mod tests {
                 Pow(x, x).in_words::<W, T>(target, Rounding::Floor),
                 Sine::sin(Angle::<_, false>(x)).in_words::<W, T>(target, Rounding::Floor),
                 ArcTangent(x, One).in_words::<W, T>(target, Rounding::Floor),
+                Logarithm::<_, 10>(x).in_words::<W, T>(target, Rounding::Floor),
+                Root(x, 3).in_words::<W, T>(target, Rounding::Floor),
+                Sine::cos(Angle::<_, true>(x)).in_words::<W, T>(target, Rounding::Floor),
+                Tangent(Angle(x)).in_words::<W, T>(target, Rounding::Floor),
+                ArcSine::<_, false>(x).in_words::<W, T>(target, Rounding::Floor),
+                ArcSine::<_, true>(x).in_words::<W, T>(target, Rounding::Floor),
             ];
-            assert_eq!(outcomes.map(|outcome| outcome.is_some()), [true; 7]);
+            assert_eq!(outcomes.map(|outcome| outcome.is_some()), [true; 13]);
         }
         settles::<u64, Decimal<8>>();
         settles::<u64, I32F32>();
