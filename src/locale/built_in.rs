@@ -1,56 +1,11 @@
-//! Finding a built-in locale, and the shapes of the generated table's rows.
+//! Finding a built-in locale.
 
+use super::row::{Format, Row};
 use super::table::{FORMATS, HOMES, ROWS, STYLES};
-use super::{Home, Locale, LocaleError, Style};
+use super::{Home, Locale, LocaleError};
 use crate::money::Currency;
 
-/// All of a locale but its tag and its currency. Many locales share one.
-pub struct Format {
-    /// Places in `STYLES`, one for each form.
-    styles: [u8; 3],
-    zero: char,
-    minus: char,
-    min_grouping: u8,
-    ascii_separators: Option<[char; 2]>,
-}
-
-pub struct Row {
-    tag: &'static str,
-    script: [u8; 4],
-    /// Its place in `FORMATS`, and that of its currency in `HOMES`.
-    format: u8,
-    home: Option<u8>,
-    /// Whether the language alone names it.
-    is_main: bool,
-}
-
-pub const fn style([decimal, group]: [char; 2], sizes: [u8; 2], pattern: &'static str) -> Style {
-    Style { decimal, group: Some(group), group_sizes: sizes, pattern }
-}
-
-pub const fn format(
-    styles: [u8; 3],
-    zero: char,
-    minus: char,
-    min_grouping: u8,
-    ascii_separators: Option<[char; 2]>,
-) -> Format {
-    Format { styles, zero, minus, min_grouping, ascii_separators }
-}
-
-pub const fn row(tag: &'static str, script: &[u8; 4], format: u8, home: Option<u8>) -> Row {
-    Row { tag, script: *script, format, home, is_main: false }
-}
-
 impl Row {
-    pub const fn main(self) -> Self {
-        Self { is_main: true, ..self }
-    }
-
-    fn subtags(&self) -> (&'static str, &'static str) {
-        self.tag.split_once('-').unwrap_or_default()
-    }
-
     #[inline]
     fn locale(&self) -> Locale {
         let Format { styles, zero, minus, min_grouping, ascii_separators } =

@@ -25,6 +25,7 @@ mod digits;
 mod marks;
 mod quick;
 mod read;
+mod row;
 mod symbols;
 mod table;
 mod write;
