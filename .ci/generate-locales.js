@@ -92,14 +92,14 @@ function formatter(tag, form, currency, places) {
 
 /** The same, as ICU writes it. `data` tells a space in a pattern from one that a letter brings. */
 function fromCode({ tag }, code, data) {
-  const parts = (form, value) => formatter(tag, form, code ?? NO_CURRENCY, 2).formatToParts(value);
+  const parts = (form, value) => formatter(tag, form, code, 2).formatToParts(value);
   const values = (list, type) => list.filter((part) => part.type === type).map((part) => part.value);
   // Intl leaves a symbol's own direction marks outside of it.
   const shown = values(parts("currency", 1), "currency")[0] ?? "";
   const symbol = data.symbol?.replace(/\p{Cf}/gu, "") === shown ? data.symbol : shown;
   const style = (form) => {
     const half = (value, index) => {
-      const text = formatter(tag, form, code ?? NO_CURRENCY, 2).format(value);
+      const text = formatter(tag, form, code, 2).format(value);
       const shape = text.replace(/\p{Nd}.*\p{Nd}/u, "#").replace(MINUS, "-");
       const pattern = form === "plain" ? shape : shape.replace(symbol, "¤");
       const unspaced = pattern.replace("¤\u00A0#", "¤#").replace("#\u00A0¤", "#¤");
@@ -139,33 +139,93 @@ function pool(items) {
   return { distinct, index: (item) => distinct.indexOf(item) };
 }
 
-const rows = locales().map((locale) => {
-  const code = currencyOf(locale.region);
-  const data = fromData(locale, code ?? NO_CURRENCY);
-  const isInIcu = Intl.NumberFormat.supportedLocalesOf(locale.tag).length > 0;
-  const format = isInIcu ? fromCode(locale, code, data) : data;
+const CURRENCIES = Object.keys(numbers("en", "currencies").currencies).filter((code) => code !== "XXX");
+const ROOT = numbers("und", "currencies").currencies;
+
+/** What ICU writes for each currency: its symbol, and a shape that is the same unless its styles differ. */
+function survey({ tag }) {
+  const sample = (code) => {
+    const parts = FORMS.slice(1).flatMap((form) => formatter(tag, form, code, 2).formatToParts(-1234567));
+    const shape = parts.map(({ type, value }) => (type === "currency" ? "¤" : value)).join("");
+    return {
+      symbol: parts.find(({ type }) => type === "currency")?.value ?? "",
+      shape: shape.replace(/\p{Cf}/gu, "").replace(/\u00A0?¤\u00A0?/g, "¤"),
+    };
+  };
+  return new Map(CURRENCIES.map((code) => [code, sample(code)]));
+}
+
+function formatOf(locale, code) {
+  const data = fromData(locale, code);
+  const format = fromCode(locale, code, data);
   for (const key in data) {
     if (!isDeepStrictEqual(data[key], format[key])) {
-      console.log(escape(`${locale.tag} ${key}: CLDR ${JSON.stringify(data[key])}, ICU ${JSON.stringify(format[key])}`));
+      console.log(escape(`${locale.tag} ${code} ${key}: CLDR ${JSON.stringify(data[key])}, ICU ${JSON.stringify(format[key])}`));
     }
   }
-  if (!isInIcu) console.log(`${locale.tag}: not in ICU, so CLDR's data stands unchecked`);
-  const home = code && `(${string(code)}, ${string(format.symbol)})`;
-  return { ...locale, code, format, home, isInIcu };
+  return format;
+}
+
+const isInIcu = (tag) => Intl.NumberFormat.supportedLocalesOf(tag).length > 0;
+
+const rows = locales().map((locale) => {
+  const code = currencyOf(locale.region);
+  const homeText = ({ symbol }) => code && `(${string(code)}, ${string(symbol)})`;
+  if (!isInIcu(locale.tag)) {
+    console.log(`${locale.tag}: not in ICU, so CLDR's data stands unchecked`);
+    const format = fromData(locale, code ?? NO_CURRENCY);
+    return { ...locale, code, format, home: homeText(format), samples: new Map() };
+  }
+  const samples = survey(locale);
+  const [odd, ...others] = CURRENCIES.filter((each) => samples.get(each).shape !== samples.get(NO_CURRENCY).shape);
+  assert.deepEqual(others, [], `${locale.tag} has several currencies with styles of their own`);
+  const atHome = formatOf(locale, code ?? NO_CURRENCY);
+  const format = odd && odd === code ? formatOf(locale, NO_CURRENCY) : atHome;
+  const exception = odd && { code: odd, ...formatOf(locale, odd) };
+  return { ...locale, code, format: { ...format, exception }, home: homeText(atHome), samples };
 });
+
+/** The symbols that a language has for foreign currencies, where no other table has them. Each has a locale that shows it. */
+const localSymbols = new Map();
+for (const { tag, language, samples } of rows) {
+  for (const [code, { symbol }] of samples) {
+    const isKnown = [ROOT[code]?.symbol, ROOT[code]?.["symbol-alt-narrow"]].includes(symbol);
+    const isAtHome = () => rows.some((row) => row.code === code && row.samples.get(code)?.symbol === symbol);
+    // Albanian has ANG for XCG, and Chinese ILS for ILR. A code must go on meaning its own currency.
+    if (isKnown || CURRENCIES.includes(symbol) || !/[^\p{Cf}]/u.test(symbol) || isAtHome()) continue;
+    localSymbols.set(`(${[code, language, symbol].map(string).join(", ")})`, { tag, code });
+  }
+}
 
 const styleText = ({ separators, sizes, pattern }) => `style(${chars(separators)}, [${sizes.join(", ")}], ${string(pattern)})`;
 const styles = pool(rows.flatMap(({ format }) => FORMS.map((form) => styleText(format[form]))));
-const formatText = ({ zero, minus, minGrouping, latin, ...forms }) =>
+const exceptionText = ({ code, currency, accounting }) => `exception(${string(code)}, ${styleText(currency)}, ${styleText(accounting)})`;
+const exceptions = pool(rows.flatMap(({ format: { exception } }) => (exception ? [exceptionText(exception)] : [])));
+const formatText = ({ zero, minus, minGrouping, latin, exception, ...forms }) =>
   `format([${FORMS.map((form) => styles.index(styleText(forms[form]))).join(", ")}], ${char(zero)}, ${char(minus)}, ` +
-  `${minGrouping}, ${latin ? `Some(${chars(latin)})` : "None"})`;
+  `${minGrouping}, ${latin ? `Some(${chars(latin)})` : "None"})` +
+  (exception ? `.except(${exceptions.index(exceptionText(exception))})` : "");
 const formats = pool(rows.map(({ format }) => formatText(format)));
 const homes = pool(rows.flatMap(({ home }) => home ?? []));
-const rowText = ({ tag, language, region, script, format, home }) => {
-  const isMain = region === (MAIN_REGION[language] ?? likely(language)[2]);
+const isMain = ({ language, region }) => region === (MAIN_REGION[language] ?? likely(language)[2]);
+const rowText = (row) => {
+  const { tag, script, format, home } = row;
   const homeIndex = home ? `Some(${homes.index(home)})` : "None";
-  return `row("${tag}", b"${script}", ${formats.index(formatText(format))}, ${homeIndex})${isMain ? ".main()" : ""}`;
+  return `row("${tag}", b"${script}", ${formats.index(formatText(format))}, ${homeIndex})${isMain(row) ? ".main()" : ""}`;
 };
+
+/** The tags with a script that name a row in no other way: zh-Hant, and sr-Latn-RS, which writes as sr-RS does. */
+const aliases = [...core("availableLocales").availableLocales.full, ...core("defaultContent").defaultContent].flatMap((id) => {
+  const [, language, script, ownRegion] = id.match(/^([a-z]+)-([A-Z][a-z]{3})(?:-([A-Z]{2}))?$/) ?? [];
+  if (!language) return [];
+  const region = ownRegion ?? (likely(`${language}-${script}`) ?? likely(language))?.[2];
+  const index = rows.findIndex(({ tag }) => tag === `${language}-${region}`);
+  const row = rows[index];
+  if (!row) return [];
+  const texts = (tag) => FORMS.flatMap((form) => [1234, -1234567].map((value) => formatter(tag, form, row.code, 2).format(value)));
+  const isAlias = script === row.script ? !ownRegion && !isMain(row) : isInIcu(id) && isDeepStrictEqual(texts(id), texts(row.tag));
+  return isAlias ? [`("${id}", ${index})`] : [];
+});
 
 const list = (name, type, items, perLine) => {
   const lines = [];
@@ -179,25 +239,42 @@ fs.writeFileSync(
 //!
 //! Generated by \`.ci/generate-locales\`.
 
-use super::Style;
-use super::row::{Format, Row, format, row, style};
+use super::row::{Format, Row, exception, format, row, style};
+use super::{Exception, Style};
 
 ${list("STYLES", "Style", styles.distinct, 1)}
+${list("EXCEPTIONS", "Exception", exceptions.distinct, 1)}
 ${list("FORMATS", "Format", formats.distinct, 1)}
 /// Each currency's code with a symbol that it has at home, sorted.
 ${list("HOMES", "(&str, &str)", homes.distinct, 5)}
+/// A currency's code, a language, and a symbol that the language has for it abroad, sorted.
+${list("LOCAL_SYMBOLS", "(&str, &str, &str)", [...localSymbols.keys()].sort(), 4)}
 /// Sorted by tag.
-${list("ROWS", "Row", rows.map(rowText), 3)}`,
+${list("ROWS", "Row", rows.map(rowText), 3)}
+/// Other tags, each with a script, and the place in \`ROWS\` of what each names.
+${list("ALIASES", "(&str, u16)", aliases.sort(), 5)}`,
 );
 
-const SAMPLES = [["plain", "-1234567.5"], ["plain", "1234.5"], ["currency", "1234567"], ["currency", "-1234"], ["accounting", "-1234567"]];
-const vectors = rows.filter(({ isInIcu }) => isInIcu).map(({ tag, code = NO_CURRENCY }) => {
-  const texts = SAMPLES.map(([form, value]) => formatter(tag, form, code, 3).format(value));
-  return escape([tag, code, ...texts].join("\t").replaceAll("\t", "|")).replaceAll("|", "\t");
+/** Each of `cases` is a tag and a code, and gets a row of ICU's texts. */
+function writeVectors(name, samples, cases) {
+  const lines = cases.map(({ tag, code = NO_CURRENCY }) => {
+    const texts = samples.map(([form, value]) => formatter(tag, form, code, 3).format(value));
+    return [tag, code, ...texts].map(escape).join("\t");
+  });
+  fs.writeFileSync(
+    `tests/vectors/${name}.tsv`,
+    `# Written to three places by Intl.NumberFormat of node ${process.versions.node}, ICU ${process.versions.icu}, ${source}.
+locale\tcurrency\t${samples.map((sample) => sample.join(" ")).join("\t")}
+${[...new Set(lines)].join("\n")}\n`,
+  );
+}
+
+const checked = rows.filter(({ tag }) => isInIcu(tag));
+const MONEY_SAMPLES = [["currency", "1234567"], ["currency", "-1234"], ["accounting", "-1234567"]];
+writeVectors("locale_formats", [["plain", "-1234567.5"], ["plain", "1234.5"], ...MONEY_SAMPLES], checked);
+// Every locale gets a sign, letters before a sign, a bare code, and the currency that has its own styles.
+const abroad = checked.flatMap(({ tag, code: home, format }) => {
+  const codes = ["EUR", "USD", "CHF", format.exception?.code ?? home];
+  return codes.filter((code) => code !== home).map((code) => ({ tag, code }));
 });
-fs.writeFileSync(
-  "tests/vectors/locale_formats.tsv",
-  `# Written to three places by Intl.NumberFormat of node ${process.versions.node}, ICU ${process.versions.icu}, ${source}.
-locale\tcurrency\t${SAMPLES.map((sample) => sample.join(" ")).join("\t")}
-${vectors.join("\n")}\n`,
-);
+writeVectors("locale_currencies", MONEY_SAMPLES, [...abroad, ...localSymbols.values()]);

@@ -87,6 +87,126 @@ fn every_locale_writes_and_reads_as_icu_does() {
     }
 }
 
+/// The text without its currency's symbol and the spaces around that.
+fn without_symbol(text: &str) -> String {
+    let [first, last] =
+        [text.find(char::is_numeric), text.rfind(char::is_numeric)].map(Option::unwrap);
+    let side = |side: &str| {
+        let mut parts: Vec<char> =
+            (side.chars().filter(|&c| !c.is_whitespace() && !c.is_numeric()))
+                .filter(|&c| !"\u{61C}\u{200E}\u{200F}".contains(c))
+                .map(|c| if "()-−".contains(c) { c } else { '¤' })
+                .collect();
+        parts.dedup();
+        String::from_iter(parts)
+    };
+    side(&text[..first]) + &text[first..last] + &side(&text[last..])
+}
+
+#[test]
+fn foreign_currencies_are_read_and_written_as_icu_does() {
+    let mut same_symbols = 0;
+    for row in include_str!("vectors/locale_currencies.tsv").lines().skip(2) {
+        let cells: Vec<_> = row.split('\t').map(unescape).collect();
+        let (locale, currency) = (locale(&cells[0]), Currency::custom(&cells[1], 3));
+        let [gain, loss, owed] = [1_234_567_000, -1_234_000, -1_234_567_000]
+            .map(|minor| Money::from_minor(minor, currency));
+        let ours = [
+            (gain, locale.format_money(gain).to_string()),
+            (loss, locale.format_money(loss).to_string()),
+            (owed, locale.format_money_accounting(owed).to_string()),
+        ];
+        let keeps_usual_style =
+            matches!((&*cells[0], &*cells[1]), ("de-LU", "LUF") | ("it-CH", "ITL") | (_, "PTE"));
+        for ((money, ours), theirs) in ours.into_iter().zip(&cells[2..]) {
+            let read = locale.parse_money(theirs, currency).map_err(|error| error.kind());
+            // In Russia, this is today's rouble.
+            let is_claimed = cells[0].ends_with("-RU") && cells[1] == "RUR";
+            let expected = if is_claimed { Err(WrongCurrency) } else { Ok(money) };
+            assert_eq!(read, expected, "{row}");
+            if keeps_usual_style {
+                continue;
+            }
+            assert_eq!(without_symbol(&ours), without_symbol(theirs), "{row}");
+            // We keep a space after any symbol in fa-IR, and these two symbols vary in a point or a space.
+            if symbol_in(&ours) == symbol_in(theirs)
+                && cells[0] != "fa-IR"
+                && !["XCG", "XOF"].contains(&&*cells[1])
+            {
+                assert_eq!(&ours, theirs, "{row}");
+                same_symbols += 1;
+            }
+        }
+    }
+    assert!(same_symbols > 2000, "only {same_symbols} texts were compared whole");
+}
+
+#[test]
+fn a_currency_with_styles_of_its_own_is_read_in_the_usual_ones_too() {
+    let euros = Money::from_minor(123_400, Currency::EUR);
+    for region in ["CH", "CZ", "DK", "GE", "HU", "NO", "PL", "RO", "SE", "UA"] {
+        let locale = locale(&format!("en-{region}"));
+        assert_eq!(locale.format_money(euros).to_string(), "€1,234.00");
+        let plain = locale.format_money_plain(euros);
+        let usual = [format!("{plain} €"), format!("€{plain}"), plain.to_string()];
+        for text in usual.iter().map(String::as_str).chain(["€1,234.00", "€1,234", "EUR 1,234"])
+        {
+            assert_eq!(locale.parse_money(text, Currency::EUR), Ok(euros), "{text} in en-{region}");
+            assert_eq!(locale.parse::<Cents>(text), Ok(lit!(1234)), "{text} in en-{region}");
+        }
+        assert!(locale.parse_money("US$1,234.00", Currency::USD).is_err());
+        assert!(locale.parse_money("1,234.00", Currency::EUR).is_err());
+        assert!(locale.parse::<Cents>("1,234.00").is_err());
+    }
+    let dollars = Money::from_minor(123_400, Currency::USD);
+    assert_eq!(locale("en-150").format_money(dollars).to_string(), "1,234.00\u{A0}US$");
+    assert_eq!(locale("en-150").parse_money("US$1,234.00", Currency::USD), Ok(dollars));
+
+    for (tag, text, currency) in [
+        ("en-DK", "€1.000", Currency::EUR),
+        ("it-CH", "ITL 1.000", Currency::ITL),
+        ("de-LU", "1,000 F", Currency::LUF),
+    ] {
+        let fault = locale(tag).parse_money(text, currency).map_err(|error| error.kind());
+        assert_eq!(fault, Err(MisplacedDecimalSeparator), "{text} in {tag}");
+    }
+    assert!(locale("en-DK").parse::<Cents>("€1.000").is_err());
+}
+
+#[test]
+fn any_precision_reads_back() {
+    let currencies = [Currency::EUR, Currency::JPY, Currency::ITL, Currency::LUF, Currency::PTE];
+    for locale in Locale::all() {
+        for (currency, major) in
+            currencies.into_iter().flat_map(|c| [0, 5, -999, 5000].map(|n| (c, n)))
+        {
+            let money = Money::from_major(major, currency).unwrap();
+            for places in [0, 3, 4] {
+                let text = format!("{:.places$}", locale.format_money(money));
+                assert_eq!(locale.parse_money(&text, currency), Ok(money), "{text} in {locale:?}");
+            }
+        }
+    }
+    let five = Money::from_minor(500, Currency::EUR);
+    assert_eq!(format!("{:+.3}", locale("en-DE").format_money_accounting(five)), "+5,000\u{A0}€");
+}
+
+#[test]
+fn everyday_abbreviations_are_read() {
+    for (tag, text, currency) in [
+        ("ru-RU", "650 р.", Currency::RUB),
+        ("ru-RU", "650р", Currency::RUB),
+        ("ru-BY", "650 р.", Currency::BYN),
+        ("kk-KZ", "650 тг", Currency::KZT),
+        ("sr-RS", "650 дин.", Currency::RSD),
+        ("bg-BG", "650 лв", Currency::BGN),
+    ] {
+        assert_eq!(locale(tag).parse_money(text, currency).map(Money::minor), Ok(65_000), "{text}");
+        assert_eq!(locale(tag).parse::<Cents>(text), Ok(lit!(650)), "{text}");
+    }
+    assert!(locale("ru-BY").parse_money("650 р.", Currency::RUB).is_err());
+}
+
 #[test]
 fn styles_that_clash_are_told_apart_by_the_symbol() {
     let read = |text| locale("en-DE").parse_money(text, Currency::EUR).map(Money::minor).ok();
@@ -165,7 +285,7 @@ fn what_people_write_is_read() {
 
 #[test]
 fn doubtful_text_is_refused_with_its_cause() {
-    let cases: [(&str, &str, ParseErrorKind, usize); 43] = [
+    let cases: [(&str, &str, ParseErrorKind, usize); 45] = [
         ("en-US", "1,5", MisplacedGroupSeparator, 1),
         ("de-DE", "1.5", MisplacedGroupSeparator, 1),
         ("en-US", "4.500.25", MisplacedDecimalSeparator, 5),
@@ -203,6 +323,8 @@ fn doubtful_text_is_refused_with_its_cause() {
         ("en-US", "-(5.00)", ConflictingSigns, 1),
         ("en-US", "-5-", ConflictingSigns, 2),
         ("en-US", "(5.00", UnbalancedParenthesis, 0),
+        ("en-US", "131.77(note)", UnexpectedCharacter, 6),
+        ("en-US", "131.77(", UnbalancedParenthesis, 6),
         ("en-US", "5.00)", UnbalancedParenthesis, 4),
         ("en-US", "5.00 CR", UndeclaredLedgerMark, 5),
         ("en-US", "$1.2305", TooManyPlaces, 6),
@@ -365,6 +487,10 @@ fn tags() {
     let regional = ["en-IE", "nl-BE", "es-AR", "zh-TW", "es-419", "fil-PH"];
     assert_eq!(regional.map(tag), regional.map(Ok));
     assert_eq!(["zh_hant_tw", "ar", "zh-Hans"].map(tag), ["zh-TW", "ar-EG", "zh-CN"].map(Ok));
+    assert_eq!(
+        ["zh-Hant", "ZH_hant.UTF-8", "yue-Hans", "pa-Arab", "sr-Latn", "sr-Latn-RS"].map(tag),
+        ["zh-TW", "zh-TW", "yue-CN", "pa-PK", "sr-RS", "sr-RS"].map(Ok)
+    );
     assert_eq!(tag("zh-Hans-TW"), Err(LocaleError::UnknownTag));
     for known in Locale::all() {
         let language = known.tag().unwrap().split('-').next().unwrap();
@@ -372,7 +498,7 @@ fn tags() {
         assert!(tag(language).is_ok(), "{language}");
     }
     assert_eq!(
-        ["", "C", "de-BR", "de-", "zh-Hant", "ar-EG-u-nu-latn"].map(tag),
+        ["", "C", "de-BR", "de-", "de-Hant", "ar-EG-u-nu-latn"].map(tag),
         [Err(LocaleError::UnknownTag); 6]
     );
 }

@@ -34,6 +34,7 @@ impl Locale {
         LocaleBuilder(Self {
             tag: None,
             styles,
+            exception: None,
             zero: '0',
             minus: '-',
             min_grouping: 1,

@@ -21,6 +21,8 @@ pub struct Digits<'a> {
     zero: char,
     /// With its group separators.
     whole: &'a str,
+    /// The text from the end of the whole part to the very end.
+    from_point: &'a str,
     fraction: &'a str,
     /// The text from the start of the fraction to the very end.
     from_fraction: &'a str,
@@ -77,11 +79,11 @@ impl Locale {
     #[inline]
     pub(super) fn styles_clash(&self) -> bool {
         let [plain, money, _] = &self.styles;
-        plain.group == Some(money.decimal) || money.group == Some(plain.decimal)
+        plain.clashes_with(money)
     }
 
     /// Takes the digits at the start of `text`, by any one of the locale's styles. Where those clash,
-    /// `after_symbol` picks one, so no text has two values.
+    /// `after_symbol` picks one, so no text has two values. If there is an `only` style, no other is tried.
     #[inline]
     pub(super) fn take_digits<'a>(
         &self,
@@ -89,11 +91,13 @@ impl Locale {
         zero: char,
         code: Option<&str>,
         after_symbol: bool,
+        only: Option<&Style>,
     ) -> Result<(Digits<'a>, &'a str), Fault<'a>> {
         let [plain, money, accounting] = self.styles;
         let notation = Notation { zero, code, dash_can_be_zero: self.dash_can_be_zero() };
-        if self.styles_clash() {
-            return if after_symbol { money } else { plain }.take_digits(text, notation);
+        let picked = self.styles_clash().then_some(if after_symbol { &money } else { &plain });
+        if let Some(style) = only.or(picked) {
+            return style.take_digits(text, notation);
         }
         let ascii = self.ascii_separators.filter(|_| zero != self.zero);
         let ascii = ascii.map(|[decimal, group]| Style { decimal, group: Some(group), ..plain });
@@ -145,14 +149,17 @@ impl Style {
             }
             rest = after;
         }
-        let whole = &text[..text.len() - rest.len()];
+        let (whole, from_point) = text.split_at(text.len() - rest.len());
 
         let (mut fraction, mut from_fraction) = ("", rest);
         let is_decimal = |character| self.is_decimal(character);
         // Swedes write "5:-".
         let no_fraction = rest.strip_prefix(|point| is_decimal(point) || point == ':');
         if let Some(after) = no_fraction.and_then(after_dashes).filter(|_| dash_can_be_zero) {
-            return Ok((Digits { zero, whole, fraction, from_fraction, exponent: 0 }, after));
+            return Ok((
+                Digits { zero, whole, from_point, fraction, from_fraction, exponent: 0 },
+                after,
+            ));
         }
         if let Some(after_point) = rest.strip_prefix(is_decimal) {
             (from_fraction, rest) = (after_point, take_run(after_point).1);
@@ -177,17 +184,29 @@ impl Style {
             Some((stray, _)) if is_space(stray) || is_apostrophe(stray) => {
                 ParseErrorKind::MisplacedGroupSeparator
             }
-            _ => return Ok((Digits { zero, whole, fraction, from_fraction, exponent }, rest)),
+            _ => {
+                return Ok((
+                    Digits { zero, whole, from_point, fraction, from_fraction, exponent },
+                    rest,
+                ));
+            }
         };
         Err((kind, rest))
     }
 }
 
 impl<'a> Digits<'a> {
+    /// Whether a point has digits after it.
+    pub fn has_fraction(&self) -> bool {
+        !self.fraction.is_empty()
+    }
+
     /// The text from the point, if that could as well be a group separator, as in `1.000`.
-    pub fn doubtful_point(&self, text: &'a str) -> Option<&'a str> {
-        let could_be_groups = (1..=3).contains(&self.whole.len()) && self.fraction.len() == 3;
-        could_be_groups.then(|| &text[self.whole.len()..])
+    pub fn doubtful_point(&self) -> Option<&'a str> {
+        let could_be_groups = (1..=3).contains(&self.whole.len())
+            && !self.whole.starts_with(self.zero)
+            && self.fraction.len() == 3;
+        could_be_groups.then_some(self.from_point)
     }
 
     /// The exact value, with the scale as written. If it has too many digits, `text` is blamed.

@@ -1,6 +1,6 @@
 //! Which currencies a symbol or code can stand for.
 
-use super::built_in::home_symbols;
+use super::built_in::{home_symbols, local_symbols};
 use super::characters::{is_blank, narrow};
 use super::{Locale, symbols};
 use crate::money::Currency;
@@ -46,7 +46,9 @@ impl Locale {
             || symbols::find(currency.code()).is_some_and(is_listed)
             || symbols::informal(currency.code()).iter().any(|symbol| spells(mark, [symbol, ""]))
             || self.is_home(currency) && self.is_home_symbol(mark)
-            || home_symbols(currency.code()).any(|symbol| spells(mark, [symbol, ""]))
+            || home_symbols(currency.code())
+                .chain(local_symbols(currency.code(), self.tag.unwrap_or_default()))
+                .any(|symbol| spells(mark, [symbol, ""]))
     }
 
     /// Whether `marks`, of which at most one is not a code, can all mean `currency`.

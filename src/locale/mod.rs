@@ -22,6 +22,7 @@ mod builder;
 mod built_in;
 mod characters;
 mod digits;
+mod exception;
 mod marks;
 mod quick;
 mod read;
@@ -36,6 +37,7 @@ use core::str::FromStr;
 pub use builder::LocaleBuilder;
 
 use crate::money::Currency;
+use exception::Exception;
 
 /// A convention for writing amounts: separators, digits, signs, and where the currency goes.
 ///
@@ -48,6 +50,7 @@ pub struct Locale {
     tag: Option<&'static str>,
     /// Indexed by [`Form`].
     styles: [Style; 3],
+    exception: Option<&'static Exception>,
     zero: char,
     minus: char,
     /// A number is grouped only if this many digits would stand before the last group.

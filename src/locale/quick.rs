@@ -44,7 +44,10 @@ impl Locale {
         };
         // A ledger mark can be a symbol too, and a code that starts with a digit can run into the amount.
         let code = currency.map(Currency::code_bytes);
-        if self.styles_clash() || code.is_some_and(|code| code[0].is_ascii_digit()) {
+        if self.styles_clash()
+            || currency.is_some_and(|currency| self.exception_for(currency).is_some())
+            || code.is_some_and(|code| code[0].is_ascii_digit())
+        {
             return None;
         }
         let mut form = Form::Plain;

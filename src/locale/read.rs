@@ -1,8 +1,10 @@
 //! Reading an amount: what stands before the digits, the digits, and what stands after.
 
+use core::cmp::min_by_key;
+
 use super::characters::{is_blank, is_in_word, is_minus, is_point, is_sign, narrow};
 use super::digits::{Digits, Fault};
-use super::{LedgerMark, Locale};
+use super::{Exception, LedgerMark, Locale, Style};
 use crate::ParseErrorKind::*;
 use crate::int::Int;
 use crate::kernel::Grid;
@@ -101,26 +103,79 @@ impl Locale {
         currency: Option<Currency>,
         value: impl FnOnce(Digits<'a>, bool) -> Result<R, Fault<'a>>,
     ) -> Result<R, ParseError> {
-        let reader = Reader {
-            locale: self,
-            currency,
-            rest: text,
-            negative: None,
-            open: None,
-            marks: [""; 2],
-            mark_count: 0,
-        };
-        reader
-            .read()
-            .and_then(|(digits, negative)| value(digits, negative))
+        self.amount_in(text, currency)
+            .and_then(|amount| value(amount.digits, amount.negative))
             .map_err(|(kind, rest)| ParseError::new(kind, text.len() - rest.len()))
     }
+
+    #[inline]
+    fn amount_in<'a>(
+        &'a self,
+        text: &'a str,
+        mut currency: Option<Currency>,
+    ) -> Result<Amount<'a>, Fault<'a>> {
+        let mut amount = Reader::new(self, text, currency, None).read();
+        if let Some(exception) = self.exception
+            && let Some(theirs) = currency.or_else(|| Currency::from_code(exception.code).ok())
+            && theirs.code() == exception.code
+        {
+            let other = Reader::new(self, text, Some(theirs), Some(&exception.currency)).read();
+            // Where any currency will do, only a mark can say that it is this one.
+            if currency.is_some() || other.as_ref().is_ok_and(|other| other.is_marked) {
+                (amount, currency) = (self.choose(amount, other, exception), Some(theirs));
+            }
+        }
+        let amount = amount?;
+        match amount.digits.doubtful_point().filter(|_| amount.after_symbol) {
+            Some(point) if currency.is_some_and(|currency| self.doubts_three_places(&currency)) => {
+                Err((MisplacedDecimalSeparator, point))
+            }
+            _ => Ok(amount),
+        }
+    }
+
+    /// One of two readings of a text: in the usual styles, and in the exception's.
+    fn choose<'a>(
+        &self,
+        usual: Result<Amount<'a>, Fault<'a>>,
+        other: Result<Amount<'a>, Fault<'a>>,
+        exception: &Exception,
+    ) -> Result<Amount<'a>, Fault<'a>> {
+        match (usual, other) {
+            // Only a text like `1.000` reads both ways, and differently.
+            (Ok(usual), Ok(other))
+                if usual.digits.has_fraction() != other.digits.has_fraction() =>
+            {
+                match usual.digits.doubtful_point().or(other.digits.doubtful_point()) {
+                    _ if self.leading_symbol_picks(exception) => Ok(other),
+                    Some(point) if usual.has_symbol => Err((MisplacedDecimalSeparator, point)),
+                    _ => Ok(usual),
+                }
+            }
+            (Ok(amount), _) | (_, Ok(amount)) => Ok(amount),
+            (Err(usual), Err(other)) => Err(min_by_key(usual, other, |(_, rest)| rest.len())),
+        }
+    }
+}
+
+/// A text that is well formed.
+struct Amount<'a> {
+    digits: Digits<'a>,
+    negative: bool,
+    /// Whether a symbol or code stands before the digits.
+    after_symbol: bool,
+    /// Whether one stands on either side.
+    is_marked: bool,
+    /// Whether it is a symbol, and not only the code.
+    has_symbol: bool,
 }
 
 struct Reader<'a> {
     locale: &'a Locale,
     /// `None` if any currency will do.
     currency: Option<Currency>,
+    /// An exception's style, to be tried in place of the locale's.
+    only: Option<&'a Style>,
     rest: &'a str,
     /// Set by the one sign, parenthesis or ledger mark that an amount may have.
     negative: Option<bool>,
@@ -132,8 +187,17 @@ struct Reader<'a> {
 }
 
 impl<'a> Reader<'a> {
-    #[inline]
-    fn read(mut self) -> Result<(Digits<'a>, bool), Fault<'a>> {
+    fn new(
+        locale: &'a Locale,
+        text: &'a str,
+        currency: Option<Currency>,
+        only: Option<&'a Style>,
+    ) -> Self {
+        let (negative, open) = (None, None);
+        Self { locale, currency, only, rest: text, negative, open, marks: [""; 2], mark_count: 0 }
+    }
+
+    fn read(mut self) -> Result<Amount<'a>, Fault<'a>> {
         let text = self.rest;
         if !self.more() {
             return Err((Empty, text));
@@ -148,30 +212,32 @@ impl<'a> Reader<'a> {
                 return Err((MissingDigits, self.rest));
             }
         };
-        let (from_digits, after_symbol) = (self.rest, self.mark_count > 0);
+        let after_symbol = self.mark_count > 0;
+        if self.only.is_some_and(|style| style.symbol_leads() != after_symbol) {
+            return Err((UnexpectedCharacter, text));
+        }
         let code = self.currency.as_ref().map(Currency::code);
         let digits;
-        (digits, self.rest) = self.locale.take_digits(from_digits, zero, code, after_symbol)?;
-        if self.locale.styles_clash()
-            && after_symbol
-            && self.currency.is_some_and(|currency| currency.minor_units() < 3)
-            && let Some(point) = digits.doubtful_point(from_digits)
-        {
-            return Err((MisplacedDecimalSeparator, point));
-        }
+        (digits, self.rest) =
+            self.locale.take_digits(self.rest, zero, code, after_symbol, self.only)?;
         while self.more() {
             self.take_affix(false)?;
         }
-        if self
-            .currency
-            .is_some_and(|currency| self.locale.claims(&self.marks[..self.mark_count], &currency))
-        {
+        let marks = &self.marks[..self.mark_count];
+        if self.currency.is_some_and(|currency| self.locale.claims(marks, &currency)) {
             return Err((WrongCurrency, &text[text.find(self.marks[0]).unwrap_or(0)..]));
         }
-        match self.open {
-            Some(open) => Err((UnbalancedParenthesis, open)),
-            None => Ok((digits, self.negative == Some(true))),
+        if let Some(open) = self.open {
+            return Err((UnbalancedParenthesis, open));
         }
+        let is_code = |mark: &&str| self.currency.is_some_and(|currency| currency.has_code(mark));
+        Ok(Amount {
+            digits,
+            negative: self.negative == Some(true),
+            after_symbol,
+            is_marked: !marks.is_empty(),
+            has_symbol: !marks.iter().all(is_code),
+        })
     }
 
     /// Skips blanks, and says whether anything follows.
@@ -204,6 +270,10 @@ impl<'a> Reader<'a> {
                     self.open = Some(at);
                 }
                 ')' if !before_digits && self.open.is_some() => self.open = None,
+                // This begins a remark, and no sign.
+                '(' if after.contains(|next| narrow(next) == ')') => {
+                    return Err((UnexpectedCharacter, at));
+                }
                 '(' | ')' => return Err((UnbalancedParenthesis, at)),
                 _ if is_minus(first)
                     && after.starts_with(is_point)

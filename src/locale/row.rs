@@ -1,11 +1,13 @@
 //! The shapes of the generated table's rows.
 
-use super::Style;
+use super::{Exception, Style};
 
 /// All of a locale but its tag and its currency. Many locales share one.
 pub struct Format {
     /// Places in `STYLES`, one for each form.
     pub styles: [u8; 3],
+    /// A place in `EXCEPTIONS`.
+    pub exception: Option<u8>,
     pub zero: char,
     pub minus: char,
     pub min_grouping: u8,
@@ -26,6 +28,10 @@ pub const fn style([decimal, group]: [char; 2], sizes: [u8; 2], pattern: &'stati
     Style { decimal, group: Some(group), group_sizes: sizes, pattern }
 }
 
+pub const fn exception(code: &'static str, currency: Style, accounting: Style) -> Exception {
+    Exception { code, currency, accounting }
+}
+
 pub const fn format(
     styles: [u8; 3],
     zero: char,
@@ -33,7 +39,13 @@ pub const fn format(
     min_grouping: u8,
     ascii_separators: Option<[char; 2]>,
 ) -> Format {
-    Format { styles, zero, minus, min_grouping, ascii_separators }
+    Format { styles, exception: None, zero, minus, min_grouping, ascii_separators }
+}
+
+impl Format {
+    pub const fn except(self, exception: u8) -> Self {
+        Self { exception: Some(exception), ..self }
+    }
 }
 
 pub const fn row(tag: &'static str, script: &[u8; 4], format: u8, home: Option<u8>) -> Row {

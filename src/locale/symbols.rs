@@ -20,6 +20,8 @@ pub fn find(code: &str) -> Option<&'static Symbols> {
 pub fn informal(code: &str) -> &'static [&'static str] {
     match code {
         "BDT" => &["Tk", "Tk."],
+        "BGN" => &["лв", "лв."],
+        "BYN" => &["р", "р."],
         "CAD" => &["C$"],
         "CHF" => &["Fr", "Fr.", "fr.", "SFr", "SFr."],
         "CNY" => &["元", "RMB"],
@@ -29,7 +31,9 @@ pub fn informal(code: &str) -> &'static [&'static str] {
         "JPY" => &["円"],
         "KRW" => &["원"],
         "KWD" => &["KD"],
-        "RUB" => &["руб", "руб."],
+        "KZT" => &["тг", "тг."],
+        "RSD" => &["дин", "дин.", "din", "din."],
+        "RUB" => &["р", "р.", "руб", "руб."],
         "SGD" => &["S$"],
         "THB" => &["บาท"],
         "TRY" => &["TL"],

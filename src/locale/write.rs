@@ -9,8 +9,8 @@ use crate::{Buffer, DynDecimal, Operand, Printed, Rounding};
 
 /// # Writing
 ///
-/// Each form reads back to the same value. It honours width, fill, alignment and `+`, and a precision
-/// rounds half to even.
+/// Each form reads back to the value that it shows. It honours width, fill, alignment and `+`, and a
+/// precision rounds half to even.
 impl Locale {
     /// A number with the digits that `Display` gives it.
     pub fn format<T: Operand>(&self, value: T) -> impl Display + use<T> {
@@ -41,12 +41,6 @@ impl Locale {
         Local(*self, form, money.into(), Some(money.currency()))
     }
 
-    /// Where a plus goes: in the place of the minus, which parentheses do not have.
-    fn signed_pattern(&self, form: Form) -> &'static str {
-        let negatives = [form, Form::Currency].map(|form| self.styles[form as usize].halves().1);
-        negatives.into_iter().find(|pattern| pattern.contains('-')).unwrap_or("-¤#")
-    }
-
     /// Writes `plain`, which is `[-]digits[.digits]`, in `form`.
     #[inline]
     fn write(
@@ -56,15 +50,29 @@ impl Locale {
         plain: &dyn Fn(&mut dyn Write) -> fmt::Result,
         currency: Option<Currency>,
     ) -> fmt::Result {
-        let (style, symbol) = (
-            &self.styles[form as usize],
-            currency.as_ref().map_or("", |currency| self.symbol_for(currency)),
-        );
+        let currency = currency.as_ref();
+        let symbol = currency.map_or("", |currency| self.symbol_for(currency));
         let mut shape = Shape::default();
         plain(&mut shape)?;
+        let mut style = self.style_for(form, currency);
+        let symbol_last;
+        // `€5.000` would be refused as a possible five thousand, but `5,000 €` is read.
+        if shape.could_be_groups()
+            && style.symbol_leads()
+            && currency.is_some_and(|currency| self.doubts_three_places(currency))
+        {
+            let pattern = "#\u{A0}¤;-#\u{A0}¤";
+            symbol_last = Style { pattern, ..self.styles[Form::Plain as usize] };
+            style = &symbol_last;
+        }
         let (pattern, sign) = match (shape.negative, f.sign_plus()) {
             (true, _) => (style.halves().1, self.minus),
-            (false, true) => (self.signed_pattern(form), '+'),
+            // A plus goes in the place of the minus, which parentheses do not have.
+            (false, true) => {
+                let negatives =
+                    [style, self.style_for(Form::Currency, currency)].map(|style| style.halves().1);
+                (negatives.into_iter().find(|half| half.contains('-')).unwrap_or("-¤#"), '+')
+            }
             (false, false) => (style.halves().0, '+'),
         };
 
@@ -142,7 +150,16 @@ impl<T: Operand> Display for Local<T> {
 struct Shape {
     negative: bool,
     whole_digits: usize,
+    starts_with_zero: bool,
     past_point: bool,
+    places: usize,
+}
+
+impl Shape {
+    /// Whether the point stands where a group separator could, as in `1.000`.
+    fn could_be_groups(&self) -> bool {
+        self.places == 3 && self.whole_digits <= 3 && !self.starts_with_zero
+    }
 }
 
 impl Write for Shape {
@@ -151,7 +168,9 @@ impl Write for Shape {
         for byte in text.bytes() {
             self.negative |= byte == b'-';
             self.past_point |= byte == b'.';
-            self.whole_digits += usize::from(byte.is_ascii_digit() && !self.past_point);
+            self.starts_with_zero |= byte == b'0' && self.whole_digits == 0;
+            let count = if self.past_point { &mut self.places } else { &mut self.whole_digits };
+            *count += usize::from(byte.is_ascii_digit());
         }
         Ok(())
     }

@@ -13,6 +13,10 @@ const FORMATS: [&str; 2] = [include_str!("format-1.tsv"), include_str!("format-2
 /// `Totals` exists only with Arrow, on little-endian targets.
 const HAS_TOTALS: bool = cfg!(all(feature = "arrow-60", target_endian = "little"));
 
+/// Subjects that format 2 wrote otherwise than ICU does. They are only read back.
+const CORRECTED: &str = "en-150 USD, en-150 JPY, en-CH EUR, en-CZ EUR, en-DK EUR, en-GE EUR, \
+    en-HU EUR, en-NO EUR, en-PL EUR, en-RO EUR, en-SE EUR, en-UA EUR";
+
 #[test]
 fn every_released_form_is_read_back_and_still_written() {
     let codecs: BTreeMap<_, _> = forms::all()
@@ -29,7 +33,9 @@ fn every_released_form_is_read_back_and_still_written() {
             }
             let codec = &codecs[&(subject.to_owned(), form)];
             assert_eq!((codec.read)(stored), value, "{row}");
-            assert_eq!((codec.write)(value).as_deref(), Some(stored), "{row}");
+            if !CORRECTED.split(", ").any(|corrected| corrected == subject) {
+                assert_eq!((codec.write)(value).as_deref(), Some(stored), "{row}");
+            }
         }
     }
 }
