@@ -383,9 +383,13 @@ fn a_code_for_pence_is_never_read_as_pounds() {
 #[test]
 fn places_are_kept_and_others_can_be_named() {
     assert_eq!("1.50 CNH".parse(), Ok(Money::from_minor(150, Currency::CNH)));
-    for code in ["SLL", "MRO", "STD"] {
+    for code in ["SLL", "MRO", "STD", "TMM", "ZMK", "ZWD"] {
         assert!(format!("12.50 {code}").parse::<Money>().is_err());
         assert_eq!(format!("12.50 {code}:2").parse::<Money>().map(Money::minor), Ok(1250));
+    }
+    for code in ["BEF", "BYB", "GRD", "PTE", "ROL", "TPE"] {
+        assert_eq!(format!("12.50 {code}").parse::<Money>().map(Money::minor), Ok(1250));
+        assert_eq!(format!("1250 {code}:0").parse::<Money>().map(Money::minor), Ok(1250));
     }
 }
 
