@@ -5,6 +5,10 @@ use std::error::Error;
 use halfeven::{Decimal, DynDecimal, I64F64, NumericError, Ticks, dec, lit};
 use sqlx::{Connection, Row, SqliteConnection};
 
+fn is_float<T>(outcome: Result<T, sqlx::Error>) -> bool {
+    outcome.is_err_and(|error| error.source().unwrap().downcast_ref() == Some(&NumericError::Float))
+}
+
 #[tokio::test]
 async fn text_keeps_every_digit_and_the_scale() -> Result<(), sqlx::Error> {
     let connection = &mut SqliteConnection::connect("sqlite::memory:").await?;
@@ -27,11 +31,6 @@ async fn text_keeps_every_digit_and_the_scale() -> Result<(), sqlx::Error> {
 
 #[tokio::test]
 async fn what_affinity_has_made_a_float_is_refused() -> Result<(), sqlx::Error> {
-    fn is_float<T>(outcome: Result<T, sqlx::Error>) -> bool {
-        outcome.is_err_and(|error| {
-            error.source().unwrap().downcast_ref() == Some(&NumericError::Float)
-        })
-    }
     let connection = &mut SqliteConnection::connect("sqlite::memory:").await?;
     sqlx::raw_sql("CREATE TABLE lines (a DECIMAL(10, 2), b NUMERIC, c NUMERIC, d NUMERIC)")
         .execute(&mut *connection)
@@ -47,9 +46,42 @@ async fn what_affinity_has_made_a_float_is_refused() -> Result<(), sqlx::Error> 
         sqlx::query("SELECT *, typeof(c) || typeof(d) FROM lines").fetch_one(connection).await?;
     assert!(is_float(row.try_get::<Decimal<2>, _>(0)));
     assert_eq!((row.get::<Decimal<2>, _>(1), row.get(4)), (lit!(5), "integerinteger"));
-    assert!(
-        is_float(row.try_get::<Decimal<18>, _>(2)) && is_float(row.try_get::<DynDecimal, _>(2))
-    );
+    // The column has lost the last digit, and nothing tells what is left from a 1 that was stored as such.
+    assert_eq!((row.get::<Decimal<18>, _>(2), row.get(2)), (lit!(1), dec!(1)));
     assert!(is_float(row.try_get::<Decimal<2>, _>(3)));
+    Ok(())
+}
+
+#[tokio::test]
+async fn an_integer_is_taken_below_2_to_the_53() -> Result<(), sqlx::Error> {
+    let connection = &mut SqliteConnection::connect("sqlite::memory:").await?;
+    sqlx::raw_sql("CREATE TABLE lines (n INTEGER); INSERT INTO lines VALUES (42)")
+        .execute(&mut *connection)
+        .await?;
+    let select = "SELECT n, coalesce(NULL, 0), 1 - (1 << 53), 1 << 53, -(1 << 53) FROM lines";
+    let row = sqlx::query(select).fetch_one(connection).await?;
+    for (column, expected) in ["42", "0", "-9007199254740991"].into_iter().enumerate() {
+        assert_eq!(row.get::<DynDecimal, _>(column).to_string(), expected);
+        assert_eq!(Ok(row.get::<Decimal<18, i128>, _>(column)), expected.parse());
+        assert_eq!(Ok(row.get::<I64F64, _>(column)), expected.parse());
+    }
+    for column in [3, 4] {
+        assert!(is_float(row.try_get::<DynDecimal, _>(column)));
+        assert!(is_float(row.try_get::<Decimal<2>, _>(column)));
+    }
+    assert_eq!(row.get::<Decimal<0>, _>(3), lit!(9007199254740992));
+    Ok(())
+}
+
+/// The manual warns of this.
+#[tokio::test]
+async fn arithmetic_in_sql_leaves_the_digits_of_a_float_as_text() -> Result<(), sqlx::Error> {
+    let connection = &mut SqliteConnection::connect("sqlite::memory:").await?;
+    sqlx::raw_sql("CREATE TABLE t (x TEXT); INSERT INTO t VALUES ('12345678901234567.89')")
+        .execute(&mut *connection)
+        .await?;
+    sqlx::query("UPDATE t SET x = x + ?").bind(dec!(0.01)).execute(&mut *connection).await?;
+    let row = sqlx::query("SELECT x FROM t").fetch_one(connection).await?;
+    assert_ne!(row.get::<DynDecimal, _>(0), dec!(12345678901234567.90));
     Ok(())
 }

@@ -1,7 +1,7 @@
 //! Text for sqlx's SQLite driver. SQLite has no decimal type.
 //!
 //! A column of numeric affinity turns text into a float, and then a whole float into an integer. So a float
-//! is refused, and an integer unless no other value of the type could have become it.
+//! is refused, and so is an integer that is too large for a float to have kept its whole part.
 
 use sqlx::encode::IsNull;
 use sqlx::error::BoxDynError;
@@ -13,22 +13,18 @@ use super::text::{self, Exact};
 use crate::Buffer;
 
 fn decode<T: Exact>(value: SqliteValueRef<'_>) -> Result<T, BoxDynError> {
-    /// SQLite promises 15 digits of the text.
-    const KEPT: u128 = 10u128.pow(15);
     let stored = value.type_info().into_owned();
     Ok(match stored.name() {
         _ if value.is_null() => return Err(sqlx::error::UnexpectedNullError.into()),
         "TEXT" => text::decode(<&str as Decode<Sqlite>>::decode(value)?.as_bytes()),
         "INTEGER" => {
             let whole = <i64 as Decode<Sqlite>>::decode(value)?;
-            let count =
-                |per_one: u128| per_one.saturating_mul(u128::from(whole.unsigned_abs()).max(1));
-            match T::GRID.per_one() {
-                // A whole number that is too long for an `i64` stays a float.
-                Some(per_one) if per_one == 1 && whole != i64::MIN || count(per_one) < KEPT => {
-                    text::decode(Buffer::new().format(whole).as_bytes())
-                }
-                _ => Err(NumericError::Float),
+            // A type of whole numbers never wrote a fraction, and what is too long for an `i64` stays a float.
+            let bits = if T::GRID.per_one() == Some(1u128) { 63 } else { f64::MANTISSA_DIGITS };
+            if whole.unsigned_abs() >> bits == 0 {
+                text::decode(Buffer::new().format(whole).as_bytes())
+            } else {
+                Err(NumericError::Float)
             }
         }
         "REAL" => Err(NumericError::Float),
@@ -55,7 +51,7 @@ for_both_kinds! {
         }
     }
 
-    /// The exact value of text, or a [`NumericError`]. It never rounds.
+    /// The exact value of text or an integer, or a [`NumericError`]. It never rounds.
     impl [Decode<'_, Sqlite>] {
         fn decode(value: SqliteValueRef<'_>) -> Result<Self, BoxDynError> {
             decode(value)
