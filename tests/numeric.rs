@@ -69,3 +69,15 @@ fn known_bytes() {
     }
     assert!(!<Wide as FromSql>::accepts(&Type::FLOAT8));
 }
+
+#[test]
+fn the_bytes_of_another_type_are_not_read() {
+    for (column, expected) in [
+        (Type::INT8, NumericError::Malformed),
+        (Type::MONEY, NumericError::Malformed),
+        (Type::FLOAT8, NumericError::Float),
+    ] {
+        let error = Decimal::<2>::from_sql(&column, &1999i64.to_be_bytes()).unwrap_err();
+        assert_eq!(error.downcast_ref(), Some(&expected));
+    }
+}

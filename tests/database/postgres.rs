@@ -245,3 +245,119 @@ fn diesel_reads_and_writes() -> diesel::QueryResult<()> {
     }
     Ok(())
 }
+
+/// Values of other types. In binary, most are also a `NUMERIC`.
+const OTHER_TYPES: [(&str, NumericError); 11] = [
+    ("(SELECT sum(n) FROM (VALUES (1000), (999)) AS v (n))", NumericError::Malformed),
+    ("(SELECT count(*))", NumericError::Malformed),
+    ("19.99::money", NumericError::Malformed),
+    ("1999::pg_temp.cents", NumericError::Malformed),
+    ("'00:00:01'::time", NumericError::Malformed),
+    ("'2000-01-01'::timestamp", NumericError::Malformed),
+    ("'\\x00010000000000000007'::bytea", NumericError::Malformed),
+    ("0::float8", NumericError::Float),
+    ("1.5::float4", NumericError::Float),
+    ("7::int4", NumericError::Malformed),
+    ("'19.99'::text", NumericError::Malformed),
+];
+
+const USER_TYPES: &str = "CREATE DOMAIN pg_temp.cents AS int8;
+    CREATE DOMAIN pg_temp.cash AS numeric(12, 2);
+    CREATE TYPE pg_temp.band AS RANGE (subtype = numeric);
+    CREATE TYPE pg_temp.line AS (price pg_temp.cash, rate numeric)";
+
+#[test]
+#[ignore = "needs a PostgreSQL server"]
+fn diesel_takes_a_value_by_its_type() -> diesel::QueryResult<()> {
+    use diesel::connection::SimpleConnection;
+    use diesel::dsl::sql;
+    use diesel::sql_types::{Array, Numeric, Record};
+    use diesel::{Connection, RunQueryDsl};
+
+    type Cents = Decimal<2>;
+    let connection = &mut diesel::PgConnection::establish(&url()).unwrap();
+    connection.batch_execute(USER_TYPES)?;
+    macro_rules! read {
+        ($text:expr, $sql:ty => $rust:ty) => {
+            diesel::select(sql::<$sql>($text)).get_result::<$rust>(connection)
+        };
+    }
+    fn refuses<T: std::fmt::Debug>(outcome: diesel::QueryResult<T>, expected: NumericError) {
+        let Err(diesel::result::Error::DeserializationError(field)) = outcome else {
+            panic!("{outcome:?}")
+        };
+        assert_eq!(cause(&*field), Some(expected));
+    }
+    for (value, error) in OTHER_TYPES {
+        refuses(read!(value, Numeric => Cents), error);
+        refuses(read!(value, Numeric => DynDecimal), error);
+        refuses(read!(&format!("ARRAY[{value}]"), Array<Numeric> => Vec<Cents>), error);
+        refuses(read!(&format!("ROW({value})"), Record<(Numeric,)> => (Cents,)), error);
+    }
+    for whole in [
+        "ARRAY[0.0]",
+        "'{}'::numeric[]",
+        "numrange(0, 1)",
+        "'{}'::nummultirange",
+        "(0, 0)::pg_temp.line",
+    ] {
+        refuses(read!(whole, Numeric => Cents), NumericError::Malformed);
+    }
+
+    let (zero, price): (Cents, Cents) = (lit!(0), lit!(19.99));
+    assert_eq!(read!("19.99::pg_temp.cash", Numeric => Cents)?, price);
+    assert_eq!(
+        read!("ARRAY[0, 19.99]::pg_temp.cash[]", Array<Numeric> => Vec<Cents>)?,
+        [zero, price]
+    );
+    assert_eq!(
+        read!("(0, 19.99)::pg_temp.line", Record<(Numeric, Numeric)> => (Cents, Cents))?,
+        (zero, price)
+    );
+    Ok(())
+}
+
+/// The query macros read as `try_get_unchecked` does.
+#[tokio::test]
+#[ignore = "needs a PostgreSQL server"]
+async fn sqlx_takes_a_value_by_its_type_even_unchecked() -> Result<(), sqlx::Error> {
+    use sqlx::postgres::types::PgRange;
+    use sqlx::{AssertSqlSafe, query, raw_sql};
+
+    type Cents = Decimal<2>;
+    fn refusal<T: std::fmt::Debug>(outcome: Result<T, sqlx::Error>) -> Option<NumericError> {
+        cause(&outcome.unwrap_err())
+    }
+    let mut connection = PgConnection::connect(&url()).await?;
+    raw_sql(USER_TYPES).execute(&mut connection).await?;
+    for (value, error) in OTHER_TYPES {
+        let select = || AssertSqlSafe(format!("SELECT {value}, ARRAY[{value}], ROW({value})"));
+        let binary = query(select()).fetch_one(&mut connection).await?;
+        for row in [&binary, &raw_sql(select()).fetch_one(&mut connection).await?] {
+            assert_eq!(refusal(row.try_get_unchecked::<Cents, _>(0)), Some(error), "{value}");
+            assert_eq!(refusal(row.try_get_unchecked::<DynDecimal, _>(0)), Some(error), "{value}");
+        }
+        assert_eq!(refusal(binary.try_get_unchecked::<Vec<Cents>, _>(1)), Some(error), "{value}");
+        assert!(binary.try_get_unchecked::<(Cents,), _>(2).is_err(), "{value}");
+    }
+    let row = query("SELECT int8range(1, 2)").fetch_one(&mut connection).await?;
+    assert_eq!(
+        refusal(row.try_get_unchecked::<PgRange<Cents>, _>(0)),
+        Some(NumericError::Malformed)
+    );
+
+    let (zero, price): (Cents, Cents) = (lit!(0), lit!(19.99));
+    let select = "SELECT 19.99::pg_temp.cash, ARRAY[0, 19.99]::pg_temp.cash[], ROW(0.0, 19.99),
+                  (0, 19.99)::pg_temp.line, numrange(0, 19.99), pg_temp.band(0, 19.99)";
+    for row in [
+        query(select).fetch_one(&mut connection).await?,
+        raw_sql(select).fetch_one(&mut connection).await?,
+    ] {
+        assert_eq!((row.get_unchecked(0), row.get_unchecked(1)), (price, [zero, price]));
+        assert_eq!([2, 3].map(|at| row.get_unchecked::<(Cents, Cents), _>(at)), [(zero, price); 2]);
+        for at in [4, 5] {
+            assert_eq!(row.get_unchecked::<PgRange<Cents>, _>(at), (zero..price).into());
+        }
+    }
+    Ok(())
+}

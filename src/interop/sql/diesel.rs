@@ -1,53 +1,96 @@
-//! `Numeric` for diesel's PostgreSQL and MySQL backends. The types derive the rest of its traits.
+//! `Numeric` for diesel's PostgreSQL, MySQL and MariaDB backends. The types derive the rest of its traits.
+//!
+//! The impls go by a backend's protocol and not by its name, since diesel has no `Mariadb` to name before 2.4.
 
 use std::io::Write;
 
+use diesel::backend::Backend;
 use diesel::deserialize::{self, FromSql};
-use diesel::mysql::{Mysql, MysqlType, MysqlValue};
-use diesel::pg::{Pg, PgValue};
+use diesel::mysql::{MysqlType, MysqlValue};
+use diesel::pg::{PgTypeMetadata, PgValue};
+use diesel::query_builder::bind_collector::RawBytesBindCollector;
 use diesel::serialize::{self, IsNull, Output, ToSql};
 use diesel::sql_types::Numeric;
 
 use super::numeric::{self, Decode};
-use super::{NumericError, text};
+use super::text::{self, Exact};
+use super::{NumericError, oid};
+use crate::number::Count;
+use crate::{DynDecimal, Scaled, Storage, Unit};
 
-for_both_kinds! {
-    /// The exact value as a `NUMERIC`, or a [`NumericError`].
-    impl [ToSql<Numeric, Pg>] {
-        fn to_sql(&self, out: &mut Output<'_, '_, Pg>) -> serialize::Result {
-            numeric::encode(*self, |bytes| out.write_all(bytes))??;
-            Ok(IsNull::No)
-        }
+/// How a protocol takes a number. It is known by the type that describes its parameters.
+pub trait Protocol {
+    fn write(value: impl Count, out: &mut impl Write) -> serialize::Result;
+}
+
+impl Protocol for PgTypeMetadata {
+    fn write(value: impl Count, out: &mut impl Write) -> serialize::Result {
+        numeric::encode(value, |bytes| out.write_all(bytes))??;
+        Ok(IsNull::No)
     }
+}
 
-    /// The exact value of a `NUMERIC`, or a [`NumericError`]. It never rounds.
-    impl [FromSql<Numeric, Pg>] {
-        fn from_sql(value: PgValue<'_>) -> deserialize::Result<Self> {
-            // Raw SQL can return a float where the query says `Numeric`, and eight zero bytes are both.
-            const FLOATS: [u32; 2] = [700, 701];
-            if FLOATS.contains(&value.get_oid().get()) {
-                return Err(NumericError::Float.into());
+impl Protocol for MysqlType {
+    fn write(value: impl Count, out: &mut impl Write) -> serialize::Result {
+        out.write_all(text::encode_for_mysql(value)?.as_bytes())?;
+        Ok(IsNull::No)
+    }
+}
+
+/// A value from a server. Diesel does not check that it has the type that the query declares.
+pub trait Received {
+    fn read<T: Decode + Exact>(self) -> Result<T, NumericError>;
+}
+
+impl Received for PgValue<'_> {
+    fn read<T: Decode + Exact>(self) -> Result<T, NumericError> {
+        match self.get_oid().get() {
+            // An element may come with the type of its container.
+            known if known == oid::NUMERIC || oid::CONTAINERS.contains(&known) => {
+                T::from_numeric(self.as_bytes())
             }
-            Ok(Self::from_numeric(value.as_bytes())?)
-        }
-    }
-
-    /// The exact value as a `DECIMAL`, or a [`NumericError`].
-    impl [ToSql<Numeric, Mysql>] {
-        fn to_sql(&self, out: &mut Output<'_, '_, Mysql>) -> serialize::Result {
-            out.write_all(text::encode_for_mysql(*self)?.as_bytes())?;
-            Ok(IsNull::No)
-        }
-    }
-
-    /// The exact value of a `DECIMAL`, or a [`NumericError`]. It never rounds.
-    impl [FromSql<Numeric, Mysql>] {
-        fn from_sql(value: MysqlValue<'_>) -> deserialize::Result<Self> {
-            Ok(match value.value_type() {
-                MysqlType::Numeric => text::decode(value.as_bytes()),
-                MysqlType::Float | MysqlType::Double => Err(NumericError::Float),
-                _ => Err(NumericError::Malformed),
-            }?)
+            // Diesel cannot say what a user's domain or range is made of, so only the bytes can.
+            oid::FIRST_OF_USERS.. if !numeric::is_unlikely_zero(self.as_bytes()) => {
+                T::from_numeric(self.as_bytes())
+            }
+            other => Err(oid::refusal(other)),
         }
     }
 }
+
+impl Received for MysqlValue<'_> {
+    fn read<T: Decode + Exact>(self) -> Result<T, NumericError> {
+        match self.value_type() {
+            MysqlType::Numeric => text::decode(self.as_bytes()),
+            MysqlType::Float | MysqlType::Double => Err(NumericError::Float),
+            _ => Err(NumericError::Malformed),
+        }
+    }
+}
+
+macro_rules! impl_numeric {
+    ($([$($generics:tt)*] $number:ty),*) => {$(
+        /// The exact value as a `NUMERIC` or `DECIMAL`, or a [`NumericError`].
+        impl<DB, $($generics)*> ToSql<Numeric, DB> for $number
+        where
+            DB: for<'a> Backend<BindCollector<'a> = RawBytesBindCollector<DB>>,
+            DB::TypeMetadata: Protocol,
+        {
+            fn to_sql(&self, out: &mut Output<'_, '_, DB>) -> serialize::Result {
+                DB::TypeMetadata::write(*self, out)
+            }
+        }
+
+        /// The exact value of a `NUMERIC` or `DECIMAL`, or a [`NumericError`]. It never rounds.
+        impl<DB: Backend, $($generics)*> FromSql<Numeric, DB> for $number
+        where
+            for<'a> DB::RawValue<'a>: Received,
+        {
+            fn from_sql(value: DB::RawValue<'_>) -> deserialize::Result<Self> {
+                Ok(value.read()?)
+            }
+        }
+    )*};
+}
+
+impl_numeric!([U: Unit, S: Storage] Scaled<U, S>, [] DynDecimal);

@@ -4,6 +4,9 @@
 mod diesel;
 #[cfg(any(feature = "postgres", feature = "sqlx-0_9", feature = "diesel-2"))]
 mod numeric;
+#[cfg(any(feature = "postgres", feature = "sqlx-0_9", feature = "diesel-2"))]
+#[allow(dead_code, reason = "each driver uses a part")]
+mod oid;
 #[cfg(feature = "postgres")]
 mod postgres;
 #[cfg(feature = "sqlx-mysql-0_9")]
@@ -37,9 +40,9 @@ pub enum NumericError {
     TooManyPlaces,
     /// The decimal digits of a [`Ticks`](crate::Ticks) never end, so no `NUMERIC` equals it.
     Endless,
-    /// The bytes are not a `NUMERIC`.
+    /// The value has another SQL type, or its bytes are not a `NUMERIC`.
     Malformed,
-    /// The value is longer than a MySQL `DECIMAL`: 65 digits, with 38 places.
+    /// The value is longer than any MySQL or MariaDB `DECIMAL`: 65 digits, with 38 places.
     TooLong,
     /// The database holds the value as a float, or as an integer that may have been one.
     Float,
@@ -62,7 +65,7 @@ impl fmt::Display for NumericError {
             Self::Overflow => "overflow: the NUMERIC is outside the range of its Rust type",
             Self::TooManyPlaces => "the NUMERIC has too many places for its Rust type: round it in SQL, or use more places",
             Self::Endless => "the value has no finite decimal form: convert it to a Decimal, or store its raw count",
-            Self::Malformed => "the bytes are not a NUMERIC",
+            Self::Malformed => "the value is not a NUMERIC or DECIMAL: if it has another type, cast it in SQL",
             Self::TooLong => "the value has more digits than a MySQL DECIMAL: round it, or store it as text",
             Self::Float => "the database holds the value as a float, or may have, and so may have lost digits: in SQLite, declare the column TEXT",
         })

@@ -114,6 +114,13 @@ impl Groups {
     }
 }
 
+/// Whether the bytes would read as zero, but have a weight, a sign, or more places than a column can declare.
+#[cfg(feature = "diesel-2")]
+pub fn is_unlikely_zero(bytes: &[u8]) -> bool {
+    const MOST_DECLARED_PLACES: u64 = 1000;
+    bytes.try_into().is_ok_and(|header| u64::from_be_bytes(header) > MOST_DECLARED_PLACES)
+}
+
 pub trait Decode: Sized {
     fn from_numeric(bytes: &[u8]) -> Result<Self, NumericError>;
 }

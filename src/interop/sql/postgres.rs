@@ -7,6 +7,7 @@ use bytes::BytesMut;
 use postgres_types::{FromSql, IsNull, Kind, ToSql, Type, to_sql_checked};
 
 use super::numeric::{self, Decode};
+use super::oid;
 
 fn is_numeric(column: &Type) -> bool {
     match column.kind() {
@@ -32,7 +33,11 @@ for_both_kinds! {
 
     /// The exact value of a `NUMERIC`, or a [`NumericError`](crate::NumericError). It never rounds.
     impl [FromSql<'_>] {
-        fn from_sql(_: &Type, bytes: &[u8]) -> Result<Self, Box<dyn Error + Sync + Send>> {
+        fn from_sql(column: &Type, bytes: &[u8]) -> Result<Self, Box<dyn Error + Sync + Send>> {
+            // The driver asks `accepts` first, but a user's wrapper may not.
+            if !is_numeric(column) {
+                return Err(oid::refusal(column.oid()).into());
+            }
             Ok(Self::from_numeric(bytes)?)
         }
 

@@ -6,13 +6,15 @@ use sqlx::postgres::types::Oid;
 use sqlx::postgres::{
     PgArgumentBuffer, PgHasArrayType, PgTypeInfo, PgTypeKind, PgValueFormat, PgValueRef,
 };
-use sqlx::{Decode, Encode, Postgres, Type, TypeInfo};
+use sqlx::{Decode, Encode, Postgres, Type, TypeInfo, ValueRef};
 
 use super::numeric::{self, Decode as _};
-use super::text;
+use super::{oid, text};
 
-const NUMERIC: Oid = Oid(1700);
-const NUMERIC_ARRAY: Oid = Oid(1231);
+const NUMERIC: Oid = Oid(oid::NUMERIC);
+const NUMERIC_ARRAY: Oid = Oid(oid::NUMERIC_ARRAY);
+/// What sqlx gives a field of a record in the text format, which carries no types.
+const UNTYPED: Oid = Oid(0);
 
 /// `None` for a type that the server has not described, where `kind` would panic.
 fn kind(column: &PgTypeInfo) -> Option<&PgTypeKind> {
@@ -71,9 +73,12 @@ for_both_kinds! {
     /// The exact value of a `NUMERIC`, or a [`NumericError`](crate::NumericError). It never rounds.
     impl [Decode<'_, Postgres>] {
         fn decode(value: PgValueRef<'_>) -> Result<Self, BoxDynError> {
-            Ok(match value.format() {
-                PgValueFormat::Binary => Self::from_numeric(value.as_bytes()?),
-                PgValueFormat::Text => text::decode(value.as_bytes()?),
+            let (bytes, column) = (value.as_bytes()?, value.type_info());
+            // The query macros do not ask `compatible`.
+            Ok(match (value.format(), is_numeric(&column), column.oid().unwrap_or(UNTYPED)) {
+                (PgValueFormat::Binary, true, _) => Self::from_numeric(bytes),
+                (PgValueFormat::Text, true, _) | (PgValueFormat::Text, _, UNTYPED) => text::decode(bytes),
+                (_, false, Oid(other)) => Err(oid::refusal(other)),
             }?)
         }
     }
