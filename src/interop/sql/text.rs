@@ -37,7 +37,9 @@ pub fn encode<T: Count>(value: T) -> Result<String, NumericError> {
     Ok(if scale.is_some() { exact } else { exact.trimmed() }.to_string())
 }
 
-/// MySQL clamps or cuts a parameter that is too long for it, so only zeros may be past its limits.
+/// The server clamps or cuts a parameter that is too long for it, so only zeros may be past its limits.
+///
+/// They are MariaDB's. MySQL has only 30 places, but no driver says which of the two a value is bound for.
 pub fn encode_for_mysql(value: impl Count) -> Result<String, NumericError> {
     const MOST_DIGITS: usize = 65;
     const MOST_PLACES: usize = 38;
