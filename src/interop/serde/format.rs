@@ -6,7 +6,8 @@
 //!
 //! A type is known by its own path and never by its parameters, which may name anything. A wrapper
 //! that is not listed here is known only by its error type, and a format that is not listed is asked
-//! what comes next. So a name that changes costs an error, and never a digit.
+//! what comes next. A float from it is taken where floats are closer together than the type's unit. So a
+//! name that changes can cost the digits past that unit, unseen: `19.990000000000000001` reads as 19.99.
 
 use core::any::type_name;
 
