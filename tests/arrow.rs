@@ -94,3 +94,10 @@ fn the_runs_of_a_long_slice_are_found_at_every_offset() {
         );
     }
 }
+
+#[test]
+fn part_of_an_element_at_the_end_of_a_buffer_is_ignored() {
+    let bytes = arrow_buffer::Buffer::from_vec(vec![1999i128, -1]).slice_with_length(0, 24);
+    let array = Decimal128Array::new(bytes.into(), None).with_precision_and_scale(9, 2).unwrap();
+    assert_eq!(arrow_60::as_slice::<2, i128>(&array), Ok(&[lit!(19.99)][..]));
+}

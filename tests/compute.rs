@@ -514,3 +514,25 @@ fn misuse_is_an_error() {
     );
     assert_eq!(&totals.states(), &before);
 }
+
+#[test]
+fn part_of_an_element_at_the_end_of_a_buffer_is_ignored() {
+    fn test<T: ArrowPrimitiveType>(data_type: DataType) {
+        let (width, to) = (size_of::<T::Native>(), &Decimal256(76, 0));
+        let count = |count: i32| array(to, &[(count.into(), true)]);
+        let whole = array(&data_type, &[(7.into(), true), ((-1).into(), true)]);
+        for extra in [1, width / 2, width - 1] {
+            let bytes = whole.to_data().buffers()[0].slice_with_length(0, width + extra);
+            let ragged =
+                PrimitiveArray::<T>::new(bytes.into(), None).with_data_type(data_type.clone());
+            assert_eq!(compute::cast(&ragged, to, Exact), Ok(count(7)));
+            assert_eq!(compute::sum(&ragged, to, Exact), Ok(count(7)));
+            assert_eq!(compute::mul(&ragged, &Scalar::new(&ragged), to, Exact), Ok(count(49)));
+        }
+    }
+    test::<types::Int64Type>(DataType::Int64);
+    test::<types::Decimal32Type>(Decimal32(9, 0));
+    test::<types::Decimal64Type>(Decimal64(18, 0));
+    test::<types::Decimal128Type>(Decimal128(38, 0));
+    test::<Decimal256Type>(Decimal256(76, 0));
+}

@@ -120,8 +120,9 @@ impl<'a, const SCALE: u32, S: ArrowStorage> Column<'a, Decimal<SCALE, S>> {
             return Err(ColumnError::WrongScale { expected: SCALE, found: array.scale() });
         }
         check_digits(array)?;
-        let values = bytemuck::try_cast_slice(array.values().inner().as_slice())
-            .or(Err(ColumnError::WrongType))?;
+        // A buffer may end in part of an element.
+        let bytes = &array.values().inner()[..array.len() * size_of::<S>()];
+        let values = bytemuck::try_cast_slice(bytes).or(Err(ColumnError::WrongType))?;
         Ok(Self { values, nulls: array.nulls() })
     }
 

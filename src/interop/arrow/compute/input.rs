@@ -71,7 +71,9 @@ pub trait Counts {
 
 impl<N: Native> Counts for ScalarBuffer<N> {
     fn stage(&self, path: Path, start: usize, limbs: &mut [i64]) {
-        let counts: &[N::Limbs] = &bytemuck::cast_slice(self.inner())[start..];
+        // A buffer may end in part of an element.
+        let bytes = &self.inner()[..self.len() * size_of::<N>()];
+        let counts: &[N::Limbs] = &bytemuck::cast_slice(bytes)[start..];
         staged::fill(
             path,
             (counts, counts),
