@@ -473,6 +473,42 @@ fn a_state_has_its_documented_bytes() {
 }
 
 #[test]
+fn only_a_total_past_128_bits_takes_more_memory() {
+    const GROUPS: usize = 1000;
+    let groups: Vec<usize> = (0..GROUPS).collect();
+    let add = |totals: &mut Totals, a: i128, b: i128| {
+        let [a, b] = [a, b].map(|count| Decimal128Array::from(vec![count; GROUPS]));
+        totals.add_products(&a, &b, Some(&groups)).unwrap();
+    };
+    let (short, long) = (32, 32 + 144);
+    let mut totals = Totals::new(GROUPS);
+    add(&mut totals, 1 << 70, -3);
+    assert_eq!(totals.memory_size(), GROUPS * short);
+    add(&mut totals, 1 << 70, 1 << 70);
+    assert_eq!(totals.memory_size(), GROUPS * long);
+
+    let mut merged = Totals::new(GROUPS);
+    merged.merge(&totals.states(), Some(&groups)).unwrap();
+    assert_eq!(merged.memory_size(), GROUPS * long);
+    merged.subtract(&totals).unwrap();
+    assert_eq!(merged.memory_size(), GROUPS * short);
+
+    let mut rest = totals.clone();
+    let first = rest.take_first(10);
+    // The first part keeps the vector, and its spare room.
+    assert_eq!(first.memory_size(), 10 * long + (GROUPS - 10) * short);
+    assert_eq!(rest.memory_size(), (GROUPS - 10) * long);
+
+    add(&mut totals, 1 << 70, -1 << 70);
+    assert_eq!(totals.memory_size(), GROUPS * short);
+    let mut one = Totals::new(1);
+    one.add(&Decimal128Array::from(vec![i128::MAX, 1]), None).unwrap();
+    assert_eq!(one.memory_size(), long);
+    one.add(&Decimal128Array::from(vec![Some(-1), None]), None).unwrap();
+    assert_eq!(one.memory_size(), short);
+}
+
+#[test]
 fn misuse_is_an_error() {
     let (ints, to) = (UInt8Array::from(vec![1, 2]), &Decimal64(18, 2));
     let texts = StringArray::from(vec!["1.5", "1,5"]);

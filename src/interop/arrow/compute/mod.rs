@@ -16,6 +16,7 @@ mod direct;
 mod error;
 mod exact;
 mod float;
+mod group;
 mod input;
 mod output;
 mod text;

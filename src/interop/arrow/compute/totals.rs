@@ -1,141 +1,19 @@
 //! Exact totals by group, and their partial states.
 
-use alloc::boxed::Box;
 use alloc::vec::Vec;
-
-use ethnum::{I256, U256};
 
 use super::arrow_array::builder::LargeBinaryBuilder;
 use super::arrow_array::cast::AsArray;
 use super::arrow_array::{Array, ArrayRef};
 use super::arrow_buffer::NullBuffer;
 use super::arrow_schema::DataType;
-use super::exact::Exact;
+use super::group::{Group, Groups};
 use super::input::{Input, blocks, is_valid};
 use super::output::Output;
 use super::{ComputeError, shared};
-use crate::int::{Big, Word};
-use crate::kernel::{Formula, Grid, Term};
+use crate::Rounding;
 use crate::slice::path::Path;
 use crate::slice::staged::{self, DECLINED};
-use crate::slice::total::Total;
-use crate::{Error, Rounding};
-
-/// Limbs for a product of two counts of 256 bits, and one more for carries.
-const LIMBS: usize = 9;
-
-/// A total is `short` + `long`. Few groups ever need the second.
-#[derive(Clone, Debug, Default)]
-struct Group {
-    short: i128,
-    long: Option<Box<Total<LIMBS>>>,
-    terms: i64,
-}
-
-impl Group {
-    #[inline(always)]
-    fn add(&mut self, count: i128) {
-        match self.short.checked_add(count) {
-            Some(sum) => self.short = sum,
-            None => self.long().add_signed(count, 0),
-        }
-    }
-
-    fn long(&mut self) -> &mut Total<LIMBS> {
-        self.long.get_or_insert_with(|| Box::new(Total::ZERO))
-    }
-
-    #[inline(never)]
-    fn add_product(&mut self, a: Input, b: Input, row: usize) {
-        match (a.short(row), b.short(row)) {
-            (Some(a), Some(1)) => self.add(a),
-            (Some(a), Some(b)) => {
-                let product = a.unsigned_abs().mul_wide(b.unsigned_abs());
-                self.long().add(
-                    (a < 0) != (b < 0),
-                    U256::from_words(product.high, product.low),
-                    256,
-                    0,
-                );
-            }
-            _ => {
-                let (a, b) = (a.long(row), b.long(row));
-                let (product, negative) =
-                    (a.unsigned_abs().mul_wide(b.unsigned_abs()), (a < 0) != (b < 0));
-                self.long().add(negative, product.low, 256, 0);
-                self.long().add(negative, product.high, 256, 4);
-            }
-        }
-    }
-
-    fn whole(&self) -> Total<LIMBS> {
-        let mut total = self.long.as_deref().copied().unwrap_or(Total::ZERO);
-        total.add_signed(self.short, 0);
-        total
-    }
-
-    #[inline]
-    fn in_128_bits(&self) -> Option<i128> {
-        if self.long.is_none() { Some(self.short) } else { self.whole().short() }
-    }
-
-    fn merge(&mut self, other: &Self) {
-        self.add(other.short);
-        self.terms = self.terms.saturating_add(other.terms);
-        if let Some(long) = &other.long {
-            self.long().merge(long);
-        }
-    }
-
-    fn negated(&self) -> Self {
-        let mut total = Total::from_limbs(self.whole().limbs().map(|limb| !limb));
-        total.add_signed(1, 0);
-        Self { short: 0, long: Some(Box::new(total)), terms: self.terms.saturating_neg() }
-    }
-
-    fn write(&self, scale: i16, bytes: &mut Vec<u8>) {
-        bytes.extend(scale.to_le_bytes());
-        bytes.extend(self.terms.to_le_bytes());
-        match self.in_128_bits() {
-            Some(total) => bytes.extend(total.to_le_bytes()),
-            None => bytes.extend(self.whole().limbs().into_iter().flat_map(u64::to_le_bytes)),
-        }
-    }
-
-    fn read(bytes: &[u8]) -> Option<(i16, Self)> {
-        let (&scale, bytes) = bytes.split_first_chunk()?;
-        let (&terms, bytes) = bytes.split_first_chunk()?;
-        let (short, long) = match bytes.try_into() {
-            Ok(short) => (i128::from_le_bytes(short), None),
-            Err(_) => {
-                let (limbs, []) = bytes.as_chunks() else { return None };
-                let limbs: [[u8; 8]; LIMBS] = limbs.try_into().ok()?;
-                (0, Some(Box::new(Total::from_limbs(limbs.map(u64::from_le_bytes)))))
-            }
-        };
-        let scale = Some(i16::from_le_bytes(scale)).filter(|scale| (-256..256).contains(scale))?;
-        Some((scale, Self { short, long, terms: i64::from_le_bytes(terms) }))
-    }
-
-    /// The total over `divisor`, if the middle tier can give its count.
-    #[inline]
-    fn in_words(&self, exponent: i32, divisor: i64, rounding: Rounding) -> Option<i128> {
-        let count = Term::product(self.in_128_bits()?, 1u8, exponent).over(divisor);
-        count.try_round::<u64, _>(Grid::WHOLE, rounding)?.ok()?.checked().ok()
-    }
-
-    fn exactly(
-        &self,
-        [from, to]: [i32; 2],
-        divisor: i64,
-        rounding: Rounding,
-    ) -> Result<I256, Error> {
-        let total = self.whole().over(Big::ONE).ok_or(Error::Overflow)?;
-        Exact::new(total.negative, total.numerator, from)
-            .over(Exact::of(divisor, 0))?
-            .round(to, rounding)
-    }
-}
 
 /// Exact totals of values or of products, for some groups that are numbered from 0. It is the state of a query
 /// engine's aggregate.
@@ -145,7 +23,7 @@ impl Group {
 /// every row in group 0. A method that fails has changed no total.
 #[derive(Clone, Debug, Default)]
 pub struct Totals {
-    groups: Vec<Group>,
+    groups: Groups,
     /// That of the terms, once there are any.
     scale: Option<i16>,
 }
@@ -153,24 +31,23 @@ pub struct Totals {
 impl Totals {
     /// `groups` empty groups.
     pub fn new(groups: usize) -> Self {
-        Self { groups: alloc::vec![Group::default(); groups], scale: None }
+        Self { groups: Groups::new(groups), scale: None }
     }
 
     /// Adds empty groups, until there are at least `groups`.
     pub fn grow(&mut self, groups: usize) {
-        self.groups.resize_with(groups.max(self.groups.len()), Group::default);
+        self.groups.grow(groups);
     }
 
     /// Moves out the first `groups` groups, or all if there are fewer. The rest are numbered from 0 again.
     #[must_use]
     pub fn take_first(&mut self, groups: usize) -> Self {
-        let rest = self.groups.split_off(groups.min(self.groups.len()));
-        Self { groups: core::mem::replace(&mut self.groups, rest), scale: self.scale }
+        Self { groups: self.groups.take_first(groups), scale: self.scale }
     }
 
-    /// The bytes that the groups take, not counting 144 for each whose total has outgrown 128 bits.
+    /// The bytes that the groups take on the heap. One whose total is past 128 bits takes 144 more than the others.
     pub fn memory_size(&self) -> usize {
-        self.groups.capacity() * size_of::<Group>()
+        self.groups.memory_size()
     }
 
     /// Adds each value that is not null.
@@ -194,12 +71,11 @@ impl Totals {
 
     /// Takes back terms that were added, as when a window slides: those of each group of `terms`.
     pub fn subtract(&mut self, terms: &Self) -> Result<(), ComputeError> {
-        ComputeError::unless_equal(self.groups.len(), terms.groups.len())?;
+        ComputeError::unless_equal(self.groups.all().len(), terms.groups.all().len())?;
         self.scale = one_scale(self.scale, terms.scale)?;
-        self.groups
-            .iter_mut()
-            .zip(&terms.groups)
-            .for_each(|(group, terms)| group.merge(&terms.negated()));
+        for (index, terms) in terms.groups.all().iter().enumerate() {
+            self.groups.update(index, |group| group.merge(&terms.negated()));
+        }
         Ok(())
     }
 
@@ -207,10 +83,10 @@ impl Totals {
     /// terms. A state is the scale in 2 bytes, the number of terms in 8, and the total count in 16 or 72, each
     /// little-endian two's complement.
     pub fn states(&self) -> ArrayRef {
-        let rows = self.groups.len();
+        let rows = self.groups.all().len();
         let (mut states, mut bytes) =
             (LargeBinaryBuilder::with_capacity(rows, 26 * rows), Vec::new());
-        for group in &self.groups {
+        for group in self.groups.all() {
             bytes.clear();
             group.write(self.scale.unwrap_or(0), &mut bytes);
             states.append_option((group.terms != 0).then_some(&bytes));
@@ -233,7 +109,8 @@ impl Totals {
             .try_fold(self.scale, |scale, state| one_scale(scale, Some(read(state)?.0)))?;
         for (row, state) in states.iter().enumerate() {
             if let Some(state) = state {
-                self.groups[groups.map_or(0, |groups| groups[row])].merge(&read(state)?.1);
+                let (_, other) = read(state)?;
+                self.groups.update(group_of(row, groups), |group| group.merge(&other));
             }
         }
         Ok(())
@@ -255,9 +132,9 @@ impl Totals {
         to: &DataType,
         rounding: Rounding,
     ) -> Result<ArrayRef, ComputeError> {
-        let mut output = Output::new(to, self.groups.len())?;
+        let mut output = Output::new(to, self.groups.all().len())?;
         let (from, to) = (self.scale.unwrap_or(0).into(), output.scale);
-        for (index, group) in self.groups.iter().enumerate() {
+        for (index, group) in self.groups.all().iter().enumerate() {
             let divisor = divisor(group.terms);
             let short = if group.terms == 0 {
                 Some(0)
@@ -268,13 +145,14 @@ impl Totals {
                 .push_either(short, || group.exactly([from, to], divisor, rounding))
                 .map_err(|error| ComputeError::Total { group: index, error })?;
         }
-        let nulls: NullBuffer = self.groups.iter().map(|group| group.terms != 0).collect();
+        let nulls: NullBuffer = self.groups.all().iter().map(|group| group.terms != 0).collect();
         Ok(output.finish(Some(nulls).filter(|nulls| nulls.null_count() > 0)))
     }
 
     fn check_groups(&self, rows: usize, groups: Option<&[usize]>) -> Result<(), ComputeError> {
         ComputeError::unless_equal(rows, groups.map_or(rows, <[_]>::len))?;
-        let missing = groups.unwrap_or(&[0]).iter().position(|&group| group >= self.groups.len());
+        let missing =
+            groups.unwrap_or(&[0]).iter().position(|&group| group >= self.groups.all().len());
         missing.map_or(Ok(()), |index| Err(ComputeError::NoSuchGroup { index }))
     }
 
@@ -288,38 +166,53 @@ impl Totals {
         self.check_groups(rows, groups)?;
         self.scale = one_scale(self.scale, Some((a.scale + b.scale) as i16))?;
         if let (Some(counts), None, None, None) = (a.of_128_bits, b.rows, groups, &nulls) {
-            let (counts, group): (&[[u64; 2]], _) =
-                (bytemuck::cast_slice(counts), &mut self.groups[0]);
-            group.long().add_terms(path, counts, counts, true, |&count, _| count);
-            group.terms = group.terms.saturating_add(rows as i64);
+            let counts: &[[u64; 2]] = bytemuck::cast_slice(counts);
+            self.groups.update(0, |group| {
+                group.long().add_terms(path, counts, counts, true, |&count, _| count);
+                group.terms = group.terms.saturating_add(rows as i64);
+            });
             return Ok(());
         }
         let (mut left, mut right) = (a.staged(path), b.staged(path));
+        // Whole blocks gather here, so that a box is not made and dropped for each.
+        let mut column_total = Group::default();
         for (block, valid) in blocks(rows, nulls.as_ref()) {
             let (xs, ys) = (left.block(&block), right.block(&block));
             if groups.is_none() && b.rows.is_none() && staged::clear_nulls(path, &valid, xs) {
                 let terms =
                     valid.map_or(xs.len() as u32, |masks| masks.map(u64::count_ones).iter().sum());
-                let group = &mut self.groups[0];
-                group.long().add_terms(path, xs, xs, true, |&limb, _| [limb as u64]);
-                group.terms = group.terms.saturating_add(terms.into());
+                column_total.long().add_terms(path, xs, xs, true, |&limb, _| [limb as u64]);
+                column_total.terms += i64::from(terms);
                 continue;
             }
             for (offset, (&x, &y)) in
                 xs.iter().zip(&*ys).enumerate().filter(|&(offset, _)| is_valid(&valid, offset))
             {
                 let row = block.start + offset;
-                let group = &mut self.groups[groups.map_or(0, |groups| groups[row])];
-                group.terms = group.terms.wrapping_add(1);
-                if x == DECLINED || y == DECLINED {
-                    group.add_product(a, b, row);
-                } else {
-                    group.add(i128::from(x) * i128::from(y));
-                }
+                self.groups.update(
+                    group_of(row, groups),
+                    #[inline(always)]
+                    |group| {
+                        group.terms = group.terms.wrapping_add(1);
+                        if x == DECLINED || y == DECLINED {
+                            group.add_product(a, b, row);
+                        } else {
+                            group.add(i128::from(x) * i128::from(y));
+                        }
+                    },
+                );
             }
+        }
+        if column_total.terms != 0 {
+            self.groups.update(0, |group| group.merge(&column_total));
         }
         Ok(())
     }
+}
+
+#[inline(always)]
+fn group_of(row: usize, groups: Option<&[usize]>) -> usize {
+    groups.map_or(0, |groups| groups[row])
 }
 
 fn one_scale(ours: Option<i16>, theirs: Option<i16>) -> Result<Option<i16>, ComputeError> {
