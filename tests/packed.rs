@@ -98,6 +98,28 @@ fn an_error_has_its_cause_and_its_byte() {
     );
 }
 
+#[test]
+fn an_unsigned_field_takes_any_sign_but_no_value_below_zero() {
+    use FieldErrorKind::{BadDigit, Negative};
+    let zoned = |charset| Field::zoned(3, 0, charset, Sign::Absent).unwrap();
+    let cases: [(Field, &[u8], _); 10] = [
+        (zoned(Charset::Ebcdic), &[0xf1, 0xf2, 0xc3], Ok(123)),
+        (zoned(Charset::Ebcdic), &[0xf1, 0xf2, 0xd3], Err((Negative, 2))),
+        (zoned(Charset::Ebcdic), &[0xf0, 0xf0, 0xd0], Ok(0)),
+        (zoned(Charset::Ebcdic), &[0xf1, 0xf2, 0x40], Err((BadDigit, 2))),
+        (zoned(Charset::Ebcdic), &[0xc1, 0xf2, 0xf3], Err((BadDigit, 0))),
+        (zoned(Charset::Ascii), b"12s", Err((Negative, 2))),
+        (zoned(Charset::AsciiOverpunch), b"12C", Ok(123)),
+        (zoned(Charset::AsciiOverpunch), b"00}", Ok(0)),
+        (Field::packed_unsigned(3, 0).unwrap(), &[0x00, 0x0d], Ok(0)),
+        (Field::packed_unsigned(3, 0).unwrap(), &[0x00, 0x1b], Err((Negative, 1))),
+    ];
+    for (field, bytes, expected) in cases {
+        let read = field.read::<Decimal<0>>(bytes).map(|value| value.raw());
+        assert_eq!(read.map_err(|error| (error.kind(), error.position())), expected, "{bytes:x?}");
+    }
+}
+
 /// A program that stores each value and shows its bytes, and then says whether our bytes are that value to it.
 fn cobol_program(cases: &[(Picture, String, Vec<u8>)]) -> String {
     let (mut data, mut procedure) = (String::new(), String::new());

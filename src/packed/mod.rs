@@ -152,7 +152,7 @@ impl Field {
             Usage::Packed { .. } => codec::read_packed(bytes)?,
             Usage::Zoned(charset, sign) => zoned::read(bytes, charset, sign)?,
         };
-        self.check_sign(negative)?;
+        self.check_sign(negative & (magnitude != 0))?;
         Ok((magnitude as i128).negate_if(negative))
     }
 

@@ -20,7 +20,7 @@ pub enum Charset {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Sign {
-    /// Nowhere: the picture has no `S`.
+    /// Nowhere: the picture has no `S`. A plus in the last digit is still read.
     Absent,
     /// In its last digit, which is COBOL's default.
     Trailing,
@@ -92,8 +92,13 @@ pub(super) fn read(bytes: &[u8], charset: Charset, sign: Sign) -> Result<(bool, 
         let separate = ((byte == plus) | (byte == minus))
             .then_some((byte == minus, 0))
             .ok_or(FieldErrorKind::BadSign);
-        if sign.is_separate() { separate } else { charset.unpunch(byte) }
-            .map_err(|kind| FieldError::new(kind, position))
+        match sign {
+            _ if sign.is_separate() => separate,
+            // A signed field that is moved here as bytes brings its sign along.
+            Sign::Absent => charset.unpunch(byte).or(Err(FieldErrorKind::BadDigit)),
+            _ => charset.unpunch(byte),
+        }
+        .map_err(|kind| FieldError::new(kind, position))
     };
     if sign.leads() {
         let (negative, first) = sign_at(0)?;
@@ -101,10 +106,9 @@ pub(super) fn read(bytes: &[u8], charset: Charset, sign: Sign) -> Result<(bool, 
             .map_err(|error| FieldError::new(error.kind(), error.position() + 1))?;
         return Ok((negative, u128::from(first) * POWERS_OF_TEN[last] + rest));
     }
-    let rest =
-        codec::read_zoned(&bytes[..last + usize::from(sign == Sign::Absent)], charset.zero())?;
-    let (negative, digit) = if sign == Sign::Absent { (false, 0) } else { sign_at(last)? };
-    Ok((negative, if sign == Sign::Trailing { rest * 10 + u128::from(digit) } else { rest }))
+    let rest = codec::read_zoned(&bytes[..last], charset.zero())?;
+    let (negative, digit) = sign_at(last)?;
+    Ok((negative, if sign.is_separate() { rest } else { rest * 10 + u128::from(digit) }))
 }
 
 /// Fills a field with a value that fits it.

@@ -80,6 +80,10 @@ impl Picture {
 
     /// The value of bytes that are as many as the field's, or the position of the first that is wrong.
     pub fn read(self, bytes: &[u8]) -> Result<Ratio, usize> {
+        if self.sign == Sign::Absent {
+            let value = Self { sign: Sign::Trailing, ..self }.read(bytes)?;
+            return if value.is_negative() { Err(bytes.len() - 1) } else { Ok(value) };
+        }
         let (mut count, mut negative, last) = (BigInt::ZERO, false, bytes.len() - 1);
         for (position, &byte) in bytes.iter().enumerate() {
             let (high, low) = (byte >> 4, byte & 15);
@@ -94,10 +98,7 @@ impl Picture {
                 None if position == 0 && self.digits.is_multiple_of(2) && high != 0 => {
                     return Err(0);
                 }
-                None if position == last => (
-                    vec![high],
-                    zone_sign(low).filter(|&minus| !minus || self.sign != Sign::Absent),
-                ),
+                None if position == last => (vec![high], zone_sign(low)),
                 None => (vec![high, low], Some(false)),
                 Some(Charset::Ebcdic)
                     if has_sign && [Sign::Leading, Sign::Trailing].contains(&self.sign) =>
