@@ -54,15 +54,27 @@ impl fmt::Display for Error {
 
 impl core::error::Error for Error {}
 
+/// `?`, for a `const fn`.
+macro_rules! attempt {
+    ($result:expr) => {
+        match $result {
+            Ok(value) => value,
+            Err(error) => return Err(error),
+        }
+    };
+}
+
+pub(crate) use attempt;
+
 /// The result of an operator, which has no way to fail but a panic.
 #[inline(always)]
 #[track_caller]
-pub(crate) fn or_panic<T>(result: Result<T, Error>) -> T {
+pub(crate) const fn or_panic<T: Copy>(result: Result<T, Error>) -> T {
     #[cold]
     #[inline(never)]
     #[track_caller]
-    fn fail(error: Error) -> ! {
-        panic!("{error}")
+    const fn fail(error: Error) -> ! {
+        panic!("{}", error.message())
     }
     match result {
         Ok(value) => value,

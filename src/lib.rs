@@ -84,5 +84,5 @@ pub use rounding::Rounding;
 pub mod __private {
     pub use crate::dynamic::parse::dynamic;
     pub use crate::money::constant::Amount;
-    pub use crate::number::literal::{Fault, Literal, literal, strip};
+    pub use crate::number::literal::{Fault, literal, strip};
 }

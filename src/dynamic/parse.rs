@@ -2,9 +2,10 @@
 
 use core::str::FromStr;
 
-use ethnum::U256;
+use ethnum::I256;
 
 use super::{DynDecimal, Widest};
+use crate::error::attempt;
 use crate::int::{Big, Int};
 use crate::kernel::Grid;
 use crate::number::Count;
@@ -108,14 +109,9 @@ impl DynDecimal {
 
     #[inline]
     const fn from_any_text(text: &[u8]) -> Result<Self, ParseError> {
-        let parts = match scan::Parts::of(text, 10) {
-            Ok(parts) => parts,
-            Err(error) => return Err(error),
-        };
-        let magnitude = match parts.magnitude().count(10, Widest::GRID, Rounding::Exact) {
-            Ok((high, low)) => Big::from_u256(U256::from_words(high, low)),
-            Err(error) => return Err(error),
-        };
+        let parts = attempt!(scan::Parts::of(text, 10));
+        let magnitude =
+            Big::of(attempt!(parts.magnitude().count::<I256>(10, Widest::GRID, Rounding::Exact)));
         match Self::fit_big(parts.is_negative(), magnitude, Self::MAX_SCALE, parts.places_written())
         {
             Ok(value) => Ok(value),

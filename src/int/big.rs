@@ -1,14 +1,14 @@
 //! A multi-limb magnitude on the stack, for the general paths.
 //!
 //! The capacity is fixed, and each user says why its values fit: running out is a bug in this
-//! crate, caught by an index check. What `lit!` needs is `const`, hence the `while` loops.
+//! crate, caught by an index check. It is `const`, hence the `while` loops.
 
 use core::cmp::Ordering;
 use core::ops::{Add, Div, Mul, Rem, Shl, Shr, Sub};
 
 use ethnum::U256;
 
-use super::{Int, limb};
+use super::{Int, constant, limb};
 
 /// An unsigned integer of up to `N` limbs. The default holds a product of four 257-bit factors,
 /// which is the most that one operation on three numbers and their units can build.
@@ -38,8 +38,10 @@ impl<const N: usize> Big<N> {
 
     /// The magnitude of `value`.
     #[inline]
-    pub fn of(value: impl Int) -> Self {
-        Self::from_u256(value.magnitude())
+    pub const fn of(value: impl Int) -> Self {
+        let (high, low) =
+            constant::negate_if(constant::halves(value), constant::is_negative(value));
+        Self::from_u256(U256::from_words(high, low))
     }
 
     #[inline]
@@ -68,10 +70,6 @@ impl<const N: usize> Big<N> {
 
     pub const fn is_odd(&self) -> bool {
         self.limbs[0] & 1 == 1
-    }
-
-    pub const fn bit(&self, index: u32) -> bool {
-        self.limbs[index as usize / 64] >> (index % 64) & 1 == 1
     }
 
     /// The position of the highest set bit, counting from 1.
@@ -170,13 +168,40 @@ impl<const N: usize> Big<N> {
         shifted
     }
 
-    /// `self >>= bits`, where it must be `const`.
-    pub const fn drop_bits(&mut self, mut bits: u32) {
-        while bits > 0 {
-            let step = if bits < 63 { bits } else { 63 };
-            self.div_limb(1 << step);
-            bits -= step;
+    pub const fn shift_right(&self, shift: u32) -> Self {
+        let (mut shifted, skipped, mut index) = (Self::ZERO, (shift / 64) as usize, 0);
+        while skipped + index < self.len {
+            let high =
+                if skipped + index + 1 < self.len { self.limbs[skipped + index + 1] } else { 0 };
+            shifted.limbs[index] =
+                (limb::join(high, self.limbs[skipped + index]) >> (shift % 64)) as u64;
+            index += 1;
         }
+        shifted.trim(index);
+        shifted
+    }
+
+    pub const fn compare(&self, other: &Self) -> Ordering {
+        let mut index = if self.len > other.len { self.len } else { other.len };
+        while index > 0 {
+            index -= 1;
+            if self.limbs[index] != other.limbs[index] {
+                return if self.limbs[index] < other.limbs[index] {
+                    Ordering::Less
+                } else {
+                    Ordering::Greater
+                };
+            }
+        }
+        Ordering::Equal
+    }
+
+    /// Requires `self >= rhs`.
+    pub const fn minus(mut self, rhs: &Self) -> Self {
+        let borrow = subtract_multiple(self.limbs.split_at_mut(self.len).0, &rhs.limbs, 1);
+        debug_assert!(borrow == 0 && self.len >= rhs.len);
+        self.trim(self.len);
+        self
     }
 
     /// The `n`th root, rounded down, by Newton's method from above. Requires room for `n` more bits.
@@ -209,6 +234,10 @@ impl<const N: usize> Big<N> {
         }
     }
 
+    pub const fn power_of_ten(exponent: u32) -> Self {
+        Self::pow(Self::from_limb(10), exponent)
+    }
+
     pub const fn times(&self, rhs: &Self) -> Self {
         let mut product = Self::ZERO;
         product.add_product(self, rhs);
@@ -216,8 +245,8 @@ impl<const N: usize> Big<N> {
     }
 
     /// Knuth's Algorithm D. Requires a non-zero divisor, and a spare limb above the dividend.
-    pub fn div_rem(&self, divisor: &Self) -> (Self, Self) {
-        if self < divisor {
+    pub const fn div_rem(&self, divisor: &Self) -> (Self, Self) {
+        if self.compare(divisor).is_lt() {
             return (Self::ZERO, *self);
         }
         let length = divisor.len;
@@ -228,76 +257,84 @@ impl<const N: usize> Big<N> {
         }
         let shift = divisor.limbs[length - 1].leading_zeros();
         let (mut rest, divisor) = (self.shift_left(shift), divisor.shift_left(shift));
-        let mut quotient = Self::ZERO;
-        for index in (0..=self.len - length).rev() {
-            quotient.limbs[index] =
-                knuth_step(&mut rest.limbs[index..=index + length], &divisor.limbs[..length]);
+        let (mut quotient, mut index) = (Self::ZERO, self.len - length + 1);
+        while index > 0 {
+            index -= 1;
+            let window = rest.limbs.split_at_mut(index).1;
+            quotient.limbs[index] = knuth_step(window, divisor.limbs.split_at(length).0);
         }
         quotient.trim(self.len);
         rest.trim(length);
-        (quotient, rest >> shift)
+        (quotient, rest.shift_right(shift))
     }
 
     /// The sum of two terms that are each whether it is negative and a magnitude. If they cancel, it has the second's sign.
     #[inline]
-    pub fn signed_sum(
-        (a_negative, a): (bool, Self),
+    pub const fn signed_sum(
+        (a_negative, mut a): (bool, Self),
         (b_negative, b): (bool, Self),
     ) -> (bool, Self) {
-        match a_negative == b_negative {
-            true => (a_negative, a + b),
-            false if a > b => (a_negative, a - b),
-            false => (b_negative, b - a),
+        if a_negative == b_negative {
+            a.add_multiple(&b, 1);
+            (a_negative, a)
+        } else if a.compare(&b).is_gt() {
+            (a_negative, a.minus(&b))
+        } else {
+            (b_negative, b.minus(&a))
         }
     }
 
-    pub fn gcd(mut self, mut other: Self) -> Self {
+    pub const fn gcd(mut self, mut other: Self) -> Self {
         while !other.is_zero() {
             if self.len == 1 && other.len == 1 {
-                return limb::gcd(self.low_limb(), other.low_limb()).into();
+                return Self::from_limb(limb::gcd(self.low_limb(), other.low_limb()));
             }
-            (self, other) = (other, self % other);
+            (self, other) = (other, self.div_rem(&other).1);
         }
         self
     }
 }
 
-/// Takes one multiple of `divisor` from `window`, which is a limb longer, and returns the multiple.
-/// The divisor's top bit is set, so the estimate is at most 2 too large.
-fn knuth_step(window: &mut [u64], divisor: &[u64]) -> u64 {
-    let length = divisor.len();
-    let (top, leading) = (window[length], divisor[length - 1]);
-    let mut digit =
-        if top < leading { limb::divide(top, window[length - 1], leading).0 } else { u64::MAX };
-    let mut borrow = 0;
-    for (slot, &part) in window.iter_mut().zip(divisor) {
-        let (high, low) = limb::split(u128::from(part) * u128::from(digit) + u128::from(borrow));
-        let (difference, below) = slot.overflowing_sub(low);
-        (*slot, borrow) = (difference, high + u64::from(below));
+/// Takes `factor` times the first limbs of `other` from `limbs`, and returns what is borrowed from beyond them.
+#[inline]
+const fn subtract_multiple(limbs: &mut [u64], other: &[u64], factor: u64) -> u64 {
+    let (mut borrow, mut index) = (0, 0);
+    while index < limbs.len() {
+        let (high, low) = limb::split(other[index] as u128 * factor as u128 + borrow as u128);
+        let (difference, below) = limbs[index].overflowing_sub(low);
+        (limbs[index], borrow) = (difference, high + below as u64);
+        index += 1;
     }
-    let mut top = i128::from(top) - i128::from(borrow);
-    while top < 0 {
-        digit -= 1;
-        let mut carry = 0;
-        for (slot, &part) in window.iter_mut().zip(divisor) {
-            (carry, *slot) = limb::split(u128::from(*slot) + u128::from(part) + u128::from(carry));
-        }
-        top += i128::from(carry);
-    }
-    window[length] = 0;
-    digit
+    borrow
 }
 
-impl<const N: usize> From<u64> for Big<N> {
-    fn from(value: u64) -> Self {
-        Self::from_limb(value)
+/// Takes one multiple of `divisor` from the start of `window`, where it has a limb more, and returns the multiple.
+/// The divisor's top bit is set, so the estimate is at most 2 too large.
+const fn knuth_step(window: &mut [u64], divisor: &[u64]) -> u64 {
+    let length = divisor.len();
+    let (window, above) = window.split_at_mut(length);
+    let (top, leading) = (core::mem::replace(&mut above[0], 0), divisor[length - 1]);
+    let mut digit = if top < leading {
+        limb::divide_portably(top, window[length - 1], leading).0
+    } else {
+        u64::MAX
+    };
+    let mut top = top as i128 - subtract_multiple(window, divisor, digit) as i128;
+    while top < 0 {
+        let (mut carry, mut index) = (0, 0);
+        while index < length {
+            (carry, window[index]) =
+                limb::split(window[index] as u128 + divisor[index] as u128 + carry as u128);
+            index += 1;
+        }
+        (digit, top) = (digit - 1, top + carry as i128);
     }
+    digit
 }
 
 impl<const N: usize> Ord for Big<N> {
     fn cmp(&self, other: &Self) -> Ordering {
-        let (ours, theirs) = (&self.limbs[..self.len], &other.limbs[..other.len]);
-        self.len.cmp(&other.len).then_with(|| ours.iter().rev().cmp(theirs.iter().rev()))
+        self.compare(other)
     }
 }
 
@@ -307,69 +344,26 @@ impl<const N: usize> PartialOrd for Big<N> {
     }
 }
 
-impl<const N: usize> Add for Big<N> {
-    type Output = Self;
-    fn add(mut self, rhs: Self) -> Self {
-        self.add_multiple(&rhs, 1);
-        self
-    }
-}
-
-impl<const N: usize> Sub for Big<N> {
-    type Output = Self;
-    /// Requires `self >= rhs`.
-    fn sub(mut self, rhs: Self) -> Self {
-        debug_assert!(self >= rhs);
-        let mut borrow = 0;
-        for (slot, &part) in self.limbs[..self.len].iter_mut().zip(&rhs.limbs) {
-            let difference = i128::from(*slot) - i128::from(part) + borrow;
-            (*slot, borrow) = (difference as u64, difference >> 64);
+macro_rules! operators {
+    ($($trait:ident $method:ident($a:pat_param, $b:ident: $rhs:ty) = $body:expr;)*) => {$(
+        impl<const N: usize> $trait<$rhs> for Big<N> {
+            type Output = Self;
+            fn $method(self, $b: $rhs) -> Self {
+                let $a = self;
+                $body
+            }
         }
-        self.trim(self.len);
-        self
-    }
+    )*};
 }
 
-impl<const N: usize> Mul for Big<N> {
-    type Output = Self;
-    fn mul(self, rhs: Self) -> Self {
-        self.times(&rhs)
-    }
-}
-
-impl<const N: usize> Div for Big<N> {
-    type Output = Self;
-    fn div(self, rhs: Self) -> Self {
-        self.div_rem(&rhs).0
-    }
-}
-
-impl<const N: usize> Rem for Big<N> {
-    type Output = Self;
-    fn rem(self, rhs: Self) -> Self {
-        self.div_rem(&rhs).1
-    }
-}
-
-impl<const N: usize> Shl<u32> for Big<N> {
-    type Output = Self;
-    fn shl(self, shift: u32) -> Self {
-        self.shift_left(shift)
-    }
-}
-
-impl<const N: usize> Shr<u32> for Big<N> {
-    type Output = Self;
-    fn shr(self, shift: u32) -> Self {
-        let kept = self.limbs[..self.len].get((shift / 64) as usize..).unwrap_or_default();
-        let mut shifted = Self::ZERO;
-        for (index, &low) in kept.iter().enumerate() {
-            let high = kept.get(index + 1).copied().unwrap_or(0);
-            shifted.limbs[index] = (limb::join(high, low) >> (shift % 64)) as u64;
-        }
-        shifted.trim(kept.len());
-        shifted
-    }
+operators! {
+    Add add(a, b: Self) = Self::signed_sum((false, a), (false, b)).1;
+    Sub sub(a, b: Self) = a.minus(&b);
+    Mul mul(a, b: Self) = a.times(&b);
+    Div div(a, b: Self) = a.div_rem(&b).0;
+    Rem rem(a, b: Self) = a.div_rem(&b).1;
+    Shl shl(a, shift: u32) = a.shift_left(shift);
+    Shr shr(a, shift: u32) = a.shift_right(shift);
 }
 
 #[cfg(test)]

@@ -1,66 +1,117 @@
-//! Constants of a generic storage type.
+//! Arithmetic on a generic storage type in a `const fn`.
 //!
-//! Stable Rust cannot call a trait method in a `const`, so generic code cannot compute an `S`
-//! there. It computes 256 bits instead, as a [`WideConstant`], and reads them back through
-//! [`Constant`], which each storage type implements with a plain cast. A `const fn` that is handed an `S`
-//! has to read its bits.
+//! Stable Rust cannot call a trait method there. So a value's bits are read as those of the primitive type of its
+//! size, which the compiler sees through: at run time these cost what the primitive's own operations do.
 
 #![allow(unsafe_code)]
-
-use core::marker::PhantomData;
-use core::mem::transmute_copy;
 
 use ethnum::U256;
 
 use super::Int;
 
+/// A value in 256-bit two's complement, as a high and a low half.
+pub type Halves = (u128, u128);
+
+#[inline(always)]
+const fn reinterpret<A: Int, B: Int>(value: A) -> B {
+    assert!(A::BITS == B::BITS);
+    // SAFETY: `Int` is sealed, and each of its types is all bits, any of which are valid. The sizes are equal.
+    unsafe { core::mem::transmute_copy(&value) }
+}
+
+/// Evaluates `$body` with `$primitive` as the type that `$S` is, or else `$wide` for 256 bits.
+macro_rules! as_primitive {
+    ($S:ty, |$primitive:ident| $body:expr, else $wide:expr) => {
+        as_primitive!(@arms $S, $primitive, $body, $wide, 8 i8 u8, 16 i16 u16, 32 i32 u32, 64 i64 u64, 128 i128 u128)
+    };
+    (@arms $S:ty, $primitive:ident, $body:expr, $wide:expr, $($bits:literal $signed:ident $unsigned:ident),*) => {
+        $(if const { <$S>::BITS == $bits && <$S>::SIGNED } {
+            type $primitive = $signed;
+            $body
+        } else if const { <$S>::BITS == $bits } {
+            type $primitive = $unsigned;
+            $body
+        } else)* { $wide }
+    };
+}
+
+#[inline(always)]
+pub const fn halves<S: Int>(value: S) -> Halves {
+    as_primitive!(S, |P| {
+        let low = reinterpret::<S, P>(value) as i128;
+        (if S::SIGNED { (low >> 127) as u128 } else { 0 }, low as u128)
+    }, else reinterpret::<S, U256>(value).into_words())
+}
+
+/// The low bits.
+#[inline(always)]
+pub const fn from_halves<S: Int>((high, low): Halves) -> S {
+    as_primitive!(S, |P| reinterpret(low as P), else reinterpret(U256::from_words(high, low)))
+}
+
+#[inline(always)]
+pub const fn is_negative<S: Int>(value: S) -> bool {
+    S::SIGNED && (halves(value).0 as i128) < 0
+}
+
+#[inline(always)]
+pub const fn equal<S: Int>(a: S, b: S) -> bool {
+    let ((a_high, a_low), (b_high, b_low)) = (halves(a), halves(b));
+    (a_high == b_high) & (a_low == b_low)
+}
+
+#[inline(always)]
+pub const fn negate_if((high, low): Halves, negate: bool) -> Halves {
+    if negate {
+        ((!high).wrapping_add((low == 0) as u128), low.wrapping_neg())
+    } else {
+        (high, low)
+    }
+}
+
+macro_rules! overflowing {
+    ($($method:ident),*) => {$(
+        #[inline(always)]
+        pub const fn $method<S: Int>(a: S, b: S) -> (S, bool) {
+            as_primitive!(S, |P| {
+                let (wrapped, overflow) = reinterpret::<S, P>(a).$method(reinterpret(b));
+                (reinterpret(wrapped), overflow)
+            }, else {
+                let ((a_high, a_low), (b_high, b_low)) = (halves(a), halves(b));
+                let (low, carry) = a_low.$method(b_low);
+                // The carry may take the high half back into range, which undoes its overflow.
+                let (high, overflow) = if S::SIGNED {
+                    let (high, first) = (a_high as i128).$method(b_high as i128);
+                    let (high, second) = high.$method(carry as i128);
+                    (high as u128, first != second)
+                } else {
+                    let (high, first) = a_high.$method(b_high);
+                    let (high, second) = high.$method(carry as u128);
+                    (high, first != second)
+                };
+                (from_halves((high, low)), overflow)
+            })
+        }
+    )*};
+}
+
+overflowing!(overflowing_add, overflowing_sub);
+
 /// The low `width` bits of `value`, with the bits above them all clear, or copies of the top one if `extend`.
 #[inline(always)]
 pub const fn low_bits<S: Int>(value: S, width: u32, extend: bool) -> S {
-    macro_rules! as_primitive {
-        ($unsigned:ty, $signed:ty) => {{
-            let spare = S::BITS - width;
-            // SAFETY: `S` is an integer of this size, and any bits are valid in either type.
-            let top = unsafe { transmute_copy::<S, $unsigned>(&value) } << spare;
-            let bits = if extend { (top as $signed >> spare) as $unsigned } else { top >> spare };
-            // SAFETY: as above.
-            unsafe { transmute_copy(&bits) }
-        }};
+    #[inline(always)]
+    const fn of_half(half: u128, width: u32, extend: bool) -> u128 {
+        let (top, spare) = (half << (128 - width), 128 - width);
+        if extend { (top as i128 >> spare) as u128 } else { top >> spare }
     }
-    match S::BITS {
+    let (high, low) = halves(value);
+    match width {
         _ if width == S::BITS => value,
-        8 => as_primitive!(u8, i8),
-        16 => as_primitive!(u16, i16),
-        32 => as_primitive!(u32, i32),
-        64 => as_primitive!(u64, i64),
-        128 => as_primitive!(u128, i128),
+        129.. => from_halves((of_half(high, width - 128, extend), low)),
         _ => {
-            // SAFETY: `S` is `U256` or `I256`, which are both two 128-bit words in the same order.
-            let (high, low) = unsafe { transmute_copy::<S, U256>(&value) }.into_words();
-            let bits = if width > 128 {
-                U256::from_words(low_bits(high, width - 128, extend), low)
-            } else {
-                let low = low_bits(low, width, extend);
-                U256::from_words(if extend { (low as i128 >> 127) as u128 } else { 0 }, low)
-            };
-            // SAFETY: as above.
-            unsafe { transmute_copy(&bits) }
+            let low = of_half(low, width, extend);
+            from_halves((if extend { (low as i128 >> 127) as u128 } else { 0 }, low))
         }
     }
 }
-
-/// A type that carries a 256-bit two's complement value.
-pub trait WideConstant {
-    /// The high and the low half.
-    const HALVES: (u128, u128);
-}
-
-/// A type that carries a value of `S`.
-pub trait Constant<S> {
-    /// The value.
-    const VALUE: S;
-}
-
-/// The low bits of `C`, as any storage type.
-#[derive(Debug)]
-pub struct Narrowed<C>(PhantomData<C>);

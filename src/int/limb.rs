@@ -54,12 +54,12 @@ pub const fn divide_portably(high: u64, low: u64, divisor: u64) -> (u64, u64) {
 
 /// The greatest common divisor of two limbs that are not zero, by Stein's method.
 #[inline]
-pub fn gcd(a: u64, b: u64) -> u64 {
+pub const fn gcd(a: u64, b: u64) -> u64 {
     let twos = (a | b).trailing_zeros();
     let (mut a, mut b) = (a >> a.trailing_zeros(), b >> b.trailing_zeros());
     while a != b {
         let difference = a.abs_diff(b);
-        (a, b) = (a.min(b), difference >> difference.trailing_zeros());
+        (a, b) = (if a < b { a } else { b }, difference >> difference.trailing_zeros());
     }
     a << twos
 }

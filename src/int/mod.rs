@@ -2,7 +2,7 @@
 //! multi-limb integer for the rare wide cases. Nothing here rounds.
 
 mod big;
-mod constant;
+pub(crate) mod constant;
 mod divisor;
 pub(crate) mod limb;
 mod primitive;
@@ -10,8 +10,6 @@ mod ten;
 mod word;
 
 pub(crate) use big::Big;
-pub(crate) use constant::low_bits;
-pub use constant::{Constant, WideConstant};
 pub(crate) use divisor::{Divide, FEW_PLACES, Known};
 pub use primitive::Int;
 pub(crate) use ten::{POWERS_OF_TEN, Ten, digit_count, power_of_ten};

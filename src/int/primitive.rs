@@ -6,7 +6,6 @@ use core::ops::{Add, BitAnd, BitOr, BitXor, Div, Mul, Not, Rem, Shl, Shr, Sub};
 
 use ethnum::{I256, U256};
 
-use super::constant::{Constant, Narrowed, WideConstant};
 use super::word::Word;
 
 /// An integer of 8 to 256 bits. Methods named as std's behave as std's.
@@ -40,7 +39,6 @@ pub trait Int:
 
     /// The narrowest word that holds every magnitude of this type.
     type Word: Word;
-    type Narrowed<C: WideConstant>: Constant<Self>;
 
     /// The value extended to 256 bits, as a high and a low half.
     fn halves(self) -> (u128, u128);
@@ -109,7 +107,6 @@ macro_rules! impl_int {
             const ONE: Self = $one;
 
             type Word = $word;
-            type Narrowed<C: WideConstant> = Narrowed<C>;
 
             #[inline(always)]
             fn halves(self) -> (u128, u128) {
@@ -144,13 +141,6 @@ macro_rules! impl_int {
             fn count_ones(self) -> u32 {
                 <$int>::count_ones(self)
             }
-        }
-
-        impl<C: WideConstant> Constant<$int> for Narrowed<C> {
-            const VALUE: $int = {
-                let $halves = C::HALVES;
-                $join
-            };
         }
     )*};
 }

@@ -1,6 +1,7 @@
 //! Fitting a rounded count to the range of a grid.
 
 use super::Grid;
+use crate::int::constant::{from_halves, low_bits, negate_if};
 use crate::int::{Big, Int, Word};
 use crate::rounding::Tail;
 use crate::{Error, Rounding};
@@ -18,6 +19,9 @@ pub(crate) struct Fitted<T> {
     pub wrapped: T,
 }
 
+/// What a kernel gives: a result that may have overflowed, or an error that no policy can mend.
+pub(crate) type Outcome<T> = Result<Fitted<T>, Error>;
+
 impl<R: Int> Fitted<R> {
     /// A count that is known only to be out of range. It cannot be wrapped.
     #[inline(always)]
@@ -26,14 +30,14 @@ impl<R: Int> Fitted<R> {
     }
 }
 
-impl<T> Fitted<T> {
+impl<T: Copy> Fitted<T> {
     #[inline(always)]
     pub fn map<V>(self, convert: impl FnOnce(T) -> V) -> Fitted<V> {
         Fitted { wrapped: convert(self.wrapped), overflow: self.overflow, negative: self.negative }
     }
 
     #[inline(always)]
-    pub fn checked(self) -> Result<T, Error> {
+    pub const fn checked(self) -> Result<T, Error> {
         if self.overflow {
             crate::int::rarely();
             return Err(Error::Overflow);
@@ -42,7 +46,7 @@ impl<T> Fitted<T> {
     }
 
     #[inline(always)]
-    pub fn flagged(self) -> (T, bool) {
+    pub const fn flagged(self) -> (T, bool) {
         (self.wrapped, self.overflow)
     }
 }
@@ -136,8 +140,13 @@ impl Grid {
         Ok(self.fit_big(negative, &halves))
     }
 
-    pub(crate) fn fit_big<R: Int>(&self, negative: bool, magnitude: &Big) -> Fitted<R> {
-        let wrapped = self.wrap(magnitude.low_u256().cast::<R>().negate_if(negative));
+    pub(crate) const fn fit_big<R: Int, const N: usize>(
+        &self,
+        negative: bool,
+        magnitude: &Big<N>,
+    ) -> Fitted<R> {
+        let count = from_halves(negate_if(magnitude.low_u256().into_words(), negative));
+        let wrapped = low_bits(count, self.width, self.signed);
         Fitted { wrapped, overflow: !self.holds(negative, magnitude), negative }
     }
 

@@ -3,6 +3,7 @@
 use ethnum::U256;
 
 use super::units::{Factors, Units};
+use crate::int::constant::from_halves;
 use crate::int::{Big, Int, Word};
 
 /// The values `count / per_one`, for each `count` that fits an integer of `width` bits.
@@ -88,19 +89,6 @@ impl Grid {
         self.factors.fives == 0 && self.factors.rest == 1
     }
 
-    /// `value` over the count per one, rounded down.
-    pub(crate) const fn divide(&self, mut value: Big) -> Big {
-        let mut fives = self.factors.fives;
-        while fives > 0 {
-            let step = if fives < 27 { fives } else { 27 };
-            value.div_limb(5u64.pow(step));
-            fives -= step;
-        }
-        value.div_limb(self.factors.rest as u64);
-        value.drop_bits(self.factors.twos);
-        value
-    }
-
     /// The count that stands for 1, if it fits `W`.
     #[inline(always)]
     pub(crate) fn per_one<W: Word>(&self) -> Option<W> {
@@ -109,6 +97,11 @@ impl Grid {
 
     #[inline]
     pub(crate) const fn per_one_big(&self) -> Big {
+        self.per_one_in()
+    }
+
+    #[inline]
+    pub(crate) const fn per_one_in<const N: usize>(&self) -> Big<N> {
         match self.per_one {
             Some(per_one) => Big::from_u256(per_one),
             None => Big::ONE.shift_left(256),
@@ -147,11 +140,13 @@ impl Grid {
 
     /// The greatest count, or the `least`.
     #[inline(always)]
-    pub(crate) fn limit<R: Int>(&self, least: bool) -> R {
-        let greatest: R = R::Word::low_bits(self.magnitude_bits()).cast();
+    pub(crate) const fn limit<R: Int>(&self, least: bool) -> R {
+        let bits = self.magnitude_bits();
+        let (high, low) =
+            (!u128::MAX.unbounded_shl(bits.saturating_sub(128)), !u128::MAX.unbounded_shl(bits));
         match (least, self.signed) {
-            (false, _) => greatest,
-            (true, true) => !greatest,
+            (false, _) => from_halves((high, low)),
+            (true, true) => from_halves((!high, !low)),
             (true, false) => R::ZERO,
         }
     }
@@ -162,18 +157,13 @@ impl Grid {
         let Some(factor) = Units::new([self, Self::WHOLE], [other, Self::WHOLE]).whole() else {
             return false;
         };
-        let (mut greatest, mut bits) = (<Big>::ZERO, other.magnitude_bits());
-        while bits > 0 {
-            greatest.mul_add_limb(2, 1);
-            bits -= 1;
-        }
-        self.holds(false, &greatest.times(&factor))
-            && (!other.signed || self.holds(true, &factor.shift_left(other.magnitude_bits())))
+        let beyond = factor.shift_left(other.magnitude_bits());
+        self.holds(false, &beyond.minus(&factor)) && (!other.signed || self.holds(true, &beyond))
     }
 
     /// Whether a count of this sign and magnitude is on the grid.
     #[inline]
-    pub(crate) const fn holds(&self, negative: bool, magnitude: &Big) -> bool {
+    pub(crate) const fn holds<const N: usize>(&self, negative: bool, magnitude: &Big<N>) -> bool {
         let (bits, limit) = (magnitude.bits(), self.magnitude_bits());
         if bits == 0 || !negative {
             bits <= limit

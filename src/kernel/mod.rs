@@ -14,7 +14,7 @@ mod runtime;
 mod tuned;
 mod units;
 
-pub(crate) use fitted::Fitted;
+pub(crate) use fitted::{Fitted, Outcome};
 pub use grid::Grid;
 pub(crate) use rational::Rational;
 pub(crate) use runtime::{Formula, Term, word_of};

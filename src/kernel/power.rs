@@ -209,7 +209,7 @@ mod tests {
             for grid in &GRIDS {
                 let count = whole * grid.per_one::<u128>().unwrap() as i128 + i128::from(offset as i64 >> 2);
                 if let Some(outcome) = by_words(count, grid, exponent, grid, mode) {
-                    let general = power::<i128>(Rational::new(count, grid), exponent, grid, mode);
+                    let general = power::<i128>(<Rational>::new(count, grid), exponent, grid, mode);
                     prop_assert_eq!(outcome.checked(), general.and_then(Fitted::checked));
                 }
             }

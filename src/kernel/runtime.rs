@@ -168,8 +168,7 @@ fn sign_apart(formula: impl Formula) -> Ordering {
     if let Some(Ratio { negative, numerator, .. }) = formula.in_words::<u128>() {
         return sign_of(negative, numerator.high | numerator.low == 0);
     }
-    let value = crate::error::or_panic(formula.exactly());
-    sign_of(value.negative, value.numerator.is_zero())
+    crate::error::or_panic(formula.exactly()).sign()
 }
 
 /// `±a × b / c × units × 10^exponent`. A part that is `None` is known to be absent, and costs nothing.
@@ -264,8 +263,14 @@ impl<A: Int, B: Int, C: Int> Formula for Term<A, B, C> {
     /// An exponent takes the place of a unit, so the terms stay within the four factors of a [`Big`],
     /// provided that it is within ±155, or ±77 beside other units.
     fn exactly(self) -> Result<Rational, Error> {
-        let counts = [Big::of(self.a), Big::of(self.b), self.c.map_or(Big::ONE, Big::of)];
-        Rational::of_term(self.is_negative(), counts, self.units, self.exponent.unwrap_or(0))
+        let (above, below) = self.units.exactly();
+        let (numerator, denominator) =
+            (Big::of(self.a) * Big::of(self.b) * above, self.c.map_or(Big::ONE, Big::of) * below);
+        if denominator.is_zero() {
+            return Err(Error::DivisionByZero);
+        }
+        let value = Rational { negative: self.is_negative(), numerator, denominator };
+        Ok(value.shifted(10, self.exponent.unwrap_or(0)))
     }
 }
 
@@ -310,7 +315,7 @@ mod tests {
             answered = tiers.map(|tier| tier.is_some());
         }
         if let Ok(value) = formula.exactly() {
-            assert_eq!(formula.sign::<u64>(), value.compare(Rational::new(0u8, Grid::WHOLE)));
+            assert_eq!(formula.sign::<u64>(), value.sign());
         }
         answered
     }

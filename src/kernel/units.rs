@@ -2,7 +2,7 @@
 
 use ethnum::U256;
 
-use super::{Grid, Rational};
+use super::Grid;
 use crate::int::Big;
 
 /// A positive integer as 2^`twos` × 5^`fives` × `rest`, so that units cancel without a long gcd.
@@ -84,8 +84,8 @@ impl Units {
     }
 
     #[inline]
-    pub fn exactly(&self) -> Rational {
-        Rational { negative: false, numerator: self.above.value(), denominator: self.below.value() }
+    pub fn exactly(&self) -> (Big, Big) {
+        (self.above.value(), self.below.value())
     }
 }
 

@@ -2,9 +2,10 @@
 
 use core::hint::select_unpredictable;
 
-use super::constants::Unity;
-use super::estimate::{Estimate, by_tier, high, series, top};
+use super::estimate::Estimate;
+use super::fraction::{by_tier, high, series, top};
 use super::function::{Function, Outcome, beside, exactly, is_short};
+use super::irrational::Unity;
 use super::precise::{Enclosure, Precision, difference};
 use super::tables::{ARCTANGENT_TERMS, ARCTANGENTS, SINE_TERMS};
 use super::unit::Float;

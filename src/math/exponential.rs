@@ -1,8 +1,9 @@
 //! The exponential, by way of a power of two.
 
-use super::constants::{Log2E, Unity};
-use super::estimate::{Estimate, by_tier, high, series, top};
+use super::estimate::Estimate;
+use super::fraction::{by_tier, high, series, top};
 use super::function::{Function, Outcome, beside, is_short};
+use super::irrational::{Log2E, Unity};
 use super::precise::{Enclosure, Precision};
 use super::tables::{EXP2_TERMS, POWERS_OF_TWO};
 use super::unit::times_half;

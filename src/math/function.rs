@@ -8,8 +8,9 @@ use core::marker::PhantomData;
 use ethnum::I256;
 
 use super::estimate::Estimate;
+use super::irrational::Irrational;
 use super::precise::{Enclosure, Precision};
-use super::unit::{Float, Irrational};
+use super::unit::Float;
 use crate::int::{Big, Int, Word};
 use crate::kernel::{Fitted, Grid, Rational, SHORT_OF_FLASH};
 use crate::number::Count;
@@ -136,12 +137,7 @@ pub fn exactly(
     grid: &Grid,
     rounding: Rounding,
 ) -> Option<Outcome> {
-    let value = Rational {
-        negative: numerator < 0,
-        numerator: Big::of(numerator),
-        denominator: Big::of(denominator),
-    };
-    Some(value.round_to(grid, rounding))
+    Some(<Rational>::ratio(numerator, denominator).round_to(grid, rounding))
 }
 
 /// The result near where a function meets a line, as the sine of a tiny angle is. It would take three times the
@@ -202,7 +198,7 @@ mod tests {
         let ours = |value: W| {
             at_one_point(
                 Big::of(value) * F::Factor::VALUE.resize(),
-                estimate.point + unit::CONSTANT_POINT as i32,
+                estimate.point + irrational::POINT as i32,
             )
         };
         let (mantissa, truth_value) =

@@ -1,11 +1,12 @@
 //! Logarithms, by way of base 2.
 
-use super::constants::{Ln2, Log10Of2, Unity};
-use super::estimate::{Estimate, by_tier, high, series, top};
+use super::estimate::Estimate;
+use super::fraction::{by_tier, high, series, top};
 use super::function::{Function, Outcome, beside, exactly, is_short};
+use super::irrational::{Irrational, Ln2, Log10Of2, Unity};
 use super::precise::{Enclosure, Precision, difference};
 use super::tables::{INVERSES, LOG2_TERMS, LOGARITHMS};
-use super::unit::{Float, Irrational};
+use super::unit::Float;
 use crate::int::{Big, Int, Word};
 use crate::kernel::{Grid, Rational};
 use crate::number::Count;

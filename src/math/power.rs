@@ -1,9 +1,9 @@
 //! Powers and roots: the exponential of a multiple of the logarithm.
 
-use super::constants::Unity;
 use super::estimate::Estimate;
 use super::exponential::{enclose_exp, exp2};
 use super::function::{Function, Outcome, exactly, is_short};
+use super::irrational::Unity;
 use super::logarithm::{WHOLE_BITS, enclose_ln, log2};
 use super::precise::{Enclosure, Precision};
 use super::unit::Float;

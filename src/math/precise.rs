@@ -2,11 +2,10 @@
 //!
 //! Errors are in units of the last place. Each step is rounded down, and no series has 2^10 terms.
 
-use super::function::Outcome;
 use super::tables;
-use crate::Rounding;
 use crate::int::Big;
-use crate::kernel::{Fitted, Grid, Rational};
+use crate::kernel::{Fitted, Grid, Outcome, Rational};
+use crate::{I256, Rounding};
 
 /// A value that is less than 2^`error_bits` from `mantissa`, both in units of 2^-`point`.
 pub struct Enclosure<const N: usize> {
@@ -18,7 +17,7 @@ pub struct Enclosure<const N: usize> {
 
 impl<const N: usize> Enclosure<N> {
     /// The rounded count, if all that the value could be lies within one half unit, or out of range.
-    pub fn settle(&self, grid: &Grid, rounding: Rounding) -> Option<Outcome> {
+    pub fn settle(&self, grid: &Grid, rounding: Rounding) -> Option<Outcome<I256>> {
         if self.error_bits + 1 >= self.mantissa.bits() {
             return None;
         }

@@ -3,9 +3,10 @@
 
 use core::hint::select_unpredictable;
 
-use super::constants::{OverPi, Unity};
-use super::estimate::{Estimate, by_tier, high, series, top};
+use super::estimate::Estimate;
+use super::fraction::{by_tier, high, series, top};
 use super::function::{Function, Outcome, Target, beside, exactly, is_short};
+use super::irrational::{OverPi, Unity};
 use super::precise::{Enclosure, Precision, difference};
 use super::tables::{SINE_TERMS, SINES, VERSINE_TERMS};
 use super::unit::times_half;

@@ -1,18 +1,11 @@
 //! Into binary and back. Nothing is divided by a unit at run time: it is folded into a constant, so a decimal
 //! costs what a binary type does, and all units share the tables.
 
-use super::constants::Unity;
-use super::estimate::{high, top};
+use super::fraction::{high, top};
+use super::irrational::{Irrational, POINT, Unity};
 use crate::int::{Big, Double, Int, Word};
 use crate::kernel::Grid;
 use crate::number::Count;
-
-pub const CONSTANT_POINT: u32 = 508;
-
-/// A constant, rounded down to [`CONSTANT_POINT`] bits after the point.
-pub trait Irrational {
-    const VALUE: Big;
-}
 
 /// Evaluates `$value` for the grid of `$T`, or of `$places` places if it has its own, while compiling.
 macro_rules! for_grid {
@@ -39,10 +32,12 @@ pub struct Float<W> {
 
 impl Float<u128> {
     /// `value` × 2^-`point`, rounded down. Requires 128 bits or more.
-    const fn of_big(mut value: Big, point: u32) -> Self {
+    const fn of_big(value: Big, point: u32) -> Self {
         let bits = value.bits();
-        value.drop_bits(bits - 128);
-        Self { mantissa: value.low_u256().as_u128(), exponent: bits as i32 - point as i32 }
+        Self {
+            mantissa: value.shift_right(bits - 128).low_u256().as_u128(),
+            exponent: bits as i32 - point as i32,
+        }
     }
 
     #[inline(always)]
@@ -80,9 +75,11 @@ impl<W: Word> Float<W> {
         if const { !T::HAS_OWN_PLACES && T::GRID.is_binary() } {
             return Self { exponent: count.exponent - T::GRID.twos() as i32, ..count };
         }
-        let unit: Self =
-            for_grid!(T, places, |grid| Float::of_big(grid.divide(Unity::VALUE), CONSTANT_POINT))
-                .cut();
+        let unit: Self = for_grid!(T, places, |grid| Float::of_big(
+            Unity::VALUE.div_rem(&grid.per_one_big()).0,
+            POINT
+        ))
+        .cut();
         let product = high(count.mantissa, unit.mantissa);
         let short = (product >> (W::BITS - 1) == W::ZERO) as u32;
         Self { mantissa: product << short, exponent: count.exponent + unit.exponent - short as i32 }
@@ -91,11 +88,7 @@ impl<W: Word> Float<W> {
     /// `K` times the count per one of `T`, rounded down.
     #[inline(always)]
     pub fn per_one<T: Count, K: Irrational>(places: u32) -> Self {
-        for_grid!(T, places, |grid| Float::of_big(
-            K::VALUE.times(&grid.per_one_big()),
-            CONSTANT_POINT
-        ))
-        .cut()
+        for_grid!(T, places, |grid| Float::of_big(K::VALUE.times(&grid.per_one_big()), POINT)).cut()
     }
 }
 
@@ -105,9 +98,8 @@ impl<W: Word> Float<W> {
 pub fn times_half<K: Irrational, W: Word, T: Count>(x: T) -> Option<(bool, Double<W>)> {
     let (bare, places) = x.without_own_places();
     let (upper, lower) = for_grid!(T, places, |grid| {
-        let mut fraction = grid.divide(K::VALUE);
-        fraction.drop_bits(CONSTANT_POINT + 1 - 256);
-        fraction.low_u256().into_words()
+        let (fraction, _) = K::VALUE.div_rem(&grid.per_one_big());
+        fraction.shift_right(POINT + 1 - 256).low_u256().into_words()
     });
     let (first, second): (W, W) = (top(upper), if W::BITS == 64 { upper } else { lower }.cast());
     let count: W = crate::kernel::word_of(bare.to_count())?;

@@ -6,7 +6,7 @@ use core::ops::{
 };
 
 use super::{Count, Fixed, Storage, closed_operator, operator};
-use crate::int::low_bits;
+use crate::int::constant::low_bits;
 
 /// # Bits of a `Fixed`
 ///

@@ -1,10 +1,10 @@
 //! [`lit!`](crate::lit): text parsed while compiling.
 
-use core::marker::PhantomData;
-
 use super::{Count, Scaled, Storage, Unit};
-use crate::int::WideConstant;
-use crate::{ParseErrorKind, text};
+use crate::error::attempt;
+use crate::kernel::{Grid, Rational};
+use crate::text::{default_rounding, scan};
+use crate::{I256, ParseErrorKind, Rounding};
 
 /// A number of the inferred type, parsed while compiling. The literal never becomes a float.
 ///
@@ -37,14 +37,9 @@ use crate::{ParseErrorKind, text};
 #[macro_export]
 macro_rules! lit {
     ($literal:literal $(/ $divisor:literal)?) => {{
-        struct Text;
-        impl $crate::__private::Literal for Text {
-            const TEXT: &'static [u8] = $crate::lit!(@text $literal);
-            $(const DIVISOR: ::core::option::Option<&'static [u8]> = ::core::option::Option::Some($crate::lit!(@text $divisor));)?
-        }
         // The panics are here, and not in the crate, so that an error points at the caller's line.
         const {
-            match $crate::__private::literal::<Text, _, _>() {
+            match $crate::__private::literal(&[$crate::lit!(@text $literal) $(, $crate::lit!(@text $divisor))?]) {
                 ::core::result::Result::Ok(number) => number,
                 ::core::result::Result::Err($crate::__private::Fault::Overflow) => $crate::lit!(
                     @fail [$literal $(/ $divisor)?] "is outside the range of its type: use a wider type"
@@ -66,14 +61,6 @@ macro_rules! lit {
     (@fail [$($source:tt)*] $message:literal) => {
         ::core::panic!("{}", ::core::concat!("the literal ", ::core::stringify!($($source)*), " ", $message))
     };
-}
-
-/// A type that carries the text of one literal, without Rust's punctuation.
-pub trait Literal {
-    /// The number, or the first of a ratio.
-    const TEXT: &'static [u8];
-    /// The second of a ratio.
-    const DIVISOR: Option<&'static [u8]> = None;
 }
 
 /// What is wrong with a literal.
@@ -111,32 +98,29 @@ pub const fn strip<const N: usize>(source: &str) -> ([u8; N], usize) {
     (kept, length)
 }
 
-/// The value of the literal `L`.
+/// The value of a literal, or of the ratio of two.
 #[expect(clippy::missing_errors_doc, reason = "it is not part of the API")]
-pub const fn literal<L: Literal, U: Unit, S: Storage>() -> Result<Scaled<U, S>, Fault> {
-    match Parsed::<L, Scaled<U, S>>::OUTCOME {
-        Ok(_) => Ok(Scaled::constant::<Parsed<L, Scaled<U, S>>>()),
-        Err(kind) => Err(Fault::of(kind)),
+pub const fn literal<U: Unit, S: Storage>(terms: &[&[u8]]) -> Result<Scaled<U, S>, Fault> {
+    const FINEST: &Grid = &Grid::decimal(38, 256, true);
+    let (grid, rounding) = (Scaled::<U, S>::GRID, default_rounding(Scaled::<U, S>::GRID));
+    let [dividend, divisor] = terms else {
+        return Ok(Scaled::new(attempt!(count(terms[0], grid, rounding))));
+    };
+    let dividend: I256 = attempt!(count(dividend, FINEST, Rounding::Exact));
+    let divisor: I256 = attempt!(count(divisor, FINEST, Rounding::Exact));
+    let Ok(ratio) = <Rational>::whole(dividend).over(&Rational::whole(divisor)) else {
+        return Err(Fault::Overflow);
+    };
+    match ratio.round_to(grid, rounding) {
+        Ok(count) if !count.overflow => Ok(Scaled::new(count.wrapped)),
+        Ok(_) => Err(Fault::Overflow),
+        Err(_) => Err(Fault::TooManyPlaces),
     }
 }
 
-struct Parsed<L, T>(PhantomData<(L, T)>);
-
-impl<L: Literal, T: Count> Parsed<L, T> {
-    const OUTCOME: Result<(u128, u128), ParseErrorKind> = match L::DIVISOR {
-        Some(divisor) => {
-            text::ratio::parse(L::TEXT, divisor, T::GRID, text::default_rounding(T::GRID))
-        }
-        None => match text::scan::parse(L::TEXT, 10, T::GRID, text::default_rounding(T::GRID)) {
-            Ok(halves) => Ok(halves),
-            Err(error) => Err(error.kind()),
-        },
-    };
-}
-
-impl<L: Literal, T: Count> WideConstant for Parsed<L, T> {
-    const HALVES: (u128, u128) = match Self::OUTCOME {
-        Ok(halves) => halves,
-        Err(_) => (0, 0),
-    };
+const fn count<R: Storage>(text: &[u8], grid: &Grid, rounding: Rounding) -> Result<R, Fault> {
+    match scan::parse(text, 10, grid, rounding) {
+        Ok(count) => Ok(count),
+        Err(error) => Err(Fault::of(error.kind())),
+    }
 }

@@ -32,7 +32,7 @@ pub use unit::{Base10, Binary, FullWidth, Per, Unit};
 pub use wrappers::{Saturating, Wrapping};
 
 use crate::Error;
-use crate::int::{Constant, WideConstant};
+use crate::kernel::Rational;
 
 /// A number that is an integer count of units: `U` is the unit, and `S` holds the count.
 ///
@@ -169,9 +169,9 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     /// Zero.
     pub const ZERO: Self = Self::new(S::ZERO);
     /// The least value.
-    pub const MIN: Self = Self::constant::<Limit<Self, false>>();
+    pub const MIN: Self = Self::new(Self::GRID.limit(true));
     /// The greatest value.
-    pub const MAX: Self = Self::constant::<Limit<Self, true>>();
+    pub const MAX: Self = Self::new(Self::GRID.limit(false));
     /// One unit: the distance between neighbouring values. A signed type of one bit has no positive
     /// value, so there it does not compile.
     pub const EPSILON: Self = {
@@ -186,7 +186,10 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     /// ```compile_fail,E0080
     /// let _ = halfeven::Q15::ONE;
     /// ```
-    pub const ONE: Self = Self::constant::<PerOne<Self>>();
+    pub const ONE: Self = Self::constant(
+        Rational::whole(1u8),
+        "this type cannot hold 1: use MAX, or a wider integer part",
+    );
 
     /// Every value is made here, so that naming the grid rejects a type that cannot exist.
     #[inline(always)]
@@ -195,8 +198,12 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
         Self { raw, unit: PhantomData }
     }
 
-    pub(crate) const fn constant<C: WideConstant>() -> Self {
-        Self::new(<S::Narrowed<C> as Constant<S>>::VALUE)
+    /// The nearest value, or if that does not fit, a panic with `complaint`.
+    pub(crate) const fn constant(value: Rational, complaint: &str) -> Self {
+        match value.round_to(Self::GRID, crate::Rounding::HalfEven) {
+            Ok(count) if !count.overflow => Self::new(count.wrapped),
+            _ => panic!("{}", complaint),
+        }
     }
 
     /// The number that is `raw` units.
@@ -243,35 +250,4 @@ impl<U: Unit, S: Storage> Default for Scaled<U, S> {
     fn default() -> Self {
         Self::ZERO
     }
-}
-
-struct Limit<T, const UPPER: bool>(PhantomData<T>);
-
-impl<T: Count, const UPPER: bool> WideConstant for Limit<T, UPPER> {
-    const HALVES: (u128, u128) = {
-        let bits = T::GRID.magnitude_bits();
-        let (high, low) = (ones(bits.saturating_sub(128)), ones(bits));
-        match (UPPER, T::GRID.signed) {
-            (true, _) => (high, low),
-            (false, true) => (!high, !low),
-            (false, false) => (0, 0),
-        }
-    };
-}
-
-const fn ones(count: u32) -> u128 {
-    if count >= 128 { u128::MAX } else { (1 << count) - 1 }
-}
-
-struct PerOne<T>(PhantomData<T>);
-
-impl<T: Count> WideConstant for PerOne<T> {
-    const HALVES: (u128, u128) = {
-        let count = T::GRID.per_one_big();
-        assert!(
-            T::GRID.holds(false, &count),
-            "this type cannot hold 1: use MAX, or a wider integer part"
-        );
-        count.low_u256().into_words()
-    };
 }

@@ -9,7 +9,7 @@ use super::SliceError;
 use super::halves::{load, narrowed};
 use super::path::Path;
 use super::total::Total;
-use crate::int::{Int, Word, limb};
+use crate::int::{Big, Int, Word, limb};
 use crate::kernel::{Fitted, Formula, Grid, Rational, Term, Units};
 use crate::{Error, Number, Operand, Rounding};
 
@@ -190,7 +190,7 @@ impl<A: Number, B: Operand> Accumulator<A, B> {
         // The sum has at most 577 bits above the line and 514 below, which leaves room to round.
         let (per_a, per_b) = (A::GRID.per_one_big(), B::GRID.per_one_big());
         let (values, products) =
-            self.values.over(1.into()).zip(self.products.over(per_b)).ok_or(Error::Overflow)?;
+            self.values.over(Big::ONE).zip(self.products.over(per_b)).ok_or(Error::Overflow)?;
         let sum = values + products;
         let total = Rational { denominator: sum.denominator * per_a, ..sum };
         Ok(total.round_to(Out::GRID, rounding)?.map(Out::from_count))

@@ -13,7 +13,6 @@ mod expansion;
 mod pad;
 pub(crate) mod plain;
 pub(crate) mod quick;
-pub(crate) mod ratio;
 mod reading;
 pub(crate) mod scan;
 mod scratch;
@@ -94,7 +93,7 @@ pub(crate) fn count_of_digits<R: Int>(
     }
     let mut reading = Reading::new(10, grid);
     reading.take_all(digits, point);
-    reading.finish(negative, rounding).map(R::from_halves)
+    reading.finish(negative, rounding)
 }
 
 #[inline(never)]
@@ -115,7 +114,7 @@ pub(crate) fn parse_in_radix<R: Int>(
     let parts = scan::Parts::of(text, radix)?;
     match parts.in_words(radix, grid, rounding) {
         Some(count) => Ok(count),
-        None => parts.count(radix, grid, rounding).map(R::from_halves),
+        None => parts.count(radix, grid, rounding),
     }
 }
 

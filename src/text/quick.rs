@@ -221,7 +221,7 @@ mod tests {
     /// The fast tier may decline only what the general tier refuses, so it is also known to be used.
     fn check<R: Int>(text: &str, grid: Grid) {
         for rounding in Rounding::ALL {
-            let general = scan::parse(text.as_bytes(), 10, &grid, rounding).map(R::from_halves);
+            let general = scan::parse::<R>(text.as_bytes(), 10, &grid, rounding);
             assert_eq!(parse_in_radix(text.as_bytes(), 10, &grid, rounding), general);
             assert_eq!(
                 parse(text.as_bytes(), &grid, grid.decimal_places, rounding),

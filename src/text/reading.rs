@@ -8,7 +8,7 @@
 
 use core::iter::repeat_n;
 
-use crate::int::Big;
+use crate::int::{Big, Int};
 use crate::kernel::Grid;
 use crate::rounding::Tail;
 use crate::{ParseErrorKind, Rounding};
@@ -108,44 +108,24 @@ impl<'a> Reading<'a> {
         self.fraction_group = Group::EMPTY;
     }
 
-    /// The rounded count, as the halves of a 256-bit two's complement value.
+    /// The rounded count.
     #[inline]
-    pub const fn finish(
+    pub const fn finish<R: Int>(
         &mut self,
         negative: bool,
         rounding: Rounding,
-    ) -> Result<(u128, u128), ParseErrorKind> {
+    ) -> Result<R, ParseErrorKind> {
         self.take_whole_group();
         self.take_fraction_group();
         let count = &mut self.halves;
         let tail = Tail::from_bits(count.div_limb(2) == 1, self.sticky);
         count.add_product(&self.per_one, &self.whole);
-        rounded(negative, count, tail, self.grid, rounding)
-    }
-}
-
-/// A truncated magnitude rounded onto `grid`, as the halves of a 256-bit two's complement value.
-pub const fn rounded(
-    negative: bool,
-    count: &mut Big,
-    tail: Tail,
-    grid: &Grid,
-    rounding: Rounding,
-) -> Result<(u128, u128), ParseErrorKind> {
-    match rounding.rounds_away(negative, count.is_odd(), tail) {
-        Ok(away) => count.mul_add_limb(1, away as u64),
-        Err(_) if grid.holds(negative, count) => {
-            return Err(ParseErrorKind::TooManyPlaces);
+        let away = rounding.rounds_away(negative, count.is_odd(), tail);
+        count.mul_add_limb(1, matches!(away, Ok(true)) as u64);
+        match self.grid.fit_big(negative, count).checked() {
+            Ok(count) if away.is_ok() => Ok(count),
+            Ok(_) => Err(ParseErrorKind::TooManyPlaces),
+            Err(_) => Err(ParseErrorKind::Overflow),
         }
-        Err(_) => return Err(ParseErrorKind::Overflow),
     }
-    if !grid.holds(negative, count) {
-        return Err(ParseErrorKind::Overflow);
-    }
-    let (high, low) = count.low_u256().into_words();
-    Ok(if negative {
-        ((!high).wrapping_add((low == 0) as u128), low.wrapping_neg())
-    } else {
-        (high, low)
-    })
 }

@@ -2,6 +2,7 @@
 //! point. In radix 2, 8 or 16 there is no exponent, and `0b`, `0o` or `0x` may follow the sign.
 
 use super::reading::{Reading, ZEROS_THAT_MATTER};
+use crate::error::attempt;
 use crate::int::Int;
 use crate::kernel::Grid;
 use crate::{ParseError, ParseErrorKind, Rounding};
@@ -19,18 +20,15 @@ pub struct Parts<'a> {
     exponent: i128,
 }
 
-/// The count on `grid`, as the halves of a 256-bit two's complement value.
+/// The count on `grid`.
 #[inline]
-pub const fn parse(
+pub const fn parse<R: Int>(
     text: &[u8],
     radix: u8,
     grid: &Grid,
     rounding: Rounding,
-) -> Result<(u128, u128), ParseError> {
-    match Parts::of(text, radix) {
-        Ok(parts) => parts.count(radix, grid, rounding),
-        Err(error) => Err(error),
-    }
+) -> Result<R, ParseError> {
+    attempt!(Parts::of(text, radix)).count(radix, grid, rounding)
 }
 
 /// The value of a digit in any radix up to 16, and 16 for any other byte.
@@ -120,10 +118,7 @@ impl<'a> Parts<'a> {
             return Err(cursor.error(ParseErrorKind::MissingDigits));
         }
         let exponent =
-            match if radix == 10 && cursor.take(b'e') { cursor.take_exponent() } else { Ok(0) } {
-                Ok(exponent) => exponent,
-                Err(error) => return Err(error),
-            };
+            if radix == 10 && cursor.take(b'e') { attempt!(cursor.take_exponent()) } else { 0 };
         if cursor.at < text.len() {
             return Err(cursor.error(ParseErrorKind::UnexpectedCharacter));
         }
@@ -132,12 +127,12 @@ impl<'a> Parts<'a> {
 
     /// As [`parse`].
     #[inline]
-    pub const fn count(
+    pub const fn count<R: Int>(
         &self,
         radix: u8,
         grid: &Grid,
         rounding: Rounding,
-    ) -> Result<(u128, u128), ParseError> {
+    ) -> Result<R, ParseError> {
         let mut reading = Reading::new(radix, grid);
         self.feed(&mut reading);
         match reading.finish(self.negative, rounding) {

@@ -4,7 +4,7 @@ use super::ComputeError;
 use super::arrow_array::ArrayRef;
 use super::arrow_schema::DataType;
 use super::direct::Direct;
-use super::exact::{Exact, GRID_256};
+use super::exact::{self, GRID_256};
 use super::input::{Aligned, Input, blocks, is_valid};
 use super::output::Output;
 use crate::int::Int;
@@ -135,13 +135,13 @@ impl Job<'_> {
         if let Some(count) = self.in_words(a, b, GRID_256) {
             return output.set(row, count);
         }
-        let (a, b) = (Exact::of(a, self.a.scale), Exact::of(b, self.b.scale));
+        let (a, b) = (exact::value(a, self.a.scale), exact::value(b, self.b.scale));
         let value = match self.operation {
-            Operation::Add { subtract } => a.plus(b, subtract),
-            Operation::Multiply => a.times(b),
-            Operation::Divide => a.over(b)?,
+            Operation::Add { subtract } => a + b.negate_if(subtract),
+            Operation::Multiply => a * b,
+            Operation::Divide => a.over(&b)?,
         };
-        output.set(row, value.round(self.scale, self.rounding)?)
+        output.set(row, exact::count(value, self.scale, self.rounding)?)
     }
 
     /// The count by the middle tier, which here declines an error too.

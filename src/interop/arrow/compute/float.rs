@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use super::arrow_array::{Array, ArrayRef, ArrowPrimitiveType, PrimitiveArray};
 use super::arrow_schema::DataType;
-use super::exact::{Exact, short_places};
+use super::exact::{self, Exact, short_places};
 use super::input::Input;
 use super::output::Output;
 use super::{ComputeError, shared};
@@ -26,7 +26,7 @@ pub fn read<T: ArrowPrimitiveType<Native: Float>>(
         let short = short.or_else(|| from_float(value, grid?, rounding).ok()?.checked().ok());
         let long = || {
             let Finite { significand, exponent } = Finite::new(value)?;
-            Exact::of(significand, 0).shifted(2, exponent).round(scale, rounding)
+            exact::count(Exact::whole(significand).shifted(2, exponent), scale, rounding)
         };
         output.push_either(short, long).map_err(|error| ComputeError::At { index, error })?;
     }
@@ -55,7 +55,7 @@ pub fn write<T: ArrowPrimitiveType<Native: Float>>(
         {
             Some(float) => Ok(float),
             None if count == Some(0) => Ok(Float::nearest_to(0)),
-            None => of_any(Exact::of(input.long(index), input.scale), rounding),
+            None => of_any(exact::value(input.long(index), input.scale), rounding),
         };
         floats.push(float.map_err(|error| ComputeError::At { index, error })?);
     }
@@ -83,8 +83,9 @@ fn of_short<F: Float>(count: i128, grid: &Grid, scale: i32, rounding: Rounding) 
 #[inline(never)]
 fn of_any<F: Float>(value: Exact, rounding: Rounding) -> Result<F, Error> {
     let least_normal = 1 - F::GREATEST_EXPONENT;
-    let leading = value.log2().max(least_normal);
-    let units = value.shifted(2, F::PRECISION as i32 - 1 - leading).round(0, rounding)?.as_i64();
+    let leading = ({ value }.normalize() as i32).max(least_normal);
+    let units =
+        exact::count(value.shifted(2, F::PRECISION as i32 - 1 - leading), 0, rounding)?.as_i64();
     // The hidden bit adds 1 to the exponent's field, and a carry out of the significand another.
     let magnitude =
         (((leading - least_normal) as u64) << (F::PRECISION - 1)) + units.unsigned_abs();

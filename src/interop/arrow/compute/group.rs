@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 
 use ethnum::{I256, U256};
 
-use super::exact::Exact;
+use super::exact::{self, Exact};
 use super::input::Input;
 use crate::int::{Big, Word};
 use crate::kernel::{Formula, Grid, Term};
@@ -135,9 +135,7 @@ impl Group {
         rounding: Rounding,
     ) -> Result<I256, Error> {
         let total = self.whole().over(Big::ONE).ok_or(Error::Overflow)?;
-        Exact::new(total.negative, total.numerator, from)
-            .over(Exact::of(divisor, 0))?
-            .round(to, rounding)
+        exact::count(total.resize().shifted(10, -from).over(&Exact::whole(divisor))?, to, rounding)
     }
 }
 

@@ -64,7 +64,7 @@ fn read_any(text: &str, scale: i32, rounding: Rounding) -> Result<I256, ParseErr
     let parts = scan::Parts::of(text.as_bytes(), 10)?.shifted(scale);
     match parts.in_words(10, GRID_256, rounding) {
         Some(count) => Ok(count),
-        None => parts.count(10, GRID_256, rounding).map(I256::from_halves),
+        None => parts.count(10, GRID_256, rounding),
     }
 }
 
