@@ -1,8 +1,7 @@
-//! The two kinds of divisor: any word, and a compile-time constant.
+//! The three kinds of divisor: any word, a compile-time constant, and a power of ten.
 
-use core::hint::select_unpredictable;
-
-use super::{Double, Int, Word, limb, rarely, ten};
+use super::reciprocal::Reciprocal;
+use super::{Double, Int, Word, limb};
 
 /// A non-zero divisor, with the fastest way to divide by it.
 pub(crate) trait Divide<W: Word>: Copy {
@@ -77,7 +76,7 @@ impl<W: Word> Divide<W> for Known<W> {
                 } else if limb::HAS_DIVIDE_INSTRUCTION {
                     limb::divide(high, low, limb)
                 } else {
-                    ten::reciprocal(limb).divide(high, low)
+                    Reciprocal::new(limb).divide(high, low)
                 }
             },
         );
@@ -85,43 +84,57 @@ impl<W: Word> Divide<W> for Known<W> {
     }
 }
 
-/// A limb with its reciprocal, which trades each divide for two multiplies.
-///
-/// The method is Algorithm 4 of Möller and Granlund, "Improved division by invariant integers"
-/// (2011). With the divisor shifted until its top bit is set, `inverse` is
-/// ⌊(2^128 - 1) / divisor⌋ - 2^64, and the quotient estimated from it is off by at most 1.
+/// A power of ten and its exponent. Where there is no divide instruction, its reciprocal is at hand.
 #[derive(Clone, Copy)]
-pub(super) struct Reciprocal {
-    divisor: u64,
-    shift: u32,
-    inverse: u64,
+pub(crate) struct Ten<W>(pub W, pub u32);
+
+impl<W: Word> Ten<W> {
+    #[inline(always)]
+    fn by_reciprocal(self, dividend: Double<W>) -> Option<(W, W)> {
+        let reciprocal = Reciprocal::OF_TENS.get(self.1 as usize)?;
+        let (quotient, remainder) = dividend.low.div_by_limb(
+            dividend.high.cast(),
+            #[inline(always)]
+            |high, low| reciprocal.divide(high, low),
+        );
+        Some((quotient, remainder.cast()))
+    }
 }
 
-impl Reciprocal {
-    /// Requires a non-zero divisor. It costs nothing if that is a constant.
+impl<W: Word> Divide<W> for Ten<W> {
     #[inline(always)]
-    pub const fn new(divisor: u64) -> Self {
-        let shift = divisor.leading_zeros();
-        let normal = divisor << shift;
-        Self { divisor: normal, shift, inverse: limb::divide_portably(!normal, u64::MAX, normal).0 }
+    fn value(self) -> W {
+        self.0
     }
 
-    /// As [`limb::divide`].
     #[inline(always)]
-    pub fn divide(self, high: u64, low: u64) -> (u64, u64) {
-        let Self { divisor, shift, inverse } = self;
-        let Double { high, low } = Double { high, low }.shift_left(shift);
-        let (estimate, fraction) =
-            limb::split(u128::from(high) * u128::from(inverse) + limb::join(high, low));
-        let quotient = estimate.wrapping_add(1);
-        let remainder = low.wrapping_sub(quotient.wrapping_mul(divisor));
-        let too_large = remainder > fraction;
-        let quotient = quotient.wrapping_sub(too_large.into());
-        let remainder = select_unpredictable(too_large, remainder.wrapping_add(divisor), remainder);
-        if remainder >= divisor {
-            rarely();
-            return (quotient + 1, (remainder - divisor) >> shift);
+    fn divide(self, dividend: Double<W>) -> (W, W) {
+        if self.1 == 0 {
+            (dividend.low, W::ZERO)
+        } else if !limb::HAS_DIVIDE_INSTRUCTION
+            && let Some(outcome) = self.by_reciprocal(dividend)
+        {
+            outcome
+        } else {
+            self.0.divide(dividend)
         }
-        (quotient, remainder >> shift)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::int::samples::{seeded, two_limbs};
+
+    proptest! {
+        #![proptest_config(seeded(5000))]
+        #[test]
+        fn a_reciprocal_divides_as_the_operators_do(value in two_limbs(), exponent in 0..20u32) {
+            let power = 10u128.pow(exponent);
+            let outcome = Ten(power, exponent).by_reciprocal(Double { high: 0, low: value });
+            prop_assert_eq!(outcome, Some((value / power, value % power)));
+        }
     }
 }

@@ -6,13 +6,14 @@ pub(crate) mod constant;
 mod divisor;
 pub(crate) mod limb;
 mod primitive;
+mod reciprocal;
 mod ten;
 mod word;
 
 pub(crate) use big::Big;
-pub(crate) use divisor::{Divide, FEW_PLACES, Known};
+pub(crate) use divisor::{Divide, FEW_PLACES, Known, Ten};
 pub use primitive::Int;
-pub(crate) use ten::{POWERS_OF_TEN, Ten, digit_count, power_of_ten};
+pub(crate) use ten::{POWERS_OF_TEN, digit_count, power_of_ten};
 pub use word::{Double, Word};
 
 /// Marks the branch that calls it as the rare one.

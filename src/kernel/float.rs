@@ -3,8 +3,9 @@
 //! Both directions have three tiers, and one that cannot be sure declines: a single float
 //! operation, a double-word integer one, and big integers.
 
-use super::fpu::{STRICT_FLOATS, adjacent_integer, nearest_integer};
+use super::fpu::{adjacent_integer, nearest_integer};
 use super::{Fitted, Formula, Grid, Rational, Term, tuned};
+use crate::arch::STRICT_FLOATS;
 use crate::int::{Big, Divide, Double, Int, Known, Word};
 use crate::int::{POWERS_OF_TEN, limb, rarely};
 use crate::{Error, Rounding};

@@ -6,10 +6,7 @@
 
 use core::hint::black_box;
 
-/// Whether `f64` arithmetic is in hardware, and rounds each result once, to 53 bits. The x87 would
-/// round twice, and a microcontroller would emulate it; the kernels that lean on floats stand down.
-pub const STRICT_FLOATS: bool =
-    cfg!(all(not(halfeven_no_floats), any(target_pointer_width = "64", target_feature = "sse2")));
+use crate::arch::STRICT_FLOATS;
 
 /// 1.5 × 2^52: every float within 2^51 of it is an integer, and every such integer is a float.
 pub const INTEGER_GRID: f64 = (3u64 << 51) as f64;

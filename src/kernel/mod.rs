@@ -20,8 +20,3 @@ pub(crate) use rational::Rational;
 pub(crate) use runtime::{Formula, Term, word_of};
 pub(crate) use tuned::*;
 pub(crate) use units::Units;
-
-/// Whether this is a microcontroller. Arithmetic on 128 bits is many kilobytes there, so what 64 bits cannot give goes
-/// straight to the general path, which is slower and short. `--cfg halfeven_short_of_flash` lets a host test that.
-pub(crate) const SHORT_OF_FLASH: bool =
-    cfg!(any(halfeven_short_of_flash, all(target_os = "none", not(target_pointer_width = "64"))));

@@ -3,7 +3,8 @@
 //! The root of an integer is an integer or irrational, so it is never a tie: it is above the half
 //! exactly when the remainder exceeds the floor of the root.
 
-use super::fpu::{STRICT_FLOATS, adjacent_integer, nearest_integer};
+use super::fpu::{adjacent_integer, nearest_integer};
+use crate::arch::STRICT_FLOATS;
 use crate::int::{Double, Int, Word};
 use crate::{Error, Rounding};
 

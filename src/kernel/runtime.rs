@@ -9,7 +9,8 @@
 
 use core::cmp::Ordering;
 
-use super::{Fitted, Grid, Rational, SHORT_OF_FLASH, Units, rounds_away};
+use super::{Fitted, Grid, Rational, Units, rounds_away};
+use crate::arch::unless_short_of_flash;
 use crate::int::{Big, Divide, Double, Int, Known, Ten, Word, power_of_ten};
 use crate::{Error, Rounding};
 
@@ -148,13 +149,10 @@ fn round_in_wide_words<R: Int>(
     grid: &Grid,
     rounding: Rounding,
 ) -> Option<Result<Fitted<R>, Error>> {
-    if SHORT_OF_FLASH {
-        return None;
-    }
-    match formula.round_in::<u128, R>(grid, rounding) {
+    unless_short_of_flash(|| match formula.round_in::<u128, R>(grid, rounding) {
         None if const { R::BITS > 128 } => formula.round_in::<R::Word, R>(grid, rounding),
         rounded => rounded,
-    }
+    })
 }
 
 #[inline(always)]

@@ -11,8 +11,9 @@ use super::estimate::Estimate;
 use super::irrational::Irrational;
 use super::precise::{Enclosure, Precision};
 use super::unit::Float;
+use crate::arch::unless_short_of_flash;
 use crate::int::{Big, Int, Word};
-use crate::kernel::{Fitted, Grid, Rational, SHORT_OF_FLASH};
+use crate::kernel::{Fitted, Grid, Rational};
 use crate::number::Count;
 use crate::{Error, Rounding};
 
@@ -102,8 +103,9 @@ fn from_the_second_tier<F: Function, T: Count>(
     target: Target<T>,
     rounding: Rounding,
 ) -> Outcome<Raw<T>> {
-    if const { !(SHORT_OF_FLASH && Target::<T>::SUITS_A_LIMB) }
-        && let Some(outcome) = function.in_words::<u128, T>(target, rounding)
+    let wide = || function.in_words::<u128, T>(target, rounding);
+    if let Some(outcome) =
+        if Target::<T>::SUITS_A_LIMB { unless_short_of_flash(wide) } else { wide() }
     {
         return outcome;
     }

@@ -14,8 +14,9 @@ use ethnum::U256;
 
 use super::term::{self, term};
 use super::{Count, One};
+use crate::arch::STRICT_FLOATS;
 use crate::int::{Divide, FEW_PLACES, Int, Known, Word, rarely};
-use crate::kernel::fpu::{STRICT_FLOATS, nearest_integer};
+use crate::kernel::fpu::nearest_integer;
 use crate::kernel::{self, Fitted, Formula, Units};
 use crate::{Error, Rounding};
 

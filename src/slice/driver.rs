@@ -7,6 +7,7 @@ use super::fused::Fusing;
 use super::halves::{load, store};
 use super::lanes::{self, Lane, Mode};
 use super::path::Path;
+use crate::int::Int;
 use crate::kernel::Fitted;
 use crate::number::{Count, mul_div};
 use crate::{Error, Number, Rounding};
@@ -120,11 +121,15 @@ impl<'a, A: Count, B: Count, Out: Number> Columns<'a, A, B, Out> {
                 if HALF_EVEN { Rounding::HalfEven } else { rounding },
             )
         };
-        #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(halfeven_portable)))]
-        if const { HALF_EVEN && lanes::is_q15_product::<Out, A, F, D>() } {
-            let factor = |b| crate::int::Int::cast(operands(b).0.to_count());
-            self.done =
-                super::q15::leading_products(self.path, self.a, self.b, self.out, SATURATE, factor);
+        if const { HALF_EVEN && lanes::is_q15_product::<Out, A, F, D>() }
+            && let Some(vectors) = self.path.0
+        {
+            let (filled, none_saturated) = vectors.q15_products(
+                (self.a, self.b, self.out),
+                |a, b| [a.to_count().cast(), operands(b).0.to_count().cast()],
+                |count| Out::from_count(count.cast()),
+            );
+            self.done = if SATURATE || none_saturated { filled } else { 0 };
         }
         if const { lanes::can_scale::<Out, A, F, D>() }
             && (const { lanes::only_shifts::<Out, A, F, D>() } || self.path.suits_floats())
@@ -233,7 +238,6 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
-    use crate::int::Int;
     use crate::int::samples::{limb, seeded};
     use crate::number::One;
     use crate::{Decimal, Fixed, I16F16, I32F32, Q15, Q31, Ticks};

@@ -34,8 +34,6 @@ mod fused;
 mod halves;
 mod lanes;
 pub(crate) mod path;
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(halfeven_portable)))]
-mod q15;
 mod reduce;
 #[cfg(all(any(feature = "arrow-59", feature = "arrow-60"), target_endian = "little"))]
 pub(crate) mod scaling;

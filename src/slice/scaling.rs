@@ -88,7 +88,7 @@ impl Scaling {
     ) -> bool {
         let Self { lanes: Lanes { limit, .. }, exponent, rounding, .. } = *self;
         fill(
-            Path::PORTABLE,
+            Path(None),
             operands,
             valid,
             out,

@@ -2,113 +2,148 @@
 //!
 //! Places are numbered as in a fraction: 1 is the first after the point, 0 the units, -1 the tens.
 
-use core::fmt::{self, Write};
+use core::fmt::{self, Formatter, Write};
 
-use super::expansion::{Expansion, Rounded};
-use super::{Ascii, plain};
+use super::expansion::{Expansion, Rounded, Terms};
+use super::{Ascii, pad, pad_plain, plain};
+use crate::arch::unless_short_of_flash;
 use crate::int::{POWERS_OF_TEN, Word, digit_count};
-use crate::kernel::{Formula, Grid, Rational, SHORT_OF_FLASH, Term};
+use crate::kernel::{Formula, Grid, Rational, Term};
 use crate::{Error, Rounding};
 
 /// Rounded digits in radix 2, 8, 10 or 16.
-pub struct Digits<'a> {
-    value: &'a Rational,
+pub struct Digits {
     radix: u8,
-    source: Source,
+    last_place: i64,
+    kept: Kept,
 }
 
-enum Source {
-    /// All that was kept, as an integer below 2^127 whose last digit is at `last_place`.
-    Short {
-        significand: u128,
-        last_place: i64,
-    },
-    Long(Rounded),
+enum Kept {
+    /// The count of the last place.
+    Counted(i128),
+    /// The value, whose digits are too many to hold, and are found as they are written.
+    Streamed(Terms, Rounded),
 }
 
-impl<'a> Digits<'a> {
+impl Digits {
     /// Rounds to keep `last_place`, which is 0 or not before the leading place.
     #[inline]
     pub fn round(
-        value: &'a Rational,
+        value: &Rational,
         radix: u8,
         last_place: i64,
         rounding: Rounding,
     ) -> Result<Self, Error> {
-        let source = match short_significand(value, radix, last_place, rounding) {
-            Some(significand) => Source::Short { significand: significand?, last_place },
-            None => Source::Long(Expansion::new(value, radix).round(last_place, rounding)?),
+        let count = |last_place: i8| {
+            let (numerator, denominator) = value.short_terms()?;
+            let (factor, exponent) = match radix {
+                10 => (1, last_place),
+                _ => (1u128.checked_shl(u32::try_from(last_place).ok()? * radix.ilog2())?, 0),
+            };
+            let count = Term::product(numerator, factor, exponent.into()).over(denominator);
+            Some(count.negate_if(value.negative))
         };
-        Ok(Self { value, radix, source })
+        Self::counted(count, radix, last_place, rounding)
+            .map_or_else(|| Self::streamed(value, radix, last_place, rounding), Ok)
+    }
+
+    /// The same by the middle tier, given the count of a place. It declines an error too.
+    #[inline(always)]
+    pub fn counted<F: Formula>(
+        count: impl FnOnce(i8) -> Option<F>,
+        radix: u8,
+        last_place: i64,
+        rounding: Rounding,
+    ) -> Option<Self> {
+        let count = unless_short_of_flash(
+            #[inline(always)]
+            || count(last_place.try_into().ok()?)?.try_round::<u64, _>(Grid::WHOLE, rounding),
+        );
+        Some(Self { radix, last_place, kept: Kept::Counted(count?.ok()?.checked().ok()?) })
+    }
+
+    /// The same for any value.
+    #[inline]
+    pub fn streamed(
+        value: &Rational,
+        radix: u8,
+        last_place: i64,
+        rounding: Rounding,
+    ) -> Result<Self, Error> {
+        let terms = value.resize();
+        let rounded = Expansion::new(&terms, radix).round(last_place, rounding)?;
+        Ok(Self { radix, last_place, kept: Kept::Streamed(terms, rounded) })
     }
 
     /// Rounds to `count` significant decimal digits, one or more.
     #[inline]
-    pub fn significant(
-        value: &'a Rational,
-        count: usize,
-        rounding: Rounding,
-    ) -> Result<Self, Error> {
-        let leading =
-            short_leading_place(value).unwrap_or_else(|| Expansion::new(value, 10).leading_place());
+    pub fn significant(value: &Rational, count: usize, rounding: Rounding) -> Result<Self, Error> {
+        let leading = short_leading_place(value)
+            .unwrap_or_else(|| Expansion::new(&value.resize(), 10).leading_place());
         Self::round(value, 10, leading + count as i64 - 1, rounding)
-    }
-
-    fn is_zero(&self) -> bool {
-        matches!(
-            self.source,
-            Source::Short { significand: 0, .. } | Source::Long(Rounded { significant: None, .. })
-        )
     }
 
     /// Whether the rounded value is below zero; a value that rounded to zero is not.
     #[inline]
     pub fn is_negative(&self) -> bool {
-        self.value.negative && !self.is_zero()
+        match &self.kept {
+            Kept::Counted(count) => *count < 0,
+            Kept::Streamed(terms, rounded) => terms.negative && rounded.significant.is_some(),
+        }
     }
 
     /// The place of the first digit that is not zero, or of the units if there is none.
     #[inline]
     pub fn leading_place(&self) -> i64 {
-        match self.source {
-            Source::Short { significand: 0, .. } => 0,
-            Source::Short { significand, last_place } if self.radix == 10 => {
-                last_place + 1 - i64::from(digit_count(significand))
+        match self.kept {
+            Kept::Counted(0) => 0,
+            Kept::Counted(count) if self.radix == 10 => {
+                self.last_place + 1 - i64::from(digit_count(count.unsigned_abs()))
             }
-            Source::Short { significand, last_place } => {
-                last_place - i64::from(significand.ilog2() / self.radix.ilog2())
+            Kept::Counted(count) => {
+                self.last_place - i64::from(count.unsigned_abs().ilog2() / self.radix.ilog2())
             }
-            Source::Long(rounded) => rounded.significant.map_or(0, |(first, _)| first),
-        }
-    }
-
-    /// The place of the last digit that is not zero, or of the units if there is none.
-    #[inline]
-    pub fn trailing_place(&self) -> i64 {
-        match self.source {
-            Source::Short { significand: 0, .. } => 0,
-            Source::Short { significand, last_place } if self.radix != 10 => {
-                last_place - i64::from(significand.trailing_zeros() / self.radix.ilog2())
-            }
-            Source::Short { significand, last_place } => {
-                let mut buffer = Ascii::new();
-                let text = plain::write_integer(&mut buffer, significand, self.radix, false);
-                last_place - text.bytes().rev().take_while(|&digit| digit == b'0').count() as i64
-            }
-            Source::Long(rounded) => rounded.significant.map_or(0, |(_, last)| last),
+            Kept::Streamed(_, rounded) => rounded.significant.map_or(0, |(first, _)| first),
         }
     }
 
     /// The places after `units_place` that it takes to show every digit that is not zero.
     #[inline]
     pub fn places_after(&self, units_place: i64) -> usize {
-        (self.trailing_place() - units_place).max(0) as usize
+        let trailing_place = match self.kept {
+            Kept::Counted(0) => 0,
+            Kept::Counted(count) if self.radix != 10 => {
+                self.last_place - i64::from(count.trailing_zeros() / self.radix.ilog2())
+            }
+            Kept::Counted(count) => {
+                let mut buffer = Ascii::new();
+                let text = plain::write_integer(&mut buffer, count.unsigned_abs(), 10, false);
+                self.last_place
+                    - text.bytes().rev().take_while(|&digit| digit == b'0').count() as i64
+            }
+            Kept::Streamed(_, rounded) => rounded.significant.map_or(0, |(_, last)| last),
+        };
+        (trailing_place - units_place).max(0) as usize
     }
 
     /// The number of bytes that [`write`](Self::write) writes.
     #[inline]
     pub fn width(&self, units_place: i64, places: usize) -> usize {
         (units_place - self.leading_place()).max(0) as usize + 1 + usize::from(places > 0) + places
+    }
+
+    /// Writes decimal digits with their sign under the flags of `f`, less the zeros that end a fraction if `trimmed`.
+    #[inline(always)]
+    pub fn pad(&self, f: &mut Formatter<'_>, trimmed: bool) -> fmt::Result {
+        let whole = unless_short_of_flash(|| match (&self.kept, self.last_place) {
+            (&Kept::Counted(count), places @ 0..=38) => Some((count, places as u32)),
+            _ => None,
+        });
+        if let Some((count, places)) = whole {
+            return pad_plain(f, plain::write_decimal(&mut Ascii::new(), count, places, trimmed));
+        }
+        let places = if trimmed { self.places_after(0) } else { self.last_place.max(0) as usize };
+        pad(f, self.is_negative(), "", |out| self.write(out, 0, places, false))
     }
 
     /// Writes the digits through `units_place`, then a point and `places` more, if any.
@@ -121,40 +156,43 @@ impl<'a> Digits<'a> {
         upper_case: bool,
     ) -> fmt::Result {
         let (first, end) = (self.leading_place().min(units_place), units_place + 1 + places as i64);
-        match self.source {
-            Source::Short { .. } if SHORT_OF_FLASH => unreachable!(),
-            Source::Short { significand, last_place }
-                if self.radix == 10 && last_place + 1 == end && places <= 38 =>
-            {
-                out.write_str(plain::write_decimal(
-                    &mut Ascii::new(),
-                    significand as i128,
-                    places as u32,
-                    false,
-                ))
-            }
-            Source::Short { significand, last_place } => {
-                let mut buffer = Ascii::new();
-                let text = plain::write_integer(&mut buffer, significand, self.radix, upper_case);
-                let start = last_place + 1 - text.len() as i64;
-                write_range(out, text, first - start, units_place + 1 - start)?;
-                if places > 0 {
-                    out.write_char('.')?;
-                }
-                write_range(out, text, units_place + 1 - start, end - start)
-            }
-            Source::Long(rounded) => {
-                let expansion = Expansion::new(self.value, self.radix);
-                (first..end).zip(expansion.starting_at(first, rounded)).try_for_each(
-                    |(place, digit)| {
-                        if place == units_place + 1 {
-                            out.write_char('.')?;
-                        }
-                        out.write_char(plain::digit_character(digit, upper_case).into())
-                    },
-                )
-            }
+        match &self.kept {
+            &Kept::Counted(count) => unless_short_of_flash(|| {
+                Some(self.write_count(out, count, [first, units_place + 1, end], upper_case))
+            })
+            .unwrap_or(Err(fmt::Error)),
+            Kept::Streamed(terms, rounded) => (first..end)
+                .zip(Expansion::new(terms, self.radix).starting_at(first, *rounded))
+                .try_for_each(|(place, digit)| {
+                    if place == units_place + 1 {
+                        out.write_char('.')?;
+                    }
+                    out.write_char(plain::digit_character(digit, upper_case).into())
+                }),
         }
+    }
+
+    /// Writes the places from `first` to before `end`, with a point before `fraction`.
+    #[inline(always)]
+    fn write_count(
+        &self,
+        out: &mut dyn Write,
+        count: i128,
+        [first, fraction, end]: [i64; 3],
+        upper_case: bool,
+    ) -> fmt::Result {
+        let (mut buffer, places) = (Ascii::new(), end - fraction);
+        if self.radix == 10 && self.last_place + 1 == end && places <= 38 {
+            let text = plain::write_decimal(&mut buffer, count, places as u32, false);
+            return out.write_str(&text[usize::from(count < 0)..]);
+        }
+        let text = plain::write_integer(&mut buffer, count.unsigned_abs(), self.radix, upper_case);
+        let start = self.last_place + 1 - text.len() as i64;
+        write_range(out, text, first - start, fraction - start)?;
+        if places > 0 {
+            out.write_char('.')?;
+        }
+        write_range(out, text, fraction - start, end - start)
     }
 }
 
@@ -165,26 +203,6 @@ fn write_range(out: &mut dyn Write, text: &str, from: i64, to: i64) -> fmt::Resu
     (from..to.min(0)).try_for_each(|_| out.write_char('0'))?;
     out.write_str(&text[from.clamp(0, length) as usize..to.clamp(0, length) as usize])?;
     (from.max(length)..to).try_for_each(|_| out.write_char('0'))
-}
-
-#[inline]
-fn short_significand(
-    value: &Rational,
-    radix: u8,
-    last_place: i64,
-    rounding: Rounding,
-) -> Option<Result<u128, Error>> {
-    let ((numerator, denominator), last_place) =
-        (value.short_terms().filter(|_| !SHORT_OF_FLASH)?, i8::try_from(last_place).ok()?);
-    let (factor, exponent) = match radix {
-        10 => (1, last_place),
-        _ => (1u128.checked_shl(u32::try_from(last_place).ok()? * radix.ilog2())?, 0),
-    };
-    let count = Term::product(numerator, factor, exponent.into()).over(denominator);
-    match count.negate_if(value.negative).try_round::<u64, i128>(Grid::WHOLE, rounding)? {
-        Ok(count) => count.checked().ok()?.checked_abs().map(|count| Ok(count as u128)),
-        Err(error) => Some(Err(error)),
-    }
 }
 
 /// Terms with equally many digits have a ratio between a tenth and ten, so one comparison is left.
@@ -210,7 +228,7 @@ mod tests {
         let mut text = String::new();
         digits.write(&mut text, units_place, places, true).unwrap();
         assert_eq!(digits.width(units_place, places), text.len());
-        (digits.is_negative(), digits.leading_place(), digits.trailing_place(), text)
+        (digits.is_negative(), digits.leading_place(), digits.places_after(-99) as i64, text)
     }
 
     proptest! {
@@ -225,14 +243,11 @@ mod tests {
             mode in prop::sample::select(&Rounding::ALL[..]),
         ) {
             let value = &Rational { negative, numerator: Big::of(numerator), denominator: Big::of(denominator.max(1)) };
-            let streamed = |radix, last_place| {
-                let rounded = Expansion::new(value, radix).round(last_place, mode);
-                rounded.map(|rounded| Digits { value, radix, source: Source::Long(rounded) })
-            };
+            let streamed = |radix, last_place| Digits::streamed(value, radix, last_place, mode);
             let plain = |digits| shown(digits, 0, places);
             let last_place = places as i64;
             prop_assert_eq!(Digits::round(value, radix, last_place, mode).map(plain), streamed(radix, last_place).map(plain));
-            let leading = Expansion::new(value, 10).leading_place();
+            let leading = Expansion::new(&value.resize(), 10).leading_place();
             let both = |digits: Digits| {
                 let units_place = if places % 2 == 0 { digits.leading_place() } else { 0 };
                 shown(digits, units_place, places)

@@ -15,6 +15,7 @@ const GROUP: usize = 15;
 
 /// Holds a count or a unit of 258 bits, times a group, with the spare limb that division needs.
 type Small = Big<6>;
+pub type Terms = Rational<6>;
 
 /// 256 binary digits, and a leading zero to take a carry.
 const WHOLE_DIGITS: usize = 257;
@@ -88,15 +89,14 @@ impl Walk<'_> {
 impl Expansion {
     /// Requires a radix of 2, 8, 10 or 16, a whole part of up to 256 bits, and terms of up to 258.
     #[inline]
-    pub fn new(value: &Rational, radix: u8) -> Self {
-        let denominator = value.denominator.resize();
-        let (mut rest, fraction) = value.numerator.resize().div_rem(&denominator);
+    pub fn new(&Rational { negative, numerator, denominator }: &Terms, radix: u8) -> Self {
+        let (mut rest, fraction) = numerator.div_rem(&denominator);
         let (mut whole, mut start) = ([0; WHOLE_DIGITS], WHOLE_DIGITS - 1);
         while !rest.is_zero() {
             whole[start] = rest.div_limb(radix.into()) as u8;
             start -= 1;
         }
-        Self { negative: value.negative, radix, whole, start, fraction, denominator }
+        Self { negative, radix, whole, start, fraction, denominator }
     }
 
     fn walk(&self) -> Walk<'_> {

@@ -16,15 +16,15 @@ pub(crate) mod quick;
 mod reading;
 pub(crate) mod scan;
 mod scratch;
-mod window;
 
 pub(crate) use ascii::Ascii;
 pub(crate) use digits::Digits;
 pub(crate) use pad::{Padding, pad, pad_plain, pad_text};
 pub(crate) use scratch::{Batch, Scratch};
-pub(crate) use window::eight_digits;
 
 use self::reading::Reading;
+use crate::arch::Window;
+pub(crate) use crate::arch::eight_digits;
 use crate::int::{Int, rarely};
 use crate::kernel::{Formula, Grid, Term};
 use crate::{ParseError, ParseErrorKind, Rounding};
@@ -32,7 +32,7 @@ use crate::{ParseError, ParseErrorKind, Rounding};
 /// The digits of a value below 10^16, one to a byte, the first in the lowest.
 #[inline(always)]
 pub(crate) fn sixteen_digits(value: u64) -> u128 {
-    window::Window::of(value).bytes()
+    Window::of(value).bytes()
 }
 
 /// The count on `grid` of decimal text.

@@ -3,8 +3,8 @@
 use core::hint::select_unpredictable;
 
 use super::Ascii;
-use super::window::{Window, eight_digits};
 use crate::Rounding;
+use crate::arch::{Window, eight_digits};
 use crate::int::{Divide, Int, Known, Word, rarely};
 use crate::kernel::Grid;
 

@@ -6,8 +6,8 @@
 
 use core::hint::select_unpredictable;
 
-use super::window::Window;
 use crate::Rounding;
+use crate::arch::Window;
 use crate::int::{Int, POWERS_OF_TEN, Word, rarely};
 use crate::kernel::{Formula, Grid, Term};
 
@@ -239,7 +239,7 @@ mod tests {
             exponent in "[eE]{0,2}[-+]{0,2}[01]?[0-9]{0,2}",
         ) {
             let (with_exponent, cents) = (format!("{text}{exponent}"), &Grid::decimal(2, 64, true));
-            let general = scan::parse(with_exponent.as_bytes(), 10, cents, Rounding::Floor).map(i64::from_halves);
+            let general = scan::parse::<i64>(with_exponent.as_bytes(), 10, cents, Rounding::Floor);
             prop_assert_eq!(parse_in_radix(with_exponent.as_bytes(), 10, cents, Rounding::Floor), general);
             check::<i64>(&text, *cents);
             check::<u32>(&text, Grid::decimal(0, 32, false));

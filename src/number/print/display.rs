@@ -2,9 +2,10 @@
 
 use core::fmt::{self, Debug, Display, Formatter};
 
+use super::printed::digits;
 use crate::Rounding::HalfEven;
 use crate::int::Int;
-use crate::number::{Count, Operand, Printed, Scaled, Storage, Unit};
+use crate::number::{Count, Operand, Scaled, Storage, Unit};
 use crate::text::{Ascii, pad_plain, plain};
 
 /// Stack space for the text of any number: `Display`'s text without the formatting machinery.
@@ -75,11 +76,5 @@ pub(crate) fn write_plain(f: &mut Formatter<'_>, value: impl Count) -> fmt::Resu
 
 #[inline(never)]
 fn with_places<T: Count>(f: &mut Formatter<'_>, value: T, places: usize) -> fmt::Result {
-    if let Some(count) = Printed::short_count(value, places as i64, HalfEven) {
-        return pad_plain(f, plain::write_decimal(&mut Ascii::new(), count, places as u32, false));
-    }
-    Display::fmt(
-        &Printed::long(value.to_count(), T::GRID, places as i64, HalfEven).or(Err(fmt::Error))?,
-        f,
-    )
+    digits(value, places as i64, HalfEven).or(Err(fmt::Error))?.pad(f, false)
 }

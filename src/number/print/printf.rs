@@ -121,9 +121,9 @@ impl<'a> Printf<'a> {
 
     /// For `%a`, the number is `value` times 2^`twos`.
     #[inline]
-    fn lay_out<'v>(&self, value: &'v Rational, twos: i64) -> Result<Layout<'v>, Error> {
+    fn lay_out(&self, value: &Rational, twos: i64) -> Result<Layout, Error> {
         let precision = self.precision.unwrap_or(6);
-        let scientific = |digits: Digits<'v>, places| Layout {
+        let scientific = |digits: Digits, places| Layout {
             units_place: digits.leading_place(),
             places,
             exponent: Some(-digits.leading_place()),
@@ -211,14 +211,14 @@ fn write_literal(out: &mut dyn Write, text: &str) -> fmt::Result {
 }
 
 /// Rounded digits, and where the point and the exponent go.
-struct Layout<'a> {
-    digits: Digits<'a>,
+struct Layout {
+    digits: Digits,
     units_place: i64,
     places: usize,
     exponent: Option<i64>,
 }
 
-impl Layout<'_> {
+impl Layout {
     #[inline]
     fn trimmed(self) -> Self {
         Self { places: self.digits.places_after(self.units_place), ..self }

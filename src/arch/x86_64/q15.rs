@@ -1,34 +1,26 @@
 //! `Q15` products, half to even, on `pmulhrsw`: an instruction that the compiler does not pick itself.
 
-#![allow(unsafe_code)]
-
 use core::arch::x86_64::*;
 use core::{array, mem};
 
-use super::path::Path;
-use crate::int::Int;
-use crate::number::Count;
+use super::Vectors;
 
 const LANES: usize = 16;
 
-/// Fills as much of `out` as whole vectors cover, if the path has the instruction. Returns how many
-/// elements are right: all of those, or none if one saturated and may not. All three types are `Q15`.
-#[inline]
-pub fn leading_products<A: Count, B: Copy, Out: Count>(
-    path: Path,
-    a: &[A],
-    b: &[B],
-    out: &mut [Out],
-    saturate: bool,
-    factor: impl Fn(B) -> i16,
-) -> usize {
-    if !path.has_avx2() {
-        return 0;
+impl Vectors {
+    /// Fills as much of the last column as whole vectors cover with the saturated products of the other two. Gives
+    /// how many elements that is, and whether none saturated.
+    #[inline]
+    pub fn q15_products<A: Copy, B: Copy, Out>(
+        self,
+        (a, b, out): (&[A], &[B], &mut [Out]),
+        counts: impl Fn(A, B) -> [i16; 2],
+        element: impl Fn(i16) -> Out,
+    ) -> (usize, bool) {
+        let (a, b, out) = (a.as_chunks().0, b.as_chunks().0, out.as_chunks_mut().0);
+        // SAFETY: `self` shows that the processor has AVX2.
+        (a.len() * LANES, unsafe { products(a, b, out, counts, element) })
     }
-    // SAFETY: the path shows that the processor has AVX2.
-    let none_saturated =
-        unsafe { products(a.as_chunks().0, b.as_chunks().0, out.as_chunks_mut().0, factor) };
-    if saturate || none_saturated { a.len() / LANES * LANES } else { 0 }
 }
 
 /// Fills `out` with saturated products, and says whether none saturated.
@@ -37,11 +29,12 @@ pub fn leading_products<A: Count, B: Copy, Out: Count>(
 /// for -1 × -1, whose complement is the greatest value.
 #[inline]
 #[target_feature(enable = "avx2")]
-fn products<A: Count, B: Copy, Out: Count>(
+fn products<A: Copy, B: Copy, Out>(
     a: &[[A; LANES]],
     b: &[[B; LANES]],
     out: &mut [[Out; LANES]],
-    factor: impl Fn(B) -> i16,
+    counts: impl Fn(A, B) -> [i16; 2],
+    element: impl Fn(i16) -> Out,
 ) -> bool {
     // SAFETY: both types are 32 bytes, and any bits are a value of each.
     let load = |lanes: [i16; LANES]| unsafe { mem::transmute::<[i16; LANES], __m256i>(lanes) };
@@ -50,14 +43,14 @@ fn products<A: Count, B: Copy, Out: Count>(
     let mut any_wrapped = _mm256_setzero_si256();
     for (out, (a, b)) in out.iter_mut().zip(a.iter().zip(b)) {
         let (a, b) = (
-            load(array::from_fn(|i| a[i].to_count().cast())),
-            load(array::from_fn(|i| factor(b[i]))),
+            load(array::from_fn(|i| counts(a[i], b[i])[0])),
+            load(array::from_fn(|i| counts(a[i], b[i])[1])),
         );
         let even_tie = _mm256_cmpeq_epi16(_mm256_mullo_epi16(a, b), _mm256_set1_epi16(0x4000));
         let product = _mm256_add_epi16(_mm256_mulhrs_epi16(a, b), even_tie);
         let wrapped = _mm256_cmpeq_epi16(product, _mm256_set1_epi16(i16::MIN));
         any_wrapped = _mm256_or_si256(any_wrapped, wrapped);
-        *out = store(_mm256_xor_si256(product, wrapped)).map(|count| Out::from_count(count.cast()));
+        *out = store(_mm256_xor_si256(product, wrapped)).map(&element);
     }
     _mm256_testz_si256(any_wrapped, any_wrapped) == 1
 }

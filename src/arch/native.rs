@@ -1,0 +1,3 @@
+//! A target with no code of its own.
+
+pub use super::portable::*;
