@@ -111,6 +111,16 @@ impl ParseError {
     pub const fn position(&self) -> usize {
         self.position
     }
+
+    /// The arithmetic cause, if the text is well formed and only its value does not fit. Every error type that can
+    /// have such a cause has this method.
+    pub const fn arithmetic(&self) -> Option<Error> {
+        match self.kind {
+            ParseErrorKind::Overflow => Some(Error::Overflow),
+            ParseErrorKind::TooManyPlaces => Some(Error::Inexact),
+            _ => None,
+        }
+    }
 }
 
 impl fmt::Display for ParseError {

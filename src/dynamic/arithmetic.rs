@@ -9,7 +9,7 @@ use super::{DynDecimal, Widest};
 use crate::Rounding::Exact;
 use crate::error::or_panic;
 use crate::kernel::signed_product;
-use crate::number::{Count, One, closed_operator, integer_on_the_left, operator, term};
+use crate::number::{One, closed_operator, integer_on_the_left, operator, term};
 use crate::{Error, Integer};
 
 impl DynDecimal {
@@ -31,16 +31,16 @@ impl DynDecimal {
     fn sum<const SUBTRACT: bool>(self, rhs: Self) -> Result<Self, Error> {
         match self.short_sum::<SUBTRACT>(rhs) {
             Some(sum) => Ok(sum),
-            None => {
-                self.apart(rhs, |a, b| a.widely(b, |a, b| if SUBTRACT { a - b } else { a + b }))
-            }
+            None => self.out_of_line(rhs, |a, b| {
+                a.in_256_bits(b, |a, b| if SUBTRACT { a - b } else { a + b })
+            }),
         }
     }
 
     /// Runs a rare case as a call. It passes and returns the parts, since a whole value would be kept in
     /// memory on the usual path too.
     #[inline(always)]
-    fn apart(
+    fn out_of_line(
         self,
         rhs: Self,
         operation: impl Fn(Self, Self) -> Result<Self, Error>,
@@ -60,7 +60,7 @@ impl DynDecimal {
 
     /// An operation on the counts at the larger scale.
     #[inline]
-    fn widely(self, rhs: Self, operation: impl Fn(I256, I256) -> I256) -> Result<Self, Error> {
+    fn in_256_bits(self, rhs: Self, operation: impl Fn(I256, I256) -> I256) -> Result<Self, Error> {
         let scale = self.scale.max(rhs.scale);
         Self::fit(operation(self.count_at(scale), rhs.count_at(scale)), scale, scale)
     }
@@ -72,7 +72,7 @@ impl DynDecimal {
             Some((a, b)) if scale <= Self::MAX_SCALE => {
                 Ok(Self::of(i128::from(a) * i128::from(b), scale))
             }
-            _ => self.apart(rhs, |a, b| {
+            _ => self.out_of_line(rhs, |a, b| {
                 let scale = a.scale + b.scale;
                 Self::fit(signed_product(a.raw(), b.raw()), scale, scale)
             }),
@@ -85,7 +85,7 @@ impl DynDecimal {
         match self.aligned(rhs) {
             _ if rhs.is_zero() => Err(Error::DivisionByZero),
             Some((a, b, scale)) => Ok(Self::of(a % b, scale)),
-            None => self.apart(rhs, |a, b| a.widely(b, |a, b| a % b)),
+            None => self.out_of_line(rhs, |a, b| a.in_256_bits(b, |a, b| a % b)),
         }
     }
 
@@ -171,7 +171,7 @@ impl DynDecimal {
                 let mut scale = 0;
                 let total = Widest::total([total, term].into_iter().chain(terms).map(|term| {
                     scale = scale.max(term.scale);
-                    Widest::from_raw(term.to_count())
+                    term.widest()
                 }))?;
                 return Self::fit(total.raw(), Self::MAX_SCALE, scale);
             };

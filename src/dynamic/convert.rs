@@ -1,16 +1,14 @@
 //! To and from the other numbers, integers and floats.
 
-use core::fmt::{LowerExp, Write};
+use core::fmt::LowerExp;
 
 use ethnum::{I256, U256};
 
-use super::{DynDecimal, Widest};
+use super::{DynDecimal, Scale};
 use crate::int::Int;
-use crate::kernel::Grid;
-use crate::kernel::float::{Float, from_float, short_decimal, to_float};
-use crate::number::mul_div::convert;
-use crate::number::{Count, One};
-use crate::text::Scratch;
+use crate::kernel::float::{Float, short_decimal};
+use crate::number::float::{from_float, shortest_text, to_float};
+use crate::number::{Readable, Source, convert, to};
 use crate::{
     Decimal, Error, Fixed, Integer, Number, Operand, ParseErrorKind, Rounding, Scaled, Storage,
     Ticks, Unit,
@@ -35,7 +33,7 @@ impl DynDecimal {
     /// [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
     #[inline]
     pub fn convert<Out: Number>(self, rounding: Rounding) -> Result<Out, Error> {
-        convert(self, rounding)?.checked()
+        convert(self, to(), rounding)?.checked()
     }
 
     /// The value rounded to an integer by `rounding`.
@@ -44,7 +42,7 @@ impl DynDecimal {
     /// As for [`convert`](Self::convert).
     #[inline]
     pub fn to_int<I: Integer>(self, rounding: Rounding) -> Result<I, Error> {
-        convert(self, rounding)?.checked()
+        convert(self, to(), rounding)?.checked()
     }
 
     /// Any number or integer, with `scale` places, rounded by `rounding`.
@@ -53,22 +51,7 @@ impl DynDecimal {
     /// As for [`mul_to_scale`](Self::mul_to_scale).
     #[inline]
     pub fn from_number(value: impl Operand, scale: u32, rounding: Rounding) -> Result<Self, Error> {
-        Self::at_scale(value, One, One, scale, rounding)
-    }
-
-    /// The exact value, with the scale of a decimal, and with no more places than any other number needs.
-    #[inline]
-    pub(crate) fn exactly<T: Count>(value: T) -> Result<Self, Error> {
-        let places = value.places_to_write();
-        if let Some(Ok(exact)) =
-            places.map(|places| Self::at_scale(value, One, One, places, Rounding::Exact))
-        {
-            return Ok(exact);
-        }
-        let widest =
-            convert::<Widest>(value, Rounding::Exact).or(Err(Error::TooManyPlaces))?.checked()?;
-        let exact = Self::fit(widest.raw(), Self::MAX_SCALE, places.unwrap_or(Self::MAX_SCALE))?;
-        Ok(if places.is_some() { exact } else { exact.normalize() })
+        convert(value, Scale::new(scale)?, rounding)?.checked()
     }
 }
 
@@ -77,13 +60,13 @@ impl DynDecimal {
     /// The nearest `f64`, with ties to even.
     #[inline]
     pub fn to_f64(self) -> f64 {
-        to_float(self.raw(), Grid::of_places(self.scale))
+        to_float(self)
     }
 
     /// The nearest `f32`, with ties to even, rounded once.
     #[inline]
     pub fn to_f32(self) -> f32 {
-        to_float(self.raw(), Grid::of_places(self.scale))
+        to_float(self)
     }
 
     /// The exact value of a float, with `scale` places, rounded by `rounding`.
@@ -92,8 +75,7 @@ impl DynDecimal {
     /// [`Error::NotFinite`], or as for [`mul_to_scale`](Self::mul_to_scale).
     #[inline]
     pub fn from_f64(value: f64, scale: u32, rounding: Rounding) -> Result<Self, Error> {
-        Self::new(0, scale)?;
-        Ok(Self::of(from_float(value, Grid::of_places(scale), rounding)?.checked()?, scale))
+        from_float(value, Scale::new(scale)?, rounding)?.checked()
     }
 
     /// [`from_f64`](Self::from_f64) for an `f32`.
@@ -102,7 +84,7 @@ impl DynDecimal {
     /// As for that method.
     #[inline]
     pub fn from_f32(value: f32, scale: u32, rounding: Rounding) -> Result<Self, Error> {
-        Self::from_f64(value.widened(), scale, rounding)
+        from_float(value, Scale::new(scale)?, rounding)?.checked()
     }
 
     /// The shortest decimal that prints the float: `0.1` for `0.1_f64`.
@@ -127,9 +109,7 @@ impl DynDecimal {
         if let Some((digits, places)) = short_decimal(value) {
             return Ok(Self::of(digits.into(), places).normalize());
         }
-        let mut text = Scratch::<32>::new();
-        write!(text, "{value:e}").expect("a float prints in at most 24 bytes");
-        Self::from_ascii(text.as_str().as_bytes()).map_err(|error| match error.kind() {
+        shortest_text(value).as_str().parse::<Self>().map_err(|error| match error.kind() {
             ParseErrorKind::Overflow => Error::Overflow,
             ParseErrorKind::TooManyPlaces => Error::TooManyPlaces,
             _ => Error::NotFinite,
@@ -149,7 +129,7 @@ macro_rules! conversions {
             type Error = Error;
             #[inline]
             fn try_from(value: Decimal<SCALE, $wide>) -> Result<Self, Error> {
-                Self::exactly(value)
+                Self::from_value(value)
             }
         }
 
@@ -196,7 +176,7 @@ impl<U: Unit, S: Storage> TryFrom<DynDecimal> for Scaled<U, S> {
 impl<const INT: u32, const FRAC: u32, S: Storage> TryFrom<Fixed<INT, FRAC, S>> for DynDecimal {
     type Error = Error;
     fn try_from(value: Fixed<INT, FRAC, S>) -> Result<Self, Error> {
-        Self::exactly(value)
+        Self::from_value(value)
     }
 }
 
@@ -204,6 +184,6 @@ impl<const INT: u32, const FRAC: u32, S: Storage> TryFrom<Fixed<INT, FRAC, S>> f
 impl<const PER_ONE: u64, S: Storage> TryFrom<Ticks<PER_ONE, S>> for DynDecimal {
     type Error = Error;
     fn try_from(value: Ticks<PER_ONE, S>) -> Result<Self, Error> {
-        Self::exactly(value)
+        Self::from_value(value)
     }
 }

@@ -6,12 +6,13 @@ mod order;
 pub(crate) mod parse;
 mod print;
 mod round;
+mod to_scale;
 
 use ethnum::I256;
 
 use crate::int::{Big, Int, POWERS_OF_TEN, limb};
 use crate::kernel::{Grid, signed_product};
-use crate::number::Count;
+use crate::number::{Source, Target};
 use crate::{Decimal, Error, Operand};
 
 /// An exact decimal that carries its own scale: from 0 to 38 places, and its digits as an `i128`, the *count*.
@@ -146,6 +147,11 @@ impl DynDecimal {
         signed_product(self.raw(), POWERS_OF_TEN[(scale - self.scale) as usize] as i128)
     }
 
+    #[inline]
+    pub(crate) fn widest(self) -> Widest {
+        Widest::from_raw(self.count_at(Self::MAX_SCALE))
+    }
+
     /// `count` × 10^-`scale`, at the greatest scale up to `natural` and 38 at which it is exact and fits.
     #[inline]
     pub(crate) fn fit(count: I256, scale: u32, natural: u32) -> Result<Self, Error> {
@@ -191,23 +197,43 @@ impl DynDecimal {
 
 impl Operand for DynDecimal {}
 
-impl Count for DynDecimal {
-    type Raw = I256;
-    const GRID: &'static Grid = Widest::GRID;
+impl Source for DynDecimal {
+    type Raw = i128;
+    const GRID: &'static Grid = Grid::WHOLE;
     const HAS_OWN_PLACES: bool = true;
-    type Bare = i128;
 
     #[inline(always)]
-    fn without_own_places(self) -> (i128, i32) {
-        (self.raw(), self.scale as i32)
+    fn to_count(self) -> i128 {
+        self.raw()
     }
 
-    #[inline]
-    fn to_count(self) -> I256 {
-        self.count_at(Self::MAX_SCALE)
+    #[inline(always)]
+    fn own_places(self) -> u32 {
+        self.scale
+    }
+}
+
+/// A number of places from 0 to 38, as the target of an operation.
+#[derive(Clone, Copy)]
+pub(crate) struct Scale(u32);
+
+impl Scale {
+    #[inline(always)]
+    pub fn new(scale: u32) -> Result<Self, Error> {
+        Ok(Self(DynDecimal::new(0, scale)?.scale))
+    }
+}
+
+impl Target for Scale {
+    type Output = DynDecimal;
+
+    #[inline(always)]
+    fn places(self) -> u32 {
+        self.0
     }
 
-    fn from_count(_: I256) -> Self {
-        unreachable!("a result is a Number or an Integer, since it has to name its scale")
+    #[inline(always)]
+    fn make(self, count: i128) -> DynDecimal {
+        DynDecimal::of(count, self.0)
     }
 }

@@ -5,7 +5,7 @@ use core::hash::{Hash, Hasher};
 
 use super::DynDecimal;
 use crate::Operand;
-use crate::number::{Count, term};
+use crate::number::term;
 
 impl DynDecimal {
     /// Compares with the exact value of any number or integer.
@@ -15,8 +15,8 @@ impl DynDecimal {
     }
 
     #[inline(never)]
-    fn cmp_widely(self, other: Self) -> Ordering {
-        self.to_count().cmp(&other.to_count())
+    fn cmp_in_256_bits(self, other: Self) -> Ordering {
+        self.widest().cmp(&other.widest())
     }
 }
 
@@ -28,7 +28,7 @@ impl Ord for DynDecimal {
         }
         match self.aligned(*other) {
             Some((ours, theirs, _)) => ours.cmp(&theirs),
-            None => self.cmp_widely(*other),
+            None => self.cmp_in_256_bits(*other),
         }
     }
 }
@@ -54,7 +54,7 @@ impl Hash for DynDecimal {
     #[inline]
     fn hash<H: Hasher>(&self, state: &mut H) {
         // Multiplying up to one scale is cheaper than dividing zeros off, and no two values share the product.
-        let (high, low) = self.to_count().into_words();
+        let (high, low) = self.widest().raw().into_words();
         state.write([low.to_ne_bytes(), high.to_ne_bytes()].as_flattened());
     }
 }

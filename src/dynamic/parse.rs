@@ -4,14 +4,14 @@ use core::str::FromStr;
 
 use ethnum::I256;
 
-use super::{DynDecimal, Widest};
+use super::{DynDecimal, Scale, Widest};
 use crate::error::attempt;
 use crate::int::{Big, Int};
 use crate::kernel::Grid;
-use crate::number::Count;
 use crate::number::literal::Fault;
+use crate::number::{Readable, Source, Spelling, Target, convert, to};
 use crate::text::{self, quick, scan};
-use crate::{ParseError, ParseErrorKind, Rounding};
+use crate::{Error, ParseError, ParseErrorKind, Rounding};
 
 /// A [`DynDecimal`] with the scale as written, parsed while compiling. It never becomes a float.
 ///
@@ -84,8 +84,8 @@ impl DynDecimal {
     /// under [`Rounding::Exact`].
     #[inline]
     pub fn parse_to_scale(text: &str, scale: u32, rounding: Rounding) -> Result<Self, ParseError> {
-        Self::new(0, scale).or(Err(ParseError::new(ParseErrorKind::TooManyPlaces, 0)))?;
-        Ok(Self::of(text::parse(text.as_bytes(), Grid::of_places(scale), rounding)?, scale))
+        let scale = Scale::new(scale).or(Err(ParseError::new(ParseErrorKind::TooManyPlaces, 0)))?;
+        Ok(scale.make(text::parse(text.as_bytes(), scale.grid(), rounding)?))
     }
 
     #[cold]
@@ -101,7 +101,7 @@ impl DynDecimal {
 
     /// `±digits × 10^-places`, if it fits at its natural scale.
     #[inline]
-    pub(crate) fn from_digits(negative: bool, digits: u128, places: i64) -> Option<Self> {
+    fn from_digits(negative: bool, digits: u128, places: i64) -> Option<Self> {
         let count =
             text::short_count(negative, digits, -places.min(0), 1, Grid::WHOLE, Rounding::Exact)?;
         Self::new(count, u32::try_from(places.max(0)).ok()?).ok()
@@ -130,5 +130,47 @@ impl FromStr for DynDecimal {
     #[inline]
     fn from_str(text: &str) -> Result<Self, ParseError> {
         Self::from_ascii(text.as_bytes())
+    }
+}
+
+/// Each takes the scale as written, less the zeros at the end that there is no room for.
+impl Readable for DynDecimal {
+    fn from_text(text: &str, rounding: Rounding) -> Result<Self, ParseError> {
+        let mut rounded =
+            (0..=Self::MAX_SCALE).rev().map(|scale| Self::parse_to_scale(text, scale, rounding));
+        text.parse().or_else(|error: ParseError| match error.kind() {
+            ParseErrorKind::TooManyPlaces => rounded.find_map(Result::ok).ok_or(error),
+            _ => Err(error),
+        })
+    }
+
+    #[inline]
+    fn from_spelling<D: Spelling>(digits: &D) -> Result<Self, D::Error> {
+        let places = digits.places_written();
+        if let Ok(scale) = Scale::new(places)
+            && let Ok(count) = digits.count(scale.grid(), Rounding::Exact)
+        {
+            return Ok(scale.make(count));
+        }
+        match Self::fit(digits.count(Widest::GRID, Rounding::Exact)?, Self::MAX_SCALE, places) {
+            Err(Error::Overflow) => Err(digits.refusal(ParseErrorKind::Overflow)),
+            fitted => fitted.map_err(|_| digits.refusal(ParseErrorKind::TooManyPlaces)),
+        }
+    }
+
+    /// A number that is not a decimal gets no more places than it needs.
+    #[inline]
+    fn from_value(value: impl Source) -> Result<Self, Error> {
+        let grid = value.own_grid();
+        let places = grid.decimal_places.or((grid.per_one() == Some(1u64)).then_some(0));
+        let at = |places| convert(value, Scale::new(places)?, Rounding::Exact)?.checked();
+        if let Some(Ok(exact)) = places.map(at) {
+            return Ok(exact);
+        }
+        let widest = convert(value, to::<Widest>(), Rounding::Exact)
+            .or(Err(Error::TooManyPlaces))?
+            .checked()?;
+        let exact = Self::fit(widest.raw(), Self::MAX_SCALE, places.unwrap_or(Self::MAX_SCALE))?;
+        Ok(if places.is_some() { exact } else { exact.normalize() })
     }
 }

@@ -1,144 +1,12 @@
-//! The operations that are told how to round.
+//! Rounding a value to fewer places.
 
-use ethnum::{I256, U256};
+use ethnum::I256;
 
 use super::DynDecimal;
 use crate::error::or_panic;
-use crate::int::{Double, Known, POWERS_OF_TEN, digit_count};
-use crate::kernel::{Grid, Rational, power, root};
-use crate::number::{Count, One, term};
-use crate::rounding::Tail;
-use crate::{Error, Operand, Rounding};
-
-impl DynDecimal {
-    /// `a × b / c` at `scale`.
-    #[inline(always)]
-    pub(super) fn at_scale(
-        a: impl Count,
-        b: impl Count,
-        c: impl Count,
-        scale: u32,
-        rounding: Rounding,
-    ) -> Result<Self, Error> {
-        Self::new(0, scale)?;
-        Ok(Self::of(term::scaled(a, b, c, scale as i32, rounding)?, scale))
-    }
-}
-
-/// # Rounded arithmetic
-///
-/// The exact result is rounded once, and has exactly the scale that was asked for. An operand may be any
-/// number or integer.
-///
-/// ```
-/// use halfeven::{Rounding::HalfEven, dec};
-///
-/// assert_eq!(dec!(2).div_to_scale(3, 4, HalfEven)?.to_string(), "0.6667");
-/// assert_eq!(dec!(10.10).mul_round(dec!(0.075), HalfEven)?.to_string(), "0.76");
-/// assert_eq!(dec!(1.05).powi_to_scale(30, 6, HalfEven)?.to_string(), "4.321942");
-/// # Ok::<(), halfeven::Error>(())
-/// ```
-impl DynDecimal {
-    /// `self × rhs`, with `scale` places.
-    ///
-    /// # Errors
-    /// [`Error::TooManyPlaces`] if `scale` is past 38, [`Error::Overflow`] if the count does not fit, or
-    /// [`Error::Inexact`] under [`Rounding::Exact`].
-    #[inline]
-    pub fn mul_to_scale(
-        self,
-        rhs: impl Operand,
-        scale: u32,
-        rounding: Rounding,
-    ) -> Result<Self, Error> {
-        Self::at_scale(self, rhs, One, scale, rounding)
-    }
-
-    /// `self / rhs`, with `scale` places.
-    ///
-    /// # Errors
-    /// [`Error::DivisionByZero`], or as for [`mul_to_scale`](Self::mul_to_scale).
-    #[doc(alias("/", "checked_div"))]
-    #[inline]
-    pub fn div_to_scale(
-        self,
-        rhs: impl Operand,
-        scale: u32,
-        rounding: Rounding,
-    ) -> Result<Self, Error> {
-        Self::at_scale(self, One, rhs, scale, rounding)
-    }
-
-    /// `self × rhs`, at the scale of `self`: 10 × 0.075 is 1, and 10.00 × 0.075 is 0.75. For a value that was read
-    /// from text, name the scale with [`mul_to_scale`](Self::mul_to_scale).
-    ///
-    /// # Errors
-    /// As for [`mul_to_scale`](Self::mul_to_scale).
-    #[inline]
-    pub fn mul_round(self, rhs: impl Operand, rounding: Rounding) -> Result<Self, Error> {
-        self.mul_to_scale(rhs, self.scale, rounding)
-    }
-
-    /// `self / rhs`, at the scale of `self`.
-    ///
-    /// # Errors
-    /// As for [`div_to_scale`](Self::div_to_scale).
-    #[inline]
-    pub fn div_round(self, rhs: impl Operand, rounding: Rounding) -> Result<Self, Error> {
-        self.div_to_scale(rhs, self.scale, rounding)
-    }
-
-    /// `self × b / c`, at the scale of `self`. The product may be of any size.
-    ///
-    /// # Errors
-    /// As for [`div_to_scale`](Self::div_to_scale).
-    #[inline]
-    pub fn mul_div(
-        self,
-        b: impl Operand,
-        c: impl Operand,
-        rounding: Rounding,
-    ) -> Result<Self, Error> {
-        Self::at_scale(self, b, c, self.scale, rounding)
-    }
-
-    /// `self` to the power `n`, with `scale` places. `n` may be negative, and 0<sup>0</sup> is 1.
-    ///
-    /// # Errors
-    /// [`Error::TooManyPlaces`] if `scale` is past 38, or as for [`powi_round`](crate::Scaled::powi_round).
-    #[inline]
-    pub fn powi_to_scale(self, n: i32, scale: u32, rounding: Rounding) -> Result<Self, Error> {
-        Self::new(0, scale)?;
-        let (own, grid) = (Grid::of_places(self.scale), Grid::of_places(scale));
-        let count = power::by_words(self.raw(), own, n, grid, rounding)
-            .map_or_else(|| power::power(Rational::of(self), n, grid, rounding), Ok);
-        Ok(Self::of(count?.checked()?, scale))
-    }
-
-    /// The square root, with `scale` places.
-    ///
-    /// # Errors
-    /// [`Error::NegativeRoot`], or as for [`mul_to_scale`](Self::mul_to_scale).
-    #[inline]
-    pub fn sqrt_to_scale(self, scale: u32, rounding: Rounding) -> Result<Self, Error> {
-        Self::new(0, scale)?;
-        if self.is_negative() {
-            return Err(Error::NegativeRoot);
-        }
-        // The floor of a root is that of the root of the floor, and this root is in half units.
-        let radicand = |rounding| term::scaled::<U256>(self, 4u8, One, 2 * scale as i32, rounding);
-        let (high, low) = radicand(Rounding::Floor)?.into_words();
-        let (halves, _) = root::by_words(Double { high, low }, Rounding::Floor)?;
-        let inexact = radicand(Rounding::Exact) != Ok(U256::from(halves) * halves);
-        let away = rounding.rounds_away(
-            false,
-            halves & 2 != 0,
-            Tail::from_bits(halves & 1 != 0, inexact),
-        )?;
-        let count = Grid::WHOLE.fit(false, halves / 2 + u128::from(away), false);
-        Ok(Self::of(count.checked()?, scale))
-    }
-}
+use crate::int::{Known, POWERS_OF_TEN, digit_count};
+use crate::number::{One, term};
+use crate::{Error, Rounding};
 
 /// # Rounding
 impl DynDecimal {
@@ -148,7 +16,7 @@ impl DynDecimal {
     /// As for [`mul_to_scale`](Self::mul_to_scale).
     #[inline]
     pub fn rescale(self, scale: u32, rounding: Rounding) -> Result<Self, Error> {
-        Self::at_scale(self, One, One, scale, rounding)
+        Self::from_number(self, scale, rounding)
     }
 
     /// The same value without the zeros that end its fraction.

@@ -4,7 +4,7 @@ use arbitrary::{Arbitrary, Result, Unstructured};
 
 use crate::int::Int;
 use crate::money::{Currency, Money};
-use crate::number::Count;
+use crate::number::{Count, Source};
 use crate::{DynDecimal, Rounding, Scaled, Storage, U256, Unit};
 
 /// Takes as many bytes as the width needs, least significant first.

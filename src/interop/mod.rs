@@ -3,11 +3,11 @@
 /// Stamps out an impl for [`Scaled`](crate::Scaled) and for [`DynDecimal`](crate::DynDecimal).
 #[allow(unused_macros, reason = "only some features use it")]
 macro_rules! for_both_kinds {
-    ($($(#[$doc:meta])* impl [$($trait:tt)*] $body:tt)*) => {$(
+    ($($(#[$doc:meta])* impl $(<$life:lifetime>)? [$($trait:tt)*] $body:tt)*) => {$(
         $(#[$doc])*
-        impl<U: crate::Unit, S: crate::Storage> $($trait)* for crate::Scaled<U, S> $body
+        impl<$($life,)? U: crate::Unit, S: crate::Storage> $($trait)* for crate::Scaled<U, S> $body
         $(#[$doc])*
-        impl $($trait)* for crate::DynDecimal $body
+        impl<$($life)?> $($trait)* for crate::DynDecimal $body
     )*};
 }
 

@@ -7,6 +7,7 @@ use num_traits::*;
 
 use crate::Rounding::{HalfEven, TowardZero};
 use crate::error::or_panic;
+use crate::number::Readable;
 use crate::{DynDecimal, ParseError, Scaled, Storage, Unit};
 
 macro_rules! forward {
@@ -175,7 +176,7 @@ macro_rules! integers {
         /// An integer is exact, and a float gives its shortest decimal.
         impl FromPrimitive for DynDecimal {
             $(fn $from(value: $int) -> Option<Self> {
-                Self::exactly(value).ok()
+                Self::from_value(value).ok()
             })*
 
             fn from_f32(value: f32) -> Option<Self> {

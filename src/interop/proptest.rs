@@ -7,7 +7,7 @@ use proptest::sample::select;
 
 use crate::int::Int;
 use crate::money::{Currency, Money};
-use crate::number::Count;
+use crate::number::{Count, Source};
 use crate::{DynDecimal, I256, Rounding, Scaled, Storage, Unit};
 
 macro_rules! arbitrary {

@@ -5,7 +5,7 @@ use rand::distr::uniform::{Error, SampleBorrow, SampleUniform, UniformSampler};
 use rand::distr::{Distribution, StandardUniform};
 
 use crate::int::{Int, Word};
-use crate::number::Count;
+use crate::number::{Count, Source};
 use crate::{Scaled, Storage, U256, Unit};
 
 fn random_bits<R: Rng + ?Sized>(rng: &mut R, count: u32) -> U256 {

@@ -1,5 +1,6 @@
 //! Conversions to and from `rust_decimal`. Each is exact or an error.
 
+use crate::number::Readable;
 use crate::{DynDecimal, Error, Rounding, Scaled, Storage, Unit};
 
 type Theirs = rust_decimal::Decimal;
@@ -43,6 +44,6 @@ impl<U: Unit, S: Storage> TryFrom<Scaled<U, S>> for Theirs {
 
     #[inline]
     fn try_from(value: Scaled<U, S>) -> Result<Self, Error> {
-        DynDecimal::exactly(value)?.try_into()
+        DynDecimal::from_value(value)?.try_into()
     }
 }

@@ -18,15 +18,15 @@ const LAST_PRECISION: u32 = 1088;
 
 /// The power of a count on `own`, as a count on `grid`, if words are enough to tell it and the mode allows it.
 #[inline]
-pub fn by_words<R: Int>(
-    count: R,
+pub fn by_words<I: Int, R: Int>(
+    count: I,
     own: &Grid,
     exponent: i32,
     grid: &Grid,
     rounding: Rounding,
 ) -> Option<Fitted<R>> {
     let (magnitude, per_one) =
-        (u128::narrow(count.magnitude::<R::Word>())?, grid.per_one::<u128>()?);
+        (u128::narrow(count.magnitude::<I::Word>())?, grid.per_one::<u128>()?);
     let unit = own.per_one::<u128>()?;
     let (above, below) = if exponent < 0 { (unit, magnitude) } else { (magnitude, unit) };
     let (n, negative) = (exponent.unsigned_abs(), count.is_below_zero() && exponent.is_odd());
@@ -193,7 +193,8 @@ mod tests {
     #[test]
     fn words_settle_a_mortgage() {
         assert!(
-            by_words(1_004_166_666_667i64, &GRIDS[0], -360, &GRIDS[0], Rounding::Floor).is_some()
+            by_words::<_, i64>(1_004_166_666_667i64, &GRIDS[0], -360, &GRIDS[0], Rounding::Floor)
+                .is_some()
         );
     }
 
@@ -208,7 +209,7 @@ mod tests {
         ) {
             for grid in &GRIDS {
                 let count = whole * grid.per_one::<u128>().unwrap() as i128 + i128::from(offset as i64 >> 2);
-                if let Some(outcome) = by_words(count, grid, exponent, grid, mode) {
+                if let Some(outcome) = by_words::<_, i128>(count, grid, exponent, grid, mode) {
                     let general = power::<i128>(<Rational>::new(count, grid), exponent, grid, mode);
                     prop_assert_eq!(outcome.checked(), general.and_then(Fitted::checked));
                 }

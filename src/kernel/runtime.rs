@@ -117,14 +117,18 @@ pub(crate) trait Formula: Copy {
     fn round<W: Word, R: Int>(self, grid: &Grid, rounding: Rounding) -> Result<Fitted<R>, Error> {
         match self.round_in::<W, R>(grid, rounding) {
             Some(rounded) => rounded,
-            None => self.copied().round_apart(grid, rounding),
+            None => self.copied().round_out_of_line(grid, rounding),
         }
     }
 
     /// [`round`](Self::round) from 128 bits on, as a call.
     #[cold]
     #[inline(never)]
-    fn round_apart<R: Int>(self, grid: &Grid, rounding: Rounding) -> Result<Fitted<R>, Error> {
+    fn round_out_of_line<R: Int>(
+        self,
+        grid: &Grid,
+        rounding: Rounding,
+    ) -> Result<Fitted<R>, Error> {
         round_in_wide_words(self, grid, rounding).unwrap_or_else(|| {
             let count = self.exactly()?;
             Ok(grid.fit_big(count.negative, &count.round(rounding)?))
@@ -138,7 +142,7 @@ pub(crate) trait Formula: Copy {
             Some(Ratio { negative, numerator, .. }) => {
                 sign_of(negative, numerator.high | numerator.low == W::ZERO)
             }
-            None => sign_apart(self.copied()),
+            None => sign_out_of_line(self.copied()),
         }
     }
 }
@@ -162,7 +166,7 @@ fn sign_of(negative: bool, zero: bool) -> Ordering {
 
 #[cold]
 #[inline(never)]
-fn sign_apart(formula: impl Formula) -> Ordering {
+fn sign_out_of_line(formula: impl Formula) -> Ordering {
     if let Some(Ratio { negative, numerator, .. }) = formula.in_words::<u128>() {
         return sign_of(negative, numerator.high | numerator.low == 0);
     }

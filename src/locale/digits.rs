@@ -10,9 +10,9 @@ use super::characters::{
 use super::{Locale, Style};
 use crate::int::Int;
 use crate::kernel::Grid;
-use crate::number::Count;
+use crate::number::Spelling;
 use crate::text::count_of_digits;
-use crate::{DynDecimal, Error, ParseErrorKind, Rounding};
+use crate::{ParseErrorKind, Rounding};
 
 pub type Fault<'a> = (ParseErrorKind, &'a str);
 
@@ -209,39 +209,45 @@ impl<'a> Digits<'a> {
         could_be_groups.then_some(self.from_point)
     }
 
-    /// The exact value, with the scale as written. If it has too many digits, `text` is blamed.
-    #[inline]
-    pub fn dynamic(&self, negative: bool, text: &'a str) -> Result<DynDecimal, Fault<'a>> {
-        let count = self.count(negative, DynDecimal::GRID, Rounding::Exact, text)?;
-        let places =
-            (self.fraction.chars().count() as i64 - self.exponent).clamp(0, u32::MAX.into());
-        DynDecimal::fit(count, DynDecimal::MAX_SCALE, places as u32).map_err(|error| match error {
-            Error::Overflow => (ParseErrorKind::Overflow, text),
-            _ => (ParseErrorKind::TooManyPlaces, text),
-        })
+    /// The amount that the digits spell. A fault of its value as a whole is blamed on `text`.
+    pub fn signed(self, negative: bool, text: &'a str) -> Amount<'a> {
+        Amount { digits: self, negative, text }
+    }
+}
+
+pub struct Amount<'a> {
+    digits: Digits<'a>,
+    negative: bool,
+    text: &'a str,
+}
+
+impl<'a> Spelling for Amount<'a> {
+    type Error = Fault<'a>;
+
+    fn places_written(&self) -> u32 {
+        (self.digits.fraction.chars().count() as i64 - self.digits.exponent)
+            .clamp(0, u32::MAX.into()) as u32
     }
 
-    /// The count on `grid`. An overflow is blamed on `text`.
-    pub fn count<R: Int>(
-        &self,
-        negative: bool,
-        grid: &Grid,
-        rounding: Rounding,
-        text: &'a str,
-    ) -> Result<R, Fault<'a>> {
-        let values = |run: &'a str| run.chars().filter_map(|digit| digit_value(digit, self.zero));
-        let point = values(self.whole).count() as i64 + self.exponent;
-        let digits = values(self.whole).chain(values(self.fraction));
-        count_of_digits(negative, digits, point, grid, rounding).map_err(|kind| {
-            let kept = (i64::from(grid.finite_places()) + self.exponent).try_into().unwrap_or(0);
-            let mut excess = self.fraction.char_indices().skip(kept);
-            let blamed = excess.find(|&(_, digit)| digit != self.zero).map_or(0, |(at, _)| at);
+    fn refusal(&self, kind: ParseErrorKind) -> Fault<'a> {
+        (kind, self.text)
+    }
+
+    fn count<R: Int>(&self, grid: &Grid, rounding: Rounding) -> Result<R, Fault<'a>> {
+        let Digits { zero, whole, fraction, from_fraction, exponent, .. } = self.digits;
+        let values = |run: &'a str| run.chars().filter_map(move |digit| digit_value(digit, zero));
+        let (digits, point) =
+            (values(whole).chain(values(fraction)), values(whole).count() as i64 + exponent);
+        count_of_digits(self.negative, digits, point, grid, rounding).map_err(|kind| {
+            let kept = (i64::from(grid.finite_places()) + exponent).try_into().unwrap_or(0);
+            let mut excess = fraction.char_indices().skip(kept);
+            let blamed = excess.find(|&(_, digit)| digit != zero).map_or(0, |(at, _)| at);
             (
                 kind,
                 if kind == ParseErrorKind::TooManyPlaces {
-                    &self.from_fraction[blamed..]
+                    &from_fraction[blamed..]
                 } else {
-                    text
+                    self.text
                 },
             )
         })

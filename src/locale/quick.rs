@@ -127,6 +127,7 @@ mod tests {
     use crate::int::samples::seeded;
     use crate::locale::LedgerMark;
     use crate::money::Money;
+    use crate::number::Readable;
 
     #[test]
     fn takes_what_common_locales_write() {
@@ -158,7 +159,7 @@ mod tests {
                         other => other.into(),
                     }).collect();
                     if let Some(parts) = locale.read_as_written(&text, currency.as_ref()) {
-                        let general = locale.read_any_form(&text, currency, |digits, negative| digits.dynamic(negative, &text));
+                        let general = locale.read_any_form(&text, currency, |digits, negative| crate::DynDecimal::from_spelling(&digits.signed(negative, &text)));
                         let general = general.map(|value| (value.raw(), value.scale() as usize));
                         let count = i128::from(parts.1) * if parts.0 { -1 } else { 1 };
                         prop_assert_eq!(general, Ok((count, parts.2)), "{} in {:?}", text, locale.tag);

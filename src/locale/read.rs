@@ -7,8 +7,8 @@ use super::digits::{Digits, Fault};
 use super::{Exception, LedgerMark, Locale, Style};
 use crate::ParseErrorKind::*;
 use crate::int::Int;
-use crate::kernel::Grid;
-use crate::money::{Currency, CurrencyError, Denomination, Money};
+use crate::money::{Currency, CurrencyError, Denomination, In, Money};
+use crate::number::{Readable, Spelling, Target, to};
 use crate::{DynDecimal, Number, ParseError, Rounding, text};
 
 /// # Reading
@@ -28,7 +28,7 @@ impl Locale {
     /// # Errors
     /// As for that method, but extra digits are an error only under [`Rounding::Exact`].
     pub fn parse_round<T: Number>(&self, text: &str, rounding: Rounding) -> Result<T, ParseError> {
-        self.read(text, None, T::GRID, rounding).map(T::from_count)
+        self.read(text, None, to(), rounding)
     }
 
     /// [`parse`](Self::parse) for a [`DynDecimal`], which takes the scale as written.
@@ -41,9 +41,9 @@ impl Locale {
             Some((negative, digits, places)) => {
                 Ok(DynDecimal::of(i128::from(digits).negate_if(negative), places as u32))
             }
-            None => {
-                self.read_any_form(text, None, |digits, negative| digits.dynamic(negative, text))
-            }
+            None => self.read_any_form(text, None, |digits, negative| {
+                Readable::from_spelling(&digits.signed(negative, text))
+            }),
         }
     }
 
@@ -71,27 +71,31 @@ impl Locale {
         currency: C,
         rounding: Rounding,
     ) -> Result<Money<C>, ParseError> {
-        let minor =
-            self.read(text, Some(currency.currency()), currency.currency().grid(), rounding)?;
-        Ok(Money::from_minor(minor, currency))
+        self.read(text, Some(currency.currency()), In(currency), rounding)
     }
 
     #[inline]
-    fn read<R: Int>(
+    fn read<T: Target>(
         &self,
         text: &str,
         currency: Option<Currency>,
-        grid: &Grid,
+        target: T,
         rounding: Rounding,
-    ) -> Result<R, ParseError> {
+    ) -> Result<T::Output, ParseError> {
         if let Some((negative, digits, places)) = self.read_as_written(text, currency.as_ref())
-            && let Some(count) =
-                text::short_count(negative, digits.into(), -(places as i64), 1, grid, rounding)
+            && let Some(count) = text::short_count(
+                negative,
+                digits.into(),
+                -(places as i64),
+                1,
+                target.grid(),
+                rounding,
+            )
         {
-            return Ok(count);
+            return Ok(target.make(count));
         }
         self.read_any_form(text, currency, |digits, negative| {
-            digits.count(negative, grid, rounding, text)
+            Ok(target.make(digits.signed(negative, text).count(target.grid(), rounding)?))
         })
     }
 

@@ -3,7 +3,7 @@
 use crate::error::or_panic;
 use crate::int::{Int, Word};
 use crate::kernel::Fitted;
-use crate::number::{One, mul_div};
+use crate::number::{One, mul_div, to};
 use crate::{Number, Rounding};
 
 /// The low `bits` bits of `value`: a two's complement store, or a load that ignores higher bits.
@@ -65,5 +65,5 @@ impl Signed {
 /// The product of two fractions, in a mode other than `Exact`, which is the only one that can fail.
 #[inline(always)]
 pub fn fraction_product<T: Number>(a: T, b: T, rounding: Rounding) -> Fitted<T> {
-    or_panic(mul_div::mul_div(a, b, One, rounding))
+    or_panic(mul_div(a, b, One, to(), rounding))
 }

@@ -4,14 +4,14 @@ use core::hint::select_unpredictable;
 
 use super::estimate::Estimate;
 use super::fraction::{by_tier, high, series, top};
-use super::function::{Function, Outcome, beside, exactly, is_short};
+use super::function::{Function, Outcome, beside, exactly, is_narrow};
 use super::irrational::Unity;
 use super::precise::{Enclosure, Precision, difference};
 use super::tables::{ARCTANGENT_TERMS, ARCTANGENTS, SINE_TERMS};
 use super::unit::Float;
 use crate::int::{Big, Double, Int, Word};
 use crate::kernel::{Grid, Rational, Units, root, word_of};
-use crate::number::Count;
+use crate::number::Source;
 use crate::{Error, Rounding};
 
 /// The angle of a point whose coordinates have these signs and magnitudes. It declines the origin.
@@ -75,14 +75,13 @@ fn enclose_angle<const N: usize>(
 #[derive(Clone, Copy)]
 pub struct ArcTangent<Y, X>(pub Y, pub X);
 
-impl<Y: Count, X: Count> Function for ArcTangent<Y, X> {
+impl<Y: Source, X: Source> Function for ArcTangent<Y, X> {
     type Factor = Unity;
-    const IS_SHORT: bool = is_short::<Y>() && is_short::<X>();
+    const IS_NARROW: bool = is_narrow::<Y>() && is_narrow::<X>();
 
     #[inline(always)]
     fn estimate<W: Word>(self) -> Option<Estimate<W>> {
-        let (y, x) =
-            (self.0.without_own_places().0.to_count(), self.1.without_own_places().0.to_count());
+        let (y, x) = (self.0.to_count(), self.1.to_count());
         let same_unit = const {
             let units = Units::new([Y::GRID, Grid::WHOLE], [X::GRID, Grid::WHOLE]);
             !Y::HAS_OWN_PLACES
@@ -121,15 +120,13 @@ impl<Y: Count, X: Count> Function for ArcTangent<Y, X> {
 #[derive(Clone, Copy)]
 pub struct ArcSine<X, const COSINE: bool>(pub X);
 
-impl<X: Count, const COSINE: bool> Function for ArcSine<X, COSINE> {
+impl<X: Source, const COSINE: bool> Function for ArcSine<X, COSINE> {
     type Factor = Unity;
-    const IS_SHORT: bool = is_short::<X>();
+    const IS_NARROW: bool = is_narrow::<X>();
 
     #[inline(always)]
     fn estimate<W: Word>(self) -> Option<Estimate<W>> {
-        let (bare, places) = self.0.without_own_places();
-        let grid = if X::HAS_OWN_PLACES { Grid::of_places(places as u32) } else { X::GRID };
-        let (count, one): (W, W) = (word_of(bare.to_count())?, grid.per_one()?);
+        let (count, one): (W, W) = (word_of(self.0.to_count())?, self.0.own_grid().per_one()?);
         // In counts, the other coordinate is the root of (one - count)(one + count). Both factors are raised to
         // fill their words, by an even number of bits in all, so the root has nearly a word too.
         let (gap, (sum, carry)) = (one - count.min(one), one.overflowing_add(count));
@@ -152,7 +149,7 @@ impl<X: Count, const COSINE: bool> Function for ArcSine<X, COSINE> {
             false,
             Float { exponent: other.exponent - ((gap_zeros + sum_zeros) / 2) as i32, ..other },
         );
-        let given = (bare.to_count().is_below_zero(), Float::of_count(count));
+        let given = (self.0.has_negative_count(), Float::of_count(count));
         if COSINE { angle(other, given) } else { angle(given, other) }
     }
 

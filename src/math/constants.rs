@@ -4,7 +4,7 @@ use super::irrational::POINT;
 use super::tables;
 use crate::int::Big;
 use crate::kernel::Rational;
-use crate::number::Count;
+use crate::number::Source;
 use crate::{Rounding, Scaled, Storage, Unit};
 
 /// A constant of the tables times `above / below`, rounded to the type.

@@ -2,7 +2,7 @@
 
 use super::estimate::Estimate;
 use super::fraction::{by_tier, high, series, top};
-use super::function::{Function, Outcome, beside, is_short};
+use super::function::{Function, Outcome, beside, is_narrow};
 use super::irrational::{Log2E, Unity};
 use super::precise::{Enclosure, Precision};
 use super::tables::{EXP2_TERMS, POWERS_OF_TWO};
@@ -10,7 +10,7 @@ use super::unit::times_half;
 use crate::Rounding;
 use crate::int::{Big, Double, Int, Word};
 use crate::kernel::{Grid, Rational};
-use crate::number::Count;
+use crate::number::Source;
 
 /// A power of two so far from 1 is above every range or below every unit, so a greater exponent is cut to it.
 const FAR: u16 = 1024;
@@ -65,9 +65,9 @@ pub fn enclose_exp<const N: usize>(
 #[derive(Clone, Copy)]
 pub struct Exp<X>(pub X);
 
-impl<X: Count> Function for Exp<X> {
+impl<X: Source> Function for Exp<X> {
     type Factor = Unity;
-    const IS_SHORT: bool = is_short::<X>();
+    const IS_NARROW: bool = is_narrow::<X>();
 
     #[inline(always)]
     fn estimate<W: Word>(self) -> Option<Estimate<W>> {

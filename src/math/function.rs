@@ -3,8 +3,6 @@
 //! A result that is not rational is never on a grid or halfway between two of its values, so some precision
 //! always tells how it rounds. The rational results are few, and each function knows its own.
 
-use core::marker::PhantomData;
-
 use ethnum::I256;
 
 use super::estimate::Estimate;
@@ -14,42 +12,30 @@ use super::unit::Float;
 use crate::arch::unless_short_of_flash;
 use crate::int::{Big, Int, Word};
 use crate::kernel::{Fitted, Grid, Rational};
-use crate::number::Count;
+use crate::number::{Source, Target};
 use crate::{Error, Rounding};
 
 pub type Outcome<R = I256> = Result<Fitted<R>, Error>;
-type Raw<T> = <<T as Count>::Bare as Count>::Raw;
 
-/// The type of a result, with its places if it has its own.
-#[derive(Clone, Copy)]
-pub struct Target<T>(u32, PhantomData<T>);
-
-impl<T: Count> Target<T> {
-    /// Whether the unit leaves the 64-bit tier bits to spare.
-    pub const SUITS_A_LIMB: bool = T::Bare::GRID.per_one_big().bits() <= 48;
-
-    #[inline(always)]
-    pub fn with_places(places: u32) -> Self {
-        Self(places, PhantomData)
-    }
-
-    #[inline(always)]
-    fn grid(self) -> &'static Grid {
-        if T::HAS_OWN_PLACES { Grid::of_places(self.0) } else { T::GRID }
-    }
-
-    #[inline(always)]
-    pub fn settle<K: Irrational, W: Word>(
-        self,
-        estimate: Estimate<W>,
-        rounding: Rounding,
-    ) -> Option<Outcome<Raw<T>>> {
-        estimate.settle(Float::per_one::<T, K>(self.0), T::Bare::GRID, rounding)
-    }
+/// Whether the unit of a result leaves the 64-bit tier bits to spare.
+pub const fn suits_a_limb<T: Target>() -> bool {
+    T::Output::GRID.per_one_big().bits() <= 48
 }
 
-pub const fn is_short<T: Count>() -> bool {
+/// Whether a type has so few values that none is very near a boundary.
+pub const fn is_narrow<T: Source>() -> bool {
     T::GRID.width <= 64
+}
+
+/// `estimate` times `K`, rounded to a count of `target`, if that is sure.
+#[inline(always)]
+pub fn settle<K: Irrational, W: Word, T: Target>(
+    estimate: Estimate<W>,
+    target: T,
+    rounding: Rounding,
+) -> Option<Outcome<T::Output>> {
+    let factor = Float::per_one::<T::Output, K>(target.places());
+    Some(target.finish(estimate.settle(factor, T::Output::GRID, rounding)?))
 }
 
 /// A function and its arguments.
@@ -57,7 +43,7 @@ pub trait Function: Copy {
     /// What an estimate is to be multiplied by.
     type Factor: Irrational;
     /// Whether every argument has at most 64 bits.
-    const IS_SHORT: bool;
+    const IS_NARROW: bool;
 
     /// It declines what is outside the domain.
     fn estimate<W: Word>(self) -> Option<Estimate<W>>;
@@ -68,17 +54,10 @@ pub trait Function: Copy {
     /// Requires an argument in the domain. It may decline a precision that is too low.
     fn enclose<const N: usize>(self, precision: Precision<N>) -> Option<Enclosure<N>>;
 
-    #[inline(always)]
-    fn as_number<T: Count>(self, rounding: Rounding) -> Outcome<T> {
-        Ok(self
-            .evaluate(Target::<T>::with_places(0), rounding)?
-            .map(|count| T::from_count(count.cast())))
-    }
-
     #[cfg_attr(debug_assertions, inline)]
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn evaluate<T: Count>(self, target: Target<T>, rounding: Rounding) -> Outcome<Raw<T>> {
-        if const { Target::<T>::SUITS_A_LIMB } {
+    fn evaluate<T: Target>(self, target: T, rounding: Rounding) -> Outcome<T::Output> {
+        if const { suits_a_limb::<T>() } {
             if let Some(outcome) = self.in_words::<u64, T>(target, rounding) {
                 return outcome;
             }
@@ -88,40 +67,41 @@ pub trait Function: Copy {
     }
 
     #[inline(always)]
-    fn in_words<W: Word, T: Count>(
+    fn in_words<W: Word, T: Target>(
         self,
-        target: Target<T>,
+        target: T,
         rounding: Rounding,
-    ) -> Option<Outcome<Raw<T>>> {
-        target.settle::<Self::Factor, W>(self.estimate()?, rounding)
+    ) -> Option<Outcome<T::Output>> {
+        settle::<Self::Factor, W, T>(self.estimate()?, target, rounding)
     }
 }
 
 #[inline(never)]
-fn from_the_second_tier<F: Function, T: Count>(
+fn from_the_second_tier<F: Function, T: Target>(
     function: F,
-    target: Target<T>,
+    target: T,
     rounding: Rounding,
-) -> Outcome<Raw<T>> {
+) -> Outcome<T::Output> {
     let wide = || function.in_words::<u128, T>(target, rounding);
     if let Some(outcome) =
-        if Target::<T>::SUITS_A_LIMB { unless_short_of_flash(wide) } else { wide() }
+        if const { suits_a_limb::<T>() } { unless_short_of_flash(wide) } else { wide() }
     {
         return outcome;
     }
-    let fitted = match function.special_case(target.grid(), rounding) {
+    let count = match function.special_case(target.grid(), rounding) {
         Some(outcome) => outcome,
-        // Short types have few values, so none is as near a boundary, and they are spared the stack.
-        None if const { F::IS_SHORT && is_short::<T>() } => {
-            by_growing::<18>(function, &[192, 448], target.grid(), rounding)
+        // Narrow types are spared the stack.
+        None if const { F::IS_NARROW && is_narrow::<T::Output>() } => {
+            ziv_loop::<18>(function, &[192, 448], target.grid(), rounding)
         }
-        None => by_growing::<80>(function, &[320, 576, 1088, 2112], target.grid(), rounding),
+        None => ziv_loop::<80>(function, &[320, 576, 1088, 2112], target.grid(), rounding),
     };
-    Ok(fitted?.map(Int::cast))
+    Ok(count?.map(|count| target.make(count.cast())))
 }
 
+/// Ziv's strategy: work at one precision after another, until the rounding is sure.
 #[inline(never)]
-fn by_growing<const N: usize>(
+fn ziv_loop<const N: usize>(
     function: impl Function,
     precisions: &[u32],
     grid: &Grid,
@@ -181,6 +161,7 @@ mod tests {
     use super::super::*;
     use super::*;
     use crate::int::samples::{seeded, two_limbs};
+    use crate::number::Count;
     use crate::{Decimal, I32F32, I64F64, Ticks, U256};
 
     /// Holds an estimate to its bound, by the last tier, and gives the share of the bound that it used.
@@ -215,7 +196,7 @@ mod tests {
         share
     }
 
-    fn check<W: Word, X: Count, Y: Count>(x: X, y: Y) {
+    fn check<W: Word, X: Source, Y: Source>(x: X, y: Y) {
         error::<W, _>(Exp(x));
         error::<W, _>(Logarithm::<_, 0>(x));
         error::<W, _>(Logarithm::<_, 10>(x));
@@ -234,21 +215,21 @@ mod tests {
     #[test]
     fn each_tier_settles_ordinary_arguments() {
         fn settles<W: Word, T: Count>() {
-            let (x, target) = (Decimal::<2>::from_raw(73), Target::<T>::with_places(0));
+            let (x, target) = (Decimal::<2>::from_raw(73), to::<T>());
             let outcomes = [
-                Exp(x).in_words::<W, T>(target, Rounding::Floor),
-                Exp(-x * 200).in_words::<W, T>(target, Rounding::Floor),
-                Exp(x * 200).in_words::<W, T>(target, Rounding::Floor),
-                Logarithm::<_, 0>(x).in_words::<W, T>(target, Rounding::Floor),
-                Pow(x, x).in_words::<W, T>(target, Rounding::Floor),
-                Sine::sin(Angle::<_, false>(x)).in_words::<W, T>(target, Rounding::Floor),
-                ArcTangent(x, One).in_words::<W, T>(target, Rounding::Floor),
-                Logarithm::<_, 10>(x).in_words::<W, T>(target, Rounding::Floor),
-                Root(x, 3).in_words::<W, T>(target, Rounding::Floor),
-                Sine::cos(Angle::<_, true>(x)).in_words::<W, T>(target, Rounding::Floor),
-                Tangent(Angle(x)).in_words::<W, T>(target, Rounding::Floor),
-                ArcSine::<_, false>(x).in_words::<W, T>(target, Rounding::Floor),
-                ArcSine::<_, true>(x).in_words::<W, T>(target, Rounding::Floor),
+                Exp(x).in_words::<W, _>(target, Rounding::Floor),
+                Exp(-x * 200).in_words::<W, _>(target, Rounding::Floor),
+                Exp(x * 200).in_words::<W, _>(target, Rounding::Floor),
+                Logarithm::<_, 0>(x).in_words::<W, _>(target, Rounding::Floor),
+                Pow(x, x).in_words::<W, _>(target, Rounding::Floor),
+                Sine::sin(Angle::<_, false>(x)).in_words::<W, _>(target, Rounding::Floor),
+                ArcTangent(x, One).in_words::<W, _>(target, Rounding::Floor),
+                Logarithm::<_, 10>(x).in_words::<W, _>(target, Rounding::Floor),
+                Root(x, 3).in_words::<W, _>(target, Rounding::Floor),
+                Sine::cos(Angle::<_, true>(x)).in_words::<W, _>(target, Rounding::Floor),
+                Tangent(Angle(x)).in_words::<W, _>(target, Rounding::Floor),
+                ArcSine::<_, false>(x).in_words::<W, _>(target, Rounding::Floor),
+                ArcSine::<_, true>(x).in_words::<W, _>(target, Rounding::Floor),
             ];
             assert_eq!(outcomes.map(|outcome| outcome.is_some()), [true; 13]);
         }
@@ -291,7 +272,7 @@ mod tests {
             ]),
             scale in 0..=38u32,
         ) {
-            fn both<X: Count, Y: Count>(x: X, y: Y) {
+            fn both<X: Source, Y: Source>(x: X, y: Y) {
                 check::<u64, _, _>(x, y);
                 check::<u128, _, _>(x, y);
             }

@@ -2,14 +2,14 @@
 
 use super::estimate::Estimate;
 use super::fraction::{by_tier, high, series, top};
-use super::function::{Function, Outcome, beside, exactly, is_short};
+use super::function::{Function, Outcome, beside, exactly, is_narrow};
 use super::irrational::{Irrational, Ln2, Log10Of2, Unity};
 use super::precise::{Enclosure, Precision, difference};
 use super::tables::{INVERSES, LOG2_TERMS, LOGARITHMS};
 use super::unit::Float;
 use crate::int::{Big, Int, Word};
 use crate::kernel::{Grid, Rational};
-use crate::number::Count;
+use crate::number::Source;
 use crate::{Error, Rounding};
 
 /// The bits of a logarithm before the point: a sign, and room for ±256.
@@ -66,15 +66,15 @@ impl<const BASE: u8> Irrational for OfTwo<BASE> {
     };
 }
 
-impl<X: Count, const BASE: u8> Function for Logarithm<X, BASE> {
+impl<X: Source, const BASE: u8> Function for Logarithm<X, BASE> {
     type Factor = OfTwo<BASE>;
-    const IS_SHORT: bool = is_short::<X>();
+    const IS_NARROW: bool = is_narrow::<X>();
 
     #[inline(always)]
     fn estimate<W: Word>(self) -> Option<Estimate<W>> {
         // Were the count itself tested for zero, x86's `bsr` would be left waiting on its last result.
         let x = Float::<W>::of(self.0);
-        if x.mantissa == W::ZERO || self.0.without_own_places().0.to_count().is_below_zero() {
+        if x.mantissa == W::ZERO || self.0.has_negative_count() {
             return None;
         }
         Some(log2(x))

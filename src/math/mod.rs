@@ -44,12 +44,13 @@ mod unit;
 
 use self::arc::{ArcSine, ArcTangent};
 use self::exponential::Exp;
-use self::function::{Function, Target};
+use self::function::Function;
 use self::logarithm::Logarithm;
 use self::power::{Pow, Root};
 use self::sine::{Angle, Sine, Tangent};
+use crate::dynamic::Scale;
 use crate::kernel::Fitted;
-use crate::number::One;
+use crate::number::{self, One, to};
 use crate::{DynDecimal, Error, Number, Operand, Rounding};
 
 /// A function of the module, and the same as a method of `DynDecimal`.
@@ -58,7 +59,7 @@ macro_rules! functions {
         $($(#[$doc])*
         #[inline]
         pub fn $name<Out: Number>($first: impl Operand, $($second: $type,)? rounding: Rounding) -> Result<Out, Error> {
-            $function.as_number(rounding)?.checked()
+            $function.evaluate(to(), rounding)?.checked()
         })*
 
         /// # Elementary functions
@@ -69,8 +70,8 @@ macro_rules! functions {
             #[doc = concat!("[`math::", stringify!($name), "`](", stringify!($name), "), with `scale` places.")]
             #[inline]
             pub fn $to_scale(self, $($second: $type,)? scale: u32, rounding: Rounding) -> Result<Self, Error> {
-                let ($first, _) = (self, Self::new(0, scale)?);
-                Ok(Self::of($function.evaluate(Target::<Self>::with_places(scale), rounding)?.checked()?, scale))
+                let $first = self;
+                $function.evaluate(Scale::new(scale)?, rounding)?.checked()
             }
         )*}
     };
@@ -118,13 +119,13 @@ functions! {
 /// The square root. For a negative `x` it is [`Error::NegativeRoot`].
 #[inline]
 pub fn sqrt<Out: Number>(x: impl Operand, rounding: Rounding) -> Result<Out, Error> {
-    root(x, 2, rounding)
+    number::root::sqrt(x, to(), rounding)?.checked()
 }
 
 /// The sine and the cosine of `x` radians, for less than the cost of both.
 #[inline]
 pub fn sin_cos<Out: Number>(x: impl Operand, rounding: Rounding) -> Result<(Out, Out), Error> {
-    let [sin, cos] = Angle::<_, false>(x).sin_cos(rounding)?;
+    let [sin, cos] = Angle::<_, false>(x).sin_cos(to(), rounding)?;
     Ok((sin.checked()?, cos.checked()?))
 }
 
@@ -134,7 +135,7 @@ pub fn saturating_sin_cos<Out: Number>(
     x: impl Operand,
     rounding: Rounding,
 ) -> Result<(Out, Out), Error> {
-    Ok(Angle::<_, false>(x).sin_cos(rounding)?.map(Fitted::saturated).into())
+    Ok(Angle::<_, false>(x).sin_cos(to(), rounding)?.map(Fitted::saturated).into())
 }
 
 macro_rules! saturating {
@@ -142,7 +143,7 @@ macro_rules! saturating {
         #[doc = concat!("[`", stringify!($plain), "`], but the nearer of `MIN` and `MAX` on overflow, as where a `Q15` cannot hold 1.")]
         #[inline]
         pub fn $name<Out: Number>($x: impl Operand, rounding: Rounding) -> Result<Out, Error> {
-            $function.as_number(rounding).map(Fitted::saturated)
+            $function.evaluate(to(), rounding).map(Fitted::saturated)
         }
     )*};
 }

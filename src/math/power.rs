@@ -2,14 +2,15 @@
 
 use super::estimate::Estimate;
 use super::exponential::{enclose_exp, exp2};
-use super::function::{Function, Outcome, exactly, is_short};
+use super::function::{Function, Outcome, exactly, is_narrow};
 use super::irrational::Unity;
 use super::logarithm::{WHOLE_BITS, enclose_ln, log2};
 use super::precise::{Enclosure, Precision};
 use super::unit::Float;
 use crate::int::{Big, Double, Int, Word};
-use crate::kernel::{Formula, Grid, Rational, Term, power};
-use crate::number::{Count, One, term};
+use crate::kernel::{Grid, Rational, power};
+use crate::number::root::sqrt;
+use crate::number::{Source, Target};
 use crate::{Error, Rounding};
 
 /// |`base`|^±`exponent`. It declines zero, and an exponent so large that little would be known.
@@ -95,32 +96,27 @@ fn rational_power(
 #[derive(Clone, Copy)]
 pub struct Pow<X, Y>(pub X, pub Y);
 
-#[inline(always)]
-fn is_negative(x: impl Count) -> bool {
-    x.without_own_places().0.to_count().is_below_zero()
-}
-
-impl<X: Count, Y: Count> Pow<X, Y> {
+impl<X: Source, Y: Source> Pow<X, Y> {
     /// Whether the result is negative, or `None` if it is not real.
     #[inline(always)]
     fn sign(self) -> Option<bool> {
         #[inline(never)]
-        fn is_odd(exponent: impl Count) -> Option<bool> {
+        fn is_odd(exponent: impl Source) -> Option<bool> {
             Some(Rational::of(exponent).round(Rounding::Exact).ok()?.is_odd())
         }
-        if is_negative(self.0) { is_odd(self.1) } else { Some(false) }
+        if self.0.has_negative_count() { is_odd(self.1) } else { Some(false) }
     }
 }
 
-impl<X: Count, Y: Count> Function for Pow<X, Y> {
+impl<X: Source, Y: Source> Function for Pow<X, Y> {
     type Factor = Unity;
-    const IS_SHORT: bool = is_short::<X>() && is_short::<Y>();
+    const IS_NARROW: bool = is_narrow::<X>() && is_narrow::<Y>();
 
     #[inline(always)]
     fn estimate<W: Word>(self) -> Option<Estimate<W>> {
         Some(Estimate {
             negative: self.sign()?,
-            ..raised(Float::of(self.0), is_negative(self.1), Float::of(self.1))?
+            ..raised(Float::of(self.0), self.1.has_negative_count(), Float::of(self.1))?
         })
     }
 
@@ -139,39 +135,35 @@ impl<X: Count, Y: Count> Function for Pow<X, Y> {
 #[derive(Clone, Copy)]
 pub struct Root<X>(pub X, pub u32);
 
-impl<X: Count> Root<X> {
-    #[inline(always)]
-    fn exponent(self) -> Result<Rational, Error> {
-        self.check().map(|()| Rational {
-            negative: false,
-            numerator: Big::ONE,
-            denominator: Big::of(self.1),
-        })
+impl<X: Source> Root<X> {
+    /// As [`Function::evaluate`], but a square root has a kernel of its own.
+    #[inline]
+    pub fn evaluate<T: Target>(self, target: T, rounding: Rounding) -> Outcome<T::Output> {
+        if self.1 == 2 {
+            sqrt(self.0, target, rounding)
+        } else {
+            Function::evaluate(self, target, rounding)
+        }
     }
 
-    /// A square root that is a whole number of half units. Such roots are common, so they are spared big integers.
-    #[inline]
-    fn of_short_square(self, grid: &Grid, rounding: Rounding) -> Option<Outcome> {
-        let per_one = grid.per_one::<u64>().filter(|_| self.1 == 2)?;
-        let factor = u128::from(per_one.checked_mul(2)?).pow(2);
-        let square: u128 = term::scaled(self.0, factor, One, 0, Rounding::Exact).ok()?;
-        let halves = Some(square.isqrt()).filter(|root| root * root == square)?;
-        Some(Term::product(halves, 1u8, 0).over(2u8).round::<u64, _>(grid, rounding))
+    #[inline(always)]
+    fn exponent(self) -> Result<Rational, Error> {
+        self.check().map(|()| Rational::ratio(1u8, self.1))
     }
 
     #[inline(always)]
     fn check(self) -> Result<(), Error> {
         match self.1 {
             0 => Err(Error::OutOfDomain),
-            n if is_negative(self.0) && !n.is_odd() => Err(Error::NegativeRoot),
+            n if self.0.has_negative_count() && !n.is_odd() => Err(Error::NegativeRoot),
             _ => Ok(()),
         }
     }
 }
 
-impl<X: Count> Function for Root<X> {
+impl<X: Source> Function for Root<X> {
     type Factor = Unity;
-    const IS_SHORT: bool = is_short::<X>();
+    const IS_NARROW: bool = is_narrow::<X>();
 
     #[inline(always)]
     fn estimate<W: Word>(self) -> Option<Estimate<W>> {
@@ -181,14 +173,12 @@ impl<X: Count> Function for Root<X> {
         let (mantissa, _) = W::div_wide(Double { high: !W::ZERO >> 1, low: !W::ZERO }, n.mantissa);
         let estimate =
             raised(Float::of(self.0), false, Float { mantissa, exponent: 1 - n.exponent })?;
-        Some(Estimate { negative: is_negative(self.0), ..estimate })
+        Some(Estimate { negative: self.0.has_negative_count(), ..estimate })
     }
 
     fn special_case(self, grid: &Grid, rounding: Rounding) -> Option<Outcome> {
         match self.exponent() {
-            Ok(exponent) => self
-                .of_short_square(grid, rounding)
-                .or_else(|| rational_power(Rational::of(self.0), exponent, grid, rounding)),
+            Ok(exponent) => rational_power(Rational::of(self.0), exponent, grid, rounding),
             Err(error) => Some(Err(error)),
         }
     }
@@ -197,7 +187,7 @@ impl<X: Count> Function for Root<X> {
         Some(enclose_power(
             &Rational::of(self.0),
             &self.exponent().ok()?,
-            is_negative(self.0),
+            self.0.has_negative_count(),
             precision,
         ))
     }

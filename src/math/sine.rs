@@ -5,14 +5,14 @@ use core::hint::select_unpredictable;
 
 use super::estimate::Estimate;
 use super::fraction::{by_tier, high, series, top};
-use super::function::{Function, Outcome, Target, beside, exactly, is_short};
+use super::function::{Function, Outcome, beside, exactly, is_narrow, settle, suits_a_limb};
 use super::irrational::{OverPi, Unity};
 use super::precise::{Enclosure, Precision, difference};
 use super::tables::{SINE_TERMS, SINES, VERSINE_TERMS};
 use super::unit::times_half;
 use crate::int::{Big, Double, Int, Word};
 use crate::kernel::{Fitted, Grid, Rational};
-use crate::number::Count;
+use crate::number::{Source, Target};
 use crate::{Error, Rounding};
 
 /// The sine and cosine of a fraction of a right angle, with one bit before the point.
@@ -50,7 +50,7 @@ fn bit<W: Word>(word: W, from_top: u32) -> bool {
 #[derive(Clone, Copy)]
 pub struct Angle<X, const HALF_TURNS: bool>(pub X);
 
-impl<X: Count, const HALF_TURNS: bool> Angle<X, HALF_TURNS> {
+impl<X: Source, const HALF_TURNS: bool> Angle<X, HALF_TURNS> {
     /// Whether it is negative, and its magnitude as a fraction of a turn.
     #[inline(always)]
     fn turn<W: Word>(self) -> Option<(bool, W)> {
@@ -92,31 +92,37 @@ impl<X: Count, const HALF_TURNS: bool> Angle<X, HALF_TURNS> {
     }
 
     #[inline(always)]
-    pub fn sin_cos<T: Count>(self, rounding: Rounding) -> Result<[Fitted<T>; 2], Error> {
-        let both = if const { Target::<T>::SUITS_A_LIMB } {
-            self.settle_both::<u64, T>(rounding)
+    pub fn sin_cos<T: Target>(
+        self,
+        target: T,
+        rounding: Rounding,
+    ) -> Result<[Fitted<T::Output>; 2], Error> {
+        let both = if const { suits_a_limb::<T>() } {
+            self.settle_both::<u64, T>(target, rounding)
         } else {
-            self.settle_both::<u128, T>(rounding)
+            self.settle_both::<u128, T>(target, rounding)
         };
-        let [sin, cos] = both.unwrap_or_else(|| self.one_by_one(rounding));
+        let [sin, cos] = both.unwrap_or_else(|| self.one_by_one(target, rounding));
         Ok([sin?, cos?])
     }
 
     #[inline(always)]
-    fn settle_both<W: Word, T: Count>(self, rounding: Rounding) -> Option<[Outcome<T>; 2]> {
-        let ([sin, cos], target) = (self.estimates::<W>()?, Target::<T>::with_places(0));
-        let (sin, cos) =
-            (target.settle::<Unity, W>(sin, rounding)?, target.settle::<Unity, W>(cos, rounding)?);
+    fn settle_both<W: Word, T: Target>(
+        self,
+        target: T,
+        rounding: Rounding,
+    ) -> Option<[Outcome<T::Output>; 2]> {
+        let [sin, cos] = self.estimates::<W>()?;
         Some([
-            sin.map(|sin| sin.map(|count| T::from_count(count.cast()))),
-            cos.map(|cos| cos.map(|count| T::from_count(count.cast()))),
+            settle::<Unity, W, T>(sin, target, rounding)?,
+            settle::<Unity, W, T>(cos, target, rounding)?,
         ])
     }
 
     #[cold]
     #[inline(never)]
-    fn one_by_one<T: Count>(self, rounding: Rounding) -> [Outcome<T>; 2] {
-        [Sine::sin(self), Sine::cos(self)].map(|function| function.as_number(rounding))
+    fn one_by_one<T: Target>(self, target: T, rounding: Rounding) -> [Outcome<T::Output>; 2] {
+        [Sine::sin(self), Sine::cos(self)].map(|function| function.evaluate(target, rounding))
     }
 }
 
@@ -139,9 +145,9 @@ impl<A> Sine<A> {
     }
 }
 
-impl<X: Count, const HALF_TURNS: bool> Function for Sine<Angle<X, HALF_TURNS>> {
+impl<X: Source, const HALF_TURNS: bool> Function for Sine<Angle<X, HALF_TURNS>> {
     type Factor = Unity;
-    const IS_SHORT: bool = is_short::<X>();
+    const IS_NARROW: bool = is_narrow::<X>();
 
     #[inline(always)]
     fn estimate<W: Word>(self) -> Option<Estimate<W>> {
@@ -174,9 +180,9 @@ impl<X: Count, const HALF_TURNS: bool> Function for Sine<Angle<X, HALF_TURNS>> {
 pub struct Tangent<X>(pub Angle<X, false>);
 
 /// With both terms within e, the sine at most 1, and the cosine c far above e, the quotient is within 4e / c².
-impl<X: Count> Function for Tangent<X> {
+impl<X: Source> Function for Tangent<X> {
     type Factor = Unity;
-    const IS_SHORT: bool = is_short::<X>();
+    const IS_NARROW: bool = is_narrow::<X>();
 
     #[inline(always)]
     fn estimate<W: Word>(self) -> Option<Estimate<W>> {

@@ -5,7 +5,7 @@ use super::fraction::{high, top};
 use super::irrational::{Irrational, POINT, Unity};
 use crate::int::{Big, Double, Int, Word};
 use crate::kernel::Grid;
-use crate::number::Count;
+use crate::number::Source;
 
 /// Evaluates `$value` for the grid of `$T`, or of `$places` places if it has its own, while compiling.
 macro_rules! for_grid {
@@ -69,9 +69,9 @@ impl<W: Word> Float<W> {
     /// The magnitude of a number, short by less than 2^(5 - BITS) of itself: two factors each lose under 2
     /// parts in 2^BITS, and a product of at least a quarter loses under 12.
     #[inline(always)]
-    pub fn of<T: Count>(x: T) -> Self {
-        let (bare, places) = x.without_own_places();
-        let count = Self::of_count(bare.to_count());
+    pub fn of<T: Source>(x: T) -> Self {
+        let places = x.own_places();
+        let count = Self::of_count(x.to_count());
         if const { !T::HAS_OWN_PLACES && T::GRID.is_binary() } {
             return Self { exponent: count.exponent - T::GRID.twos() as i32, ..count };
         }
@@ -87,7 +87,7 @@ impl<W: Word> Float<W> {
 
     /// `K` times the count per one of `T`, rounded down.
     #[inline(always)]
-    pub fn per_one<T: Count, K: Irrational>(places: u32) -> Self {
+    pub fn per_one<T: Source, K: Irrational>(places: u32) -> Self {
         for_grid!(T, places, |grid| Float::of_big(K::VALUE.times(&grid.per_one_big()), POINT)).cut()
     }
 }
@@ -95,15 +95,15 @@ impl<W: Word> Float<W> {
 /// Whether `x` is negative, and |`x`| × `K` / 2 with a word after the point, short by under 4 in its last place:
 /// the constant has two words, so a count loses under 1 by it, and the product under 3. `K` is below 2.
 #[inline(always)]
-pub fn times_half<K: Irrational, W: Word, T: Count>(x: T) -> Option<(bool, Double<W>)> {
-    let (bare, places) = x.without_own_places();
+pub fn times_half<K: Irrational, W: Word, T: Source>(x: T) -> Option<(bool, Double<W>)> {
+    let places = x.own_places();
     let (upper, lower) = for_grid!(T, places, |grid| {
         let (fraction, _) = K::VALUE.div_rem(&grid.per_one_big());
         fraction.shift_right(POINT + 1 - 256).low_u256().into_words()
     });
     let (first, second): (W, W) = (top(upper), if W::BITS == 64 { upper } else { lower }.cast());
-    let count: W = crate::kernel::word_of(bare.to_count())?;
+    let count: W = crate::kernel::word_of(x.to_count())?;
     let (product, _) =
         count.mul_wide(first).overflowing_add(Double { high: W::ZERO, low: high(count, second) });
-    Some((bare.to_count().is_below_zero(), product))
+    Some((x.to_count().is_below_zero(), product))
 }

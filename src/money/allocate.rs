@@ -7,14 +7,14 @@ use ethnum::U256;
 
 use super::{Currency, Denomination, Money, MoneyError};
 use crate::int::{Big, Int, Word};
-use crate::number::{Count, One, term};
+use crate::number::{One, Source, term};
 use crate::{Operand, Rounding};
 
 /// What [`allocate_by`](Money::allocate_by) weighs by: any number or integer, or [`Money`]. Sealed.
 pub trait Weight: Weighed {}
 
 pub trait Weighed: Copy {
-    type Value: Count;
+    type Value: Source;
 
     fn weighed(self) -> (Self::Value, Option<Currency>);
 }
@@ -92,13 +92,12 @@ impl<C: Denomination> Money<C> {
     pub fn allocate_by<W: Weight>(self, weights: &[W]) -> Result<Vec<Self>, MoneyError> {
         let (mut places, mut expected) = (0, None);
         for (value, currency) in weights.iter().map(|weight| weight.weighed()) {
-            let (bare, own_places) = value.without_own_places();
             if let Some(found) = currency.filter(|&found| found != *expected.get_or_insert(found)) {
                 return Err(MoneyError::Mismatch { expected: expected.unwrap_or(found), found });
-            } else if bare.to_count().is_below_zero() {
+            } else if value.has_negative_count() {
                 return Err(MoneyError::NegativeWeight);
             }
-            places = places.max(own_places);
+            places = places.max(value.own_places() as i32);
         }
         let count = |weight: &W| match weight.weighed().0 {
             value if W::Value::HAS_OWN_PLACES => {

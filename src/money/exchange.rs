@@ -2,10 +2,11 @@
 
 use ethnum::U256;
 
-use super::{Currency, Denomination, Money, MoneyError, places};
+use super::{Currency, Denomination, In, Money, MoneyError};
 use crate::int::Big;
 use crate::kernel::Rational;
-use crate::number::{One, term};
+use crate::number::term::{round, term_for};
+use crate::number::{self, One, mul_div};
 use crate::{Error, Number, Operand, Rounding};
 
 /// The price of one major unit of a base currency in a quote currency.
@@ -106,11 +107,9 @@ impl ExchangeRate {
     /// # Errors
     /// [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
     pub fn price<Out: Number>(&self, rounding: Rounding) -> Result<Out, Error> {
-        term::round(
-            term::term::<Out, _, _, _>(self.quote_units, One, self.base_units, None),
-            rounding,
-        )?
-        .checked()
+        let target = number::to();
+        round(term_for((self.quote_units, One, self.base_units), target), target, rounding)?
+            .checked()
     }
 
     /// The same rate with base and quote exchanged. Nothing is rounded.
@@ -143,9 +142,7 @@ impl ExchangeRate {
         } else {
             return Err(self.not_in_rate(from));
         };
-        let minor =
-            term::scaled(amount.minor, *above, *below, places(to) - places(from), rounding)?;
-        Ok(Money::from_minor(minor, to))
+        Ok(mul_div(amount, *above, *below, In(to), rounding)?.checked()?)
     }
 
     /// An amount in `target`, rounded once by `rounding`. One that is already in it is unchanged.

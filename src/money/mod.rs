@@ -43,7 +43,8 @@ pub use exchange::ExchangeRate;
 pub use rates::Rates;
 pub use table::iso;
 
-use crate::number::{One, term};
+use crate::kernel::Grid;
+use crate::number::{One, Source, Target, convert, mul_div, to};
 use crate::{DynDecimal, Error, Integer, Number, Operand, Rounding};
 
 /// An `i128` count of a currency's minor units.
@@ -99,7 +100,7 @@ impl<C: Denomination> Money<C> {
         currency: C,
         rounding: Rounding,
     ) -> Result<Self, Error> {
-        Ok(Self { minor: term::scaled(amount, One, One, places(currency), rounding)?, currency })
+        convert(amount, In(currency), rounding)?.checked()
     }
 
     /// `unit_price × quantity`, rounded once by `rounding`. The price may be finer than a minor unit.
@@ -123,8 +124,7 @@ impl<C: Denomination> Money<C> {
         currency: C,
         rounding: Rounding,
     ) -> Result<Self, Error> {
-        let minor = term::scaled(unit_price, quantity, One, places(currency), rounding)?;
-        Ok(Self { minor, currency })
+        mul_div(unit_price, quantity, One, In(currency), rounding)?.checked()
     }
 
     /// The amount in major units, as any number type, rounded by `rounding`.
@@ -133,7 +133,7 @@ impl<C: Denomination> Money<C> {
     /// [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
     #[inline]
     pub fn to_decimal<Out: Number>(self, rounding: Rounding) -> Result<Out, Error> {
-        term::scaled(self.minor, One, One, -places(self.currency), rounding)
+        convert(self, to(), rounding)?.checked()
     }
 
     /// The count of minor units.
@@ -189,9 +189,39 @@ impl<C: Denomination> Money<C> {
     }
 }
 
-#[inline(always)]
-fn places(currency: impl Denomination) -> i32 {
-    currency.currency().minor_units() as i32
+/// The amount in major units. It is not an [`Operand`], which would let amounts be multiplied together.
+impl<C: Denomination> Source for Money<C> {
+    type Raw = i128;
+    const GRID: &'static Grid = Grid::WHOLE;
+    const HAS_OWN_PLACES: bool = true;
+
+    #[inline(always)]
+    fn to_count(self) -> i128 {
+        self.minor
+    }
+
+    #[inline(always)]
+    fn own_places(self) -> u32 {
+        self.currency().minor_units()
+    }
+}
+
+/// A currency, as the target of an operation.
+#[derive(Clone, Copy)]
+pub(crate) struct In<C>(pub C);
+
+impl<C: Denomination> Target for In<C> {
+    type Output = Money<C>;
+
+    #[inline(always)]
+    fn places(self) -> u32 {
+        self.0.currency().minor_units()
+    }
+
+    #[inline(always)]
+    fn make(self, minor: i128) -> Money<C> {
+        Money::from_minor(minor, self.0)
+    }
 }
 
 impl<C: StaticCurrency> Default for Money<C> {

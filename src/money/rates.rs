@@ -2,10 +2,10 @@
 
 use alloc::vec::Vec;
 
-use super::{Currency, Denomination, ExchangeRate, Money, MoneyError, places};
+use super::{Currency, Denomination, ExchangeRate, In, Money, MoneyError};
 use crate::int::Word;
-use crate::kernel::{Formula, Grid, Term};
-use crate::number::term;
+use crate::kernel::Rational;
+use crate::number::{Target, mul_div};
 use crate::{Operand, Rounding};
 
 /// The prices of one base currency in many others, as a central bank publishes them. It converts between any
@@ -96,21 +96,18 @@ impl Rates {
         rounding: Rounding,
     ) -> Result<Money<D>, MoneyError> {
         let (from, to) = (self.find(amount.currency)?, self.find(target)?);
-        let exponent = places(target) - places(amount.currency);
-        let minor = match (
+        let (above, below) = (
             to.quote_units.mul_narrow(from.base_units),
             to.base_units.mul_narrow(from.quote_units),
-        ) {
-            (Some(above), Some(below)) => {
-                term::scaled(amount.minor, above, below, exponent, rounding)?
-            }
+        );
+        let converted = match above.zip(below) {
+            Some((above, below)) => mul_div(amount, above, below, In(target), rounding),
             // At most 767 bits above the line, and 639 below it.
-            _ => (Term::product(amount.minor, 1u8, exponent).exactly()?
-                * from.inverse().ratio()
-                * to.ratio())
-            .round_to(Grid::WHOLE, rounding)?
-            .checked()?,
+            None => {
+                let worth = Rational::of(amount) * from.inverse().ratio() * to.ratio();
+                In(target).finish(worth.round_to(In(target).grid(), rounding))
+            }
         };
-        Ok(Money::from_minor(minor, target))
+        Ok(converted?.checked()?)
     }
 }

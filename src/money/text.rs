@@ -6,7 +6,7 @@ use core::str::FromStr;
 use super::{Currency, CurrencyError, Denomination, Money};
 use crate::number::print::text_of;
 use crate::text::{self, Ascii, pad};
-use crate::{DynDecimal, ParseError, ParseErrorKind, Rounding};
+use crate::{ParseError, ParseErrorKind, Rounding};
 
 /// # Reading text
 impl<C: Denomination> Money<C> {
@@ -119,7 +119,7 @@ impl<C: Denomination> Debug for Money<C> {
 #[inline]
 fn write_money(f: &mut Formatter<'_>, money: Money, with_places: bool) -> fmt::Result {
     let mut buffer = Ascii::new();
-    let (amount, currency) = (text_of(&mut buffer, DynDecimal::from(money)), money.currency);
+    let (amount, currency) = (text_of(&mut buffer, money), money.currency);
     let write = |out: &mut dyn Write, amount| {
         out.write_str(amount)?;
         out.write_char(' ')?;

@@ -1,6 +1,6 @@
 //! Sums, differences and signs: the operations that never round.
 
-use super::{Count, Scaled, Storage, Unit};
+use super::{Count, Scaled, Source, Storage, Unit};
 use crate::Error;
 use crate::error::or_panic;
 use crate::kernel::Fitted;

@@ -5,7 +5,7 @@ use core::ops::{
     ShrAssign,
 };
 
-use super::{Count, Fixed, Storage, closed_operator, operator};
+use super::{Fixed, Source, Storage, closed_operator, operator};
 use crate::int::constant::low_bits;
 
 /// # Bits of a `Fixed`

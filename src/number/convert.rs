@@ -4,8 +4,7 @@ use core::cmp::Ordering;
 
 use ethnum::{I256, U256};
 
-use super::mul_div::convert;
-use super::{Count, Integer, Number, Operand, Scaled, Storage, Unit, term};
+use super::{Integer, Number, Operand, Scaled, Source, Storage, Unit, convert, term, to};
 use crate::error::or_panic;
 use crate::{Error, Rounding};
 
@@ -27,7 +26,7 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     #[inline(always)]
     #[doc(alias("from_num", "to_num", "rescale"))]
     pub fn convert<Out: Number>(self, rounding: Rounding) -> Result<Out, Error> {
-        convert(self, rounding)?.checked()
+        convert(self, to(), rounding)?.checked()
     }
 
     /// The same value as an `Out` that holds every value of this type, so it cannot fail.
@@ -52,7 +51,7 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
                 "`widen` could lose range or places between these types: use `convert`, which rounds and checks"
             );
         }
-        or_panic(convert(self, Rounding::TowardZero)).wrapped
+        or_panic(convert(self, to(), Rounding::TowardZero)).wrapped
     }
 
     /// The number equal to an integer. `TryFrom` does the same.
@@ -62,7 +61,7 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     #[inline]
     #[doc(alias("from_num"))]
     pub fn from_int(value: impl Integer) -> Result<Self, Error> {
-        convert(value, Rounding::Exact)?.checked()
+        convert(value, to(), Rounding::Exact)?.checked()
     }
 
     /// The value rounded to an integer by `rounding`. `TryFrom` does this with [`Rounding::Exact`].
@@ -72,7 +71,7 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     #[inline]
     #[doc(alias("to_num"))]
     pub fn to_int<I: Integer>(self, rounding: Rounding) -> Result<I, Error> {
-        convert(self, rounding)?.checked()
+        convert(self, to(), rounding)?.checked()
     }
 
     /// Compares exact values across units and widths. Nothing is rounded, and it cannot fail.

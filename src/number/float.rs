@@ -3,11 +3,79 @@
 use core::cmp::Ordering;
 use core::fmt::{LowerExp, Write};
 
-use super::{Count, One, Scaled, Storage, Unit, term};
-use crate::kernel::float::{Finite, Float, from_float, short_decimal, to_float};
-use crate::kernel::{Formula, Rational};
-use crate::text::Scratch;
-use crate::{Error, ParseErrorKind, Rounding};
+use super::{One, Raw, Scaled, Source, Storage, Target, Unit, term, to};
+use crate::kernel::float::{self, Finite, Float, short_decimal};
+use crate::kernel::{Fitted, Formula, Outcome, Rational};
+use crate::text::{self, Scratch};
+use crate::{Error, Rounding};
+
+#[inline(always)]
+pub(crate) fn to_float<F: Float>(value: impl Source) -> F {
+    float::to_float(value.to_count(), value.own_grid())
+}
+
+#[inline(always)]
+pub(crate) fn from_float<T: Target>(
+    value: impl Float,
+    target: T,
+    rounding: Rounding,
+) -> Outcome<T::Output> {
+    target.finish(float::from_float(value.widened(), target.grid(), rounding))
+}
+
+/// The shortest decimal that prints `value`, rounded.
+#[inline]
+pub(crate) fn from_shortest<T: Target>(
+    value: impl Float + LowerExp,
+    target: T,
+    rounding: Rounding,
+) -> Result<T::Output, Error> {
+    if let Some((digits, places)) = short_decimal(value) {
+        let exponent = target.places() as i32 - places as i32;
+        let count = term::term::<T::Output, _, _, _>(digits, One, One, Some(exponent));
+        if let Ok(number) = term::round(count, target, rounding).and_then(Fitted::checked) {
+            return Ok(number);
+        }
+    }
+    // The decimal lies between the float's neighbours, and rounding keeps order.
+    match value.neighbours().map(|bound| from_float(bound, target, rounding)?.checked()) {
+        [Ok(lower), Ok(upper)] if lower.to_count() == upper.to_count() => Ok(lower),
+        _ => from_printed(value, target, rounding),
+    }
+}
+
+#[inline(never)]
+fn from_printed<T: Target>(
+    value: impl LowerExp,
+    target: T,
+    rounding: Rounding,
+) -> Result<T::Output, Error> {
+    match text::parse::<Raw<T>>(shortest_text(value).as_str().as_bytes(), target.grid(), rounding) {
+        Ok(count) => Ok(target.make(count)),
+        Err(error) => Err(error.arithmetic().unwrap_or(Error::NotFinite)),
+    }
+}
+
+pub(crate) fn shortest_text(value: impl LowerExp) -> Scratch<32> {
+    let mut text = Scratch::new();
+    write!(text, "{value:e}").expect("a float prints in at most 24 bytes");
+    text
+}
+
+#[inline]
+pub(crate) fn compare(value: impl Source, other: impl Float) -> Option<Ordering> {
+    // Rounding keeps order, so a float beside the value settles all but equality.
+    match to_float::<f64>(value).partial_cmp(&other.widened())? {
+        Ordering::Equal => {
+            let other = Finite::new(other.widened()).ok()?;
+            Some(match other.less(value.to_count(), value.own_grid()) {
+                Some(difference) => difference.sign::<u64>().reverse(),
+                None => Rational::of(value).compare(other.clamped()),
+            })
+        }
+        order => Some(order),
+    }
+}
 
 /// # Floats
 ///
@@ -26,14 +94,14 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     #[inline]
     #[doc(alias("to_num"))]
     pub fn to_f64(self) -> f64 {
-        to_float(self.raw, Self::GRID)
+        to_float(self)
     }
 
     /// The nearest `f32`, with ties to even, rounded once and not by way of `f64`. A value past the
     /// range of `f32` gives an infinity, as `as f32` does.
     #[inline]
     pub fn to_f32(self) -> f32 {
-        to_float(self.raw, Self::GRID)
+        to_float(self)
     }
 
     /// The exact value of a float, rounded by `rounding`. Use this for a measured or computed value.
@@ -43,7 +111,7 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     #[inline(always)]
     #[doc(alias("from_num", "from_f64_retain"))]
     pub fn from_f64(value: f64, rounding: Rounding) -> Result<Self, Error> {
-        from_float(value, Self::GRID, rounding)?.map(Self::new).checked()
+        from_float(value, to(), rounding)?.checked()
     }
 
     /// [`from_f64`](Self::from_f64) for an `f32`.
@@ -52,7 +120,7 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     /// As for that method.
     #[inline]
     pub fn from_f32(value: f32, rounding: Rounding) -> Result<Self, Error> {
-        Self::from_f64(value.widened(), rounding)
+        from_float(value, to(), rounding)?.checked()
     }
 
     /// The shortest decimal that prints the float, rounded by `rounding`. Use this for a float that
@@ -61,7 +129,7 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     /// # Errors
     /// As for [`from_f64`](Self::from_f64).
     pub fn from_f64_shortest(value: f64, rounding: Rounding) -> Result<Self, Error> {
-        Self::from_shortest(value, rounding)
+        from_shortest(value, to(), rounding)
     }
 
     /// [`from_f64_shortest`](Self::from_f64_shortest) for an `f32`, which keeps 6 digits.
@@ -69,32 +137,7 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     /// # Errors
     /// As for [`from_f64`](Self::from_f64).
     pub fn from_f32_shortest(value: f32, rounding: Rounding) -> Result<Self, Error> {
-        Self::from_shortest(value, rounding)
-    }
-
-    #[inline]
-    fn from_shortest<F: Float + LowerExp>(value: F, rounding: Rounding) -> Result<Self, Error> {
-        if let Some((digits, places)) = short_decimal(value)
-            && let Ok(number) = term::scaled(digits, One, One, -(places as i32), rounding)
-        {
-            return Ok(number);
-        }
-        // The decimal lies between the float's neighbours, and rounding keeps order.
-        match value.neighbours().map(|bound| Self::from_f64(bound.widened(), rounding)) {
-            [Ok(lower), Ok(upper)] if lower == upper => Ok(lower),
-            _ => Self::from_printed(value, rounding),
-        }
-    }
-
-    #[inline(never)]
-    fn from_printed(value: impl LowerExp, rounding: Rounding) -> Result<Self, Error> {
-        let mut text = Scratch::<32>::new();
-        write!(text, "{value:e}").expect("a float prints in at most 24 bytes");
-        Self::parse_round(text.as_str(), rounding).map_err(|error| match error.kind() {
-            ParseErrorKind::Overflow => Error::Overflow,
-            ParseErrorKind::TooManyPlaces => Error::Inexact,
-            _ => Error::NotFinite,
-        })
+        from_shortest(value, to(), rounding)
     }
 
     /// Compares with the exact value of a float, or gives `None` for a NaN. Nothing is rounded.
@@ -104,22 +147,12 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     /// assert_eq!(tenth.cmp_f64(0.1), Some(std::cmp::Ordering::Less));
     /// ```
     pub fn cmp_f64(self, other: f64) -> Option<Ordering> {
-        // Rounding keeps order, so a float beside the value settles all but equality.
-        match self.to_f64().partial_cmp(&other)? {
-            Ordering::Equal => {
-                let other = Finite::new(other).ok()?;
-                Some(match other.less(self.raw, Self::GRID) {
-                    Some(difference) => difference.sign::<u64>().reverse(),
-                    None => Rational::of(self).compare(other.clamped()),
-                })
-            }
-            order => Some(order),
-        }
+        compare(self, other)
     }
 
     /// [`cmp_f64`](Self::cmp_f64) for an `f32`.
     pub fn cmp_f32(self, other: f32) -> Option<Ordering> {
-        self.cmp_f64(other.widened())
+        compare(self, other)
     }
 }
 
@@ -135,12 +168,12 @@ mod tests {
         let (wide, narrow) = (value, value as f32);
         assert_eq!(
             Scaled::<U, S>::from_f64_shortest(wide, mode),
-            Scaled::from_printed(wide, mode),
+            from_printed(wide, to(), mode),
             "{wide:e}"
         );
         assert_eq!(
             Scaled::<U, S>::from_f32_shortest(narrow, mode),
-            Scaled::from_printed(narrow, mode),
+            from_printed(narrow, to(), mode),
             "{narrow:e}"
         );
     }

@@ -9,7 +9,7 @@ use core::ops::{
 };
 use core::str::FromStr;
 
-use super::{Integer, Operand, Scaled, Storage, Unit};
+use super::{Count, Integer, Operand, Scaled, Storage, Unit};
 use crate::{Error, ParseError, Rounding};
 
 /// The methods of `Scaled` that `Number` repeats, handed to `$stamp` one by one.
@@ -110,6 +110,7 @@ macro_rules! forward {
 #[expect(clippy::missing_errors_doc, reason = "each method links to the one that has the section")]
 pub trait Number:
     Operand
+    + Count
     + From<Scaled<Self::Unit, Self::Storage>>
     + Into<Scaled<Self::Unit, Self::Storage>>
     + Default

@@ -1,6 +1,6 @@
 //! [`lit!`](crate::lit): text parsed while compiling.
 
-use super::{Count, Scaled, Storage, Unit};
+use super::{Scaled, Source, Storage, Unit};
 use crate::error::attempt;
 use crate::kernel::{Grid, Rational};
 use crate::text::{default_rounding, scan};

@@ -1,6 +1,6 @@
 //! Logarithms rounded down to an integer.
 
-use super::{Count, Scaled, Storage, Unit};
+use super::{Scaled, Source, Storage, Unit};
 use crate::Rounding;
 use crate::int::{Int, Word, digit_count};
 use crate::kernel::Rational;

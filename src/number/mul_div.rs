@@ -10,14 +10,16 @@
 //! - the middle tier, when an operand brings its own places, or a unit or a scaled operand outgrows
 //!   that word.
 
+use core::marker::PhantomData;
+
 use ethnum::U256;
 
-use super::term::{self, term};
-use super::{Count, One};
+use super::term::{self, term, term_for};
+use super::{One, Source, Target};
 use crate::arch::STRICT_FLOATS;
 use crate::int::{Divide, FEW_PLACES, Int, Known, Word, rarely};
 use crate::kernel::fpu::nearest_integer;
-use crate::kernel::{self, Fitted, Formula, Units};
+use crate::kernel::{self, Formula, Outcome, Units};
 use crate::{Error, Rounding};
 
 /// What the types alone say about an operation.
@@ -25,7 +27,8 @@ use crate::{Error, Rounding};
 pub(crate) struct Plan {
     pub up: U256,
     pub down: U256,
-    /// The bits of the widest operand, result or term of the ratio; over 256 if a term does not fit.
+    /// The bits of the widest operand, result or term of the ratio; over 256 if a term does not fit, or is
+    /// not known.
     pub word_bits: u32,
     /// |a × b × `up`| is at most 2 to this power.
     pub product_bits: u32,
@@ -36,8 +39,11 @@ pub(crate) struct Plan {
 }
 
 impl Plan {
-    pub const fn new<Out: Count, A: Count, B: Count, C: Count>() -> Self {
-        let Some((up, down)) = Units::new([Out::GRID, C::GRID], [A::GRID, B::GRID]).terms() else {
+    pub const fn new<Out: Source, A: Source, B: Source, C: Source>() -> Self {
+        let varies =
+            Out::HAS_OWN_PLACES | A::HAS_OWN_PLACES | B::HAS_OWN_PLACES | C::HAS_OWN_PLACES;
+        let terms = Units::new([Out::GRID, C::GRID], [A::GRID, B::GRID]).terms();
+        let (Some((up, down)), false) = (terms, varies) else {
             return Self {
                 up: U256::ONE,
                 down: U256::ONE,
@@ -79,7 +85,7 @@ impl Plan {
     }
 
     /// Whether there is a divisor, and a float holds both it and the dividend with bits to spare.
-    const fn suits_floats<C: Count>(&self) -> bool {
+    const fn suits_floats<C: Source>(&self) -> bool {
         STRICT_FLOATS
             && !C::IS_ONE
             && self.product_bits <= 50
@@ -87,7 +93,7 @@ impl Plan {
     }
 
     /// Whether b × `up` and c × `down` always fit a word.
-    const fn always_scales<B: Count, C: Count>(&self, word_bits: u32) -> bool {
+    const fn always_scales<B: Source, C: Source>(&self, word_bits: u32) -> bool {
         (B::IS_ONE || bits(self.up) == 1 || B::GRID.width + bits(self.up) <= word_bits)
             && (C::IS_ONE || bits(self.down) == 1 || C::GRID.width + bits(self.down) <= word_bits)
     }
@@ -116,190 +122,178 @@ const fn bits(value: U256) -> u32 {
 
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn mul_div<Out: Count, A: Count, B: Count, C: Count>(
+pub(crate) fn mul_div<A: Source, B: Source, C: Source, T: Target>(
     a: A,
     b: B,
     c: C,
+    target: T,
     rounding: Rounding,
-) -> Result<Fitted<Out>, Error> {
-    let (x, y) = (a.to_count(), b.to_count());
-    let shift = const { Plan::new::<Out, A, B, C>() }.shift.unwrap_or(0);
-    // Each test is its own `const` block so that only the chosen kernel is compiled.
-    if const { A::HAS_OWN_PLACES || B::HAS_OWN_PLACES || C::HAS_OWN_PLACES } {
-        term::round(term::<Out, _, _, _>(a, b, c, None), rounding)
-    } else if const { Plan::new::<Out, A, B, C>().shifts_within(64) } {
-        shifted(x.cast::<i64>().wrapping_mul(y.cast()), shift, rounding)
-    } else if const { Plan::new::<Out, A, B, C>().shifts_within(128) } {
-        shifted(x.cast::<i128>().wrapping_mul(y.cast()), shift, rounding)
-    } else if const { Plan::new::<Out, A, B, C>().shifts_within(256) } {
-        shifted(kernel::signed_product(x.cast(), y.cast()), shift, rounding)
-    } else if const { Plan::new::<Out, A, B, C>().word_bits <= 64 } {
-        if const { Plan::new::<Out, A, B, C>().suits_floats::<C>() }
-            && rounding == Rounding::HalfEven
-        {
-            by_float(a, b, c)
-        } else if const { Plan::new::<Out, A, B, C>().suits_signed(64) } {
-            by_signed_words::<i64, _, _, _, _>(a, b, c, rounding)
-        } else {
-            by_words::<u64, _, _, _, _>(a, b, c, rounding)
-        }
-    } else if const { Plan::new::<Out, A, B, C>().suits_signed(128) } {
-        by_signed_words::<i128, _, _, _, _>(a, b, c, rounding)
-    } else if const { Plan::new::<Out, A, B, C>().word_bits <= 128 } {
-        by_words::<u128, _, _, _, _>(a, b, c, rounding)
-    } else if const { Plan::new::<Out, A, B, C>().word_bits <= 256 } {
-        by_wide_words(a, b, c, rounding)
-    } else {
-        by_later_tiers(a, b, c, rounding)
-    }
-}
-
-#[inline(always)]
-pub(crate) fn convert<Out: Count>(
-    value: impl Count,
-    rounding: Rounding,
-) -> Result<Fitted<Out>, Error> {
-    mul_div(value, One, One, rounding)
-}
-
-#[inline(always)]
-fn shifted<Out: Count>(
-    product: impl Int,
-    shift: u32,
-    rounding: Rounding,
-) -> Result<Fitted<Out>, Error> {
-    Ok(Out::GRID.fit_int(kernel::shift_right(product, shift, rounding)?).map(Out::from_count))
-}
-
-/// With n below 2^51, a quotient n / d that is not a tie is at least 1 / 2n of itself away from one.
-/// That is more than the float divide can move it, so rounding the float rounds the true quotient.
-#[inline(always)]
-fn by_float<Out: Count, A: Count, B: Count, C: Count>(
-    a: A,
-    b: B,
-    c: C,
-) -> Result<Fitted<Out>, Error> {
-    if c.to_count() == Int::ZERO {
-        rarely();
-        return Err(Error::DivisionByZero);
-    }
-    let plan = const { Plan::new::<Out, A, B, C>() };
-    let dividend = a.to_count().cast::<i64>() * b.to_count().cast::<i64>() * plan.up.as_i64();
-    let divisor = c.to_count().cast::<i64>() * plan.down.as_i64();
-    match nearest_integer(dividend as f64 / divisor as f64) {
-        Some(count) => Ok(Out::GRID.fit_int(count).map(Out::from_count)),
-        None => by_words_apart::<u64, _, _, _, _>(a, b, c, Rounding::HalfEven),
-    }
-}
-
-#[inline(always)]
-fn by_signed_words<I: Int, Out: Count, A: Count, B: Count, C: Count>(
-    a: A,
-    b: B,
-    c: C,
-    rounding: Rounding,
-) -> Result<Fitted<Out>, Error> {
-    let plan = const { Plan::new::<Out, A, B, C>() };
-    let (x, y, down): (I, I, _) = (a.to_count().cast(), b.to_count().cast(), plan.down.as_u64());
-    // A product is tried in one word only where it nearly always fits, so that the branch predicts.
-    let count = if I::BITS == 64
-        && (down <= FEW_PLACES || plan.product_bits <= 63)
-        && let Some(product) = x.cast::<i64>().checked_mul(y.cast())
-        && let Some(quotient) = kernel::short_quotient(product, down, rounding)
+) -> Outcome<T::Output> {
+    if const { T::Output::HAS_OWN_PLACES | A::HAS_OWN_PLACES | B::HAS_OWN_PLACES | C::HAS_OWN_PLACES }
     {
-        quotient.map(|quotient| (quotient.floor + i64::from(quotient.rises)).cast())?
-    } else if let Some(count) = kernel::product_quotient(x, y, down, rounding) {
-        count?
+        term::round(term_for((a, b, c), target), target, rounding)
     } else {
-        return by_words_apart::<I::Word, _, _, _, _>(a, b, c, rounding);
-    };
-    Ok(Out::GRID.fit_int(count).map(Out::from_count))
-}
-
-#[cold]
-#[inline(never)]
-fn by_words_apart<W: Word, Out: Count, A: Count, B: Count, C: Count>(
-    a: A,
-    b: B,
-    c: C,
-    rounding: Rounding,
-) -> Result<Fitted<Out>, Error> {
-    by_words::<W, _, _, _, _>(a, b, c, rounding)
-}
-
-#[inline(always)]
-fn by_words<W: Word, Out: Count, A: Count, B: Count, C: Count>(
-    a: A,
-    b: B,
-    c: C,
-    rounding: Rounding,
-) -> Result<Fitted<Out>, Error> {
-    let down: W = const { Plan::new::<Out, A, B, C>() }.down.cast();
-    let fitted = if C::IS_ONE {
-        with_divisor(a, b, c, Known(down), rounding)
-    } else {
-        let divisor = times(c.to_count().magnitude(), down);
-        divisor.and_then(
-            #[inline(always)]
-            |divisor| with_divisor(a, b, c, divisor, rounding),
-        )
-    };
-    match fitted {
-        Some(fitted) => fitted,
-        // The later tiers are then left out of the program.
-        None if const { Plan::new::<Out, A, B, C>().always_scales::<B, C>(W::BITS) } => {
-            unreachable!()
-        }
-        None => by_later_tiers(a, b, c, rounding),
+        target.finish(Planned::<T::Output, A, B, C>(a, b, c, PhantomData).count(rounding))
     }
 }
 
-/// The 256-bit kernel is too long to copy into each caller.
-#[inline]
-fn by_wide_words<Out: Count, A: Count, B: Count, C: Count>(
-    a: A,
-    b: B,
-    c: C,
+#[inline(always)]
+pub(crate) fn convert<T: Target>(
+    value: impl Source,
+    target: T,
     rounding: Rounding,
-) -> Result<Fitted<Out>, Error> {
-    by_words::<U256, _, _, _, _>(a, b, c, rounding)
+) -> Outcome<T::Output> {
+    mul_div(value, One, One, target, rounding)
 }
 
-/// The word kernel, given |c| × `down` as `divisor`. Declines if |b| × `up` outgrows the word.
-#[inline(always)]
-fn with_divisor<W: Word, Out: Count, A: Count, B: Count, C: Count>(
-    a: A,
-    b: B,
-    c: C,
-    divisor: impl Divide<W>,
-    rounding: Rounding,
-) -> Option<Result<Fitted<Out>, Error>> {
-    let (a, b, c) = (a.to_count(), b.to_count(), c.to_count());
-    let factor: W = times(b.magnitude(), const { Plan::new::<Out, A, B, C>() }.up.cast())?;
-    let negative = a.is_below_zero() ^ b.is_below_zero() ^ c.is_below_zero();
-    let fitted = kernel::quotient(
-        negative,
-        a.magnitude::<W>().mul_wide(factor),
-        divisor,
-        Out::GRID,
-        rounding,
-    );
-    Some(fitted.map(|fitted| fitted.map(Out::from_count)))
+/// The operands of an operation whose units are all constants.
+#[derive(Clone, Copy)]
+struct Planned<Out, A, B, C>(A, B, C, PhantomData<Out>);
+
+impl<Out: Source, A: Source, B: Source, C: Source> Planned<Out, A, B, C> {
+    const PLAN: Plan = Plan::new::<Out, A, B, C>();
+
+    #[inline(always)]
+    fn counts<I: Int>(self) -> (I, I, I) {
+        (self.0.to_count().cast(), self.1.to_count().cast(), self.2.to_count().cast())
+    }
+
+    /// Each test is its own `const` block so that only the chosen kernel is compiled.
+    #[inline(always)]
+    fn count(self, rounding: Rounding) -> Outcome<Out::Raw> {
+        if const { Self::PLAN.shifts_within(64) } {
+            let (a, b, _) = self.counts::<i64>();
+            Self::shifted(a.wrapping_mul(b), rounding)
+        } else if const { Self::PLAN.shifts_within(128) } {
+            let (a, b, _) = self.counts::<i128>();
+            Self::shifted(a.wrapping_mul(b), rounding)
+        } else if const { Self::PLAN.shifts_within(256) } {
+            let (a, b, _) = self.counts();
+            Self::shifted(kernel::signed_product(a, b), rounding)
+        } else if const { Self::PLAN.word_bits <= 64 } {
+            if const { Self::PLAN.suits_floats::<C>() } && rounding == Rounding::HalfEven {
+                self.by_float()
+            } else if const { Self::PLAN.suits_signed(64) } {
+                self.by_signed_words::<i64>(rounding)
+            } else {
+                self.by_words::<u64>(rounding)
+            }
+        } else if const { Self::PLAN.suits_signed(128) } {
+            self.by_signed_words::<i128>(rounding)
+        } else if const { Self::PLAN.word_bits <= 128 } {
+            self.by_words::<u128>(rounding)
+        } else if const { Self::PLAN.word_bits <= 256 } {
+            self.by_wide_words(rounding)
+        } else {
+            self.by_later_tiers(rounding)
+        }
+    }
+
+    #[inline(always)]
+    fn shifted(product: impl Int, rounding: Rounding) -> Outcome<Out::Raw> {
+        Ok(Out::GRID.fit_int(kernel::shift_right(
+            product,
+            Self::PLAN.shift.unwrap_or(0),
+            rounding,
+        )?))
+    }
+
+    /// With n below 2^51, a quotient n / d that is not a tie is at least 1 / 2n of itself away from one.
+    /// That is more than the float divide can move it, so rounding the float rounds the true quotient.
+    #[inline(always)]
+    fn by_float(self) -> Outcome<Out::Raw> {
+        let (a, b, c) = self.counts::<i64>();
+        if c == 0 {
+            rarely();
+            return Err(Error::DivisionByZero);
+        }
+        let (dividend, divisor) = (a * b * Self::PLAN.up.as_i64(), c * Self::PLAN.down.as_i64());
+        match nearest_integer(dividend as f64 / divisor as f64) {
+            Some(count) => Ok(Out::GRID.fit_int(count)),
+            None => self.by_words_out_of_line::<u64>(Rounding::HalfEven),
+        }
+    }
+
+    #[inline(always)]
+    fn by_signed_words<I: Int>(self, rounding: Rounding) -> Outcome<Out::Raw> {
+        let ((a, b, _), down) = (self.counts::<I>(), Self::PLAN.down.as_u64());
+        // A product is tried in one word only where it nearly always fits, so that the branch predicts.
+        let count = if I::BITS == 64
+            && (down <= FEW_PLACES || Self::PLAN.product_bits <= 63)
+            && let Some(product) = a.cast::<i64>().checked_mul(b.cast())
+            && let Some(quotient) = kernel::short_quotient(product, down, rounding)
+        {
+            quotient.map(|quotient| (quotient.floor + i64::from(quotient.rises)).cast())?
+        } else if let Some(count) = kernel::product_quotient(a, b, down, rounding) {
+            count?
+        } else {
+            return self.by_words_out_of_line::<I::Word>(rounding);
+        };
+        Ok(Out::GRID.fit_int(count))
+    }
+
+    #[inline(always)]
+    fn by_words_out_of_line<W: Word>(self, rounding: Rounding) -> Outcome<Out::Raw> {
+        /// It takes the operands one by one, which keeps them in registers on the usual path.
+        #[cold]
+        #[inline(never)]
+        fn call<W: Word, Out: Source>(
+            a: impl Source,
+            b: impl Source,
+            c: impl Source,
+            rounding: Rounding,
+        ) -> Outcome<Out::Raw> {
+            Planned(a, b, c, PhantomData::<Out>).by_words::<W>(rounding)
+        }
+        call::<W, Out>(self.0, self.1, self.2, rounding)
+    }
+
+    /// The 256-bit kernel is too long to copy into each caller.
+    #[inline]
+    fn by_wide_words(self, rounding: Rounding) -> Outcome<Out::Raw> {
+        self.by_words::<U256>(rounding)
+    }
+
+    #[inline(always)]
+    fn by_words<W: Word>(self, rounding: Rounding) -> Outcome<Out::Raw> {
+        let down: W = Self::PLAN.down.cast();
+        let count = if C::IS_ONE {
+            self.with_divisor(Known(down), rounding)
+        } else if let Some(divisor) = times(self.2.to_count().magnitude(), down) {
+            self.with_divisor(divisor, rounding)
+        } else {
+            None
+        };
+        match count {
+            Some(count) => count,
+            // The later tiers are then left out of the program.
+            None if const { Self::PLAN.always_scales::<B, C>(W::BITS) } => unreachable!(),
+            None => self.by_later_tiers(rounding),
+        }
+    }
+
+    /// The word kernel, given |c| × `down` as `divisor`. Declines if |b| × `up` outgrows the word.
+    #[inline(always)]
+    fn with_divisor<W: Word>(
+        self,
+        divisor: impl Divide<W>,
+        rounding: Rounding,
+    ) -> Option<Outcome<Out::Raw>> {
+        let (a, b, c) = (self.0.to_count(), self.1.to_count(), self.2.to_count());
+        let dividend = a.magnitude::<W>().mul_wide(times(b.magnitude(), Self::PLAN.up.cast())?);
+        let negative = a.is_below_zero() ^ b.is_below_zero() ^ c.is_below_zero();
+        Some(kernel::quotient(negative, dividend, divisor, Out::GRID, rounding))
+    }
+
+    #[inline(always)]
+    fn by_later_tiers(self, rounding: Rounding) -> Outcome<Out::Raw> {
+        term::<Out, _, _, _>(self.0, self.1, self.2, None).round_out_of_line(Out::GRID, rounding)
+    }
 }
 
 #[inline(always)]
 fn times<W: Word>(value: W, constant: W) -> Option<W> {
     if constant == W::ONE { Some(value) } else { value.mul_narrow(constant) }
-}
-
-#[inline(always)]
-fn by_later_tiers<Out: Count>(
-    a: impl Count,
-    b: impl Count,
-    c: impl Count,
-    rounding: Rounding,
-) -> Result<Fitted<Out>, Error> {
-    Ok(term::<Out, _, _, _>(a, b, c, None).round_apart(Out::GRID, rounding)?.map(Out::from_count))
 }
 
 #[cfg(test)]
@@ -309,7 +303,8 @@ mod tests {
 
     use super::*;
     use crate::int::samples::{seeded, two_limbs};
-    use crate::kernel::Rational;
+    use crate::kernel::{Fitted, Rational};
+    use crate::number::{Count, to};
     use crate::{Decimal, Fixed, I16F16, I32F32, I64F64, Ticks};
 
     fn by_rationals<Out: Count>(
@@ -328,10 +323,10 @@ mod tests {
         let ([x, y, z], [zero, one]) = ([a, b, c].map(Rational::of), [0, 1].map(Rational::of));
         for mode in Rounding::ALL {
             let general = |operands| outcome(by_rationals(operands, mode));
-            assert_eq!(outcome(mul_div(a, b, One, mode)), general([x, y, one, zero]));
-            assert_eq!(outcome(mul_div(a, One, c, mode)), general([x, one, z, zero]));
-            assert_eq!(outcome(mul_div(a, b, c, mode)), general([x, y, z, zero]));
-            assert_eq!(outcome(term::mul_add(a, b, c, mode)), general([x, y, one, z]));
+            assert_eq!(outcome(mul_div(a, b, One, to(), mode)), general([x, y, one, zero]));
+            assert_eq!(outcome(mul_div(a, One, c, to(), mode)), general([x, one, z, zero]));
+            assert_eq!(outcome(mul_div(a, b, c, to(), mode)), general([x, y, z, zero]));
+            assert_eq!(outcome(term::mul_add(a, b, c, to(), mode)), general([x, y, one, z]));
         }
     }
 

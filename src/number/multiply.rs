@@ -1,8 +1,7 @@
 //! Multiplying and dividing with a stated rounding.
 
-use super::mul_div::mul_div;
 use super::term::{mul_add, round, term};
-use super::{Number, One, Operand, Scaled, Storage, Unit};
+use super::{Number, One, Operand, Scaled, Storage, Unit, mul_div, to};
 use crate::int::Int;
 use crate::kernel::{Term, Units};
 use crate::{Error, Rounding};
@@ -62,7 +61,7 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     #[inline(always)]
     #[doc(alias("wide_mul"))]
     pub fn mul_to<Out: Number>(self, rhs: impl Operand, rounding: Rounding) -> Result<Out, Error> {
-        mul_div(self, rhs, One, rounding)?.checked()
+        mul_div(self, rhs, One, to(), rounding)?.checked()
     }
 
     /// `self / rhs` as an `Out`, rounded by `rounding`.
@@ -71,7 +70,7 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     /// As for [`div_round`](Self::div_round).
     #[inline(always)]
     pub fn div_to<Out: Number>(self, rhs: impl Operand, rounding: Rounding) -> Result<Out, Error> {
-        mul_div(self, One, rhs, rounding)?.checked()
+        mul_div(self, One, rhs, to(), rounding)?.checked()
     }
 
     /// `self × b / c`, rounded once by `rounding`. The product may be of any size.
@@ -93,7 +92,7 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
         c: impl Operand,
         rounding: Rounding,
     ) -> Result<Self, Error> {
-        mul_div(self, b, c, rounding)?.checked()
+        mul_div(self, b, c, to(), rounding)?.checked()
     }
 
     /// `self × b + c`, rounded once by `rounding`. The product may be of any size.
@@ -107,7 +106,7 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
         c: impl Operand,
         rounding: Rounding,
     ) -> Result<Self, Error> {
-        mul_add(self, b, c, rounding)?.checked()
+        mul_add(self, b, c, to(), rounding)?.checked()
     }
 
     /// `self + (to - self) × part`, rounded once by `rounding`. A `part` of 0 gives `self` and of 1 gives `to`,
@@ -127,7 +126,7 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
         let distance = to.max(self).raw.cast::<S::Word>().wrapping_sub(to.min(self).raw.cast());
         let Term { b, c, units, exponent, .. } = term::<Self, _, _, _>(self, part, One, None);
         let step = Term { negated: to < self, a: distance, b, c, units, exponent };
-        round((step, Term::count(self.raw, Units::ONE)), rounding)?.checked()
+        round((step, Term::count(self.raw, Units::ONE)), super::to(), rounding)?.checked()
     }
 
     /// Halfway between `self` and `other`, rounded half to even. It cannot overflow.
@@ -145,6 +144,6 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     /// As for [`div_round`](Self::div_round).
     #[inline]
     pub fn recip_round(self, rounding: Rounding) -> Result<Self, Error> {
-        mul_div(One, One, self, rounding)?.checked()
+        mul_div(One, One, self, to(), rounding)?.checked()
     }
 }

@@ -2,7 +2,7 @@
 
 use core::str::FromStr;
 
-use super::{Count, Scaled, Storage, Unit};
+use super::{Scaled, Source, Storage, Unit};
 use crate::{ParseError, ParseErrorKind, Rounding, text};
 
 /// # Reading text

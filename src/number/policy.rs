@@ -2,12 +2,14 @@
 //!
 //! Each operation is written once, elsewhere, and gives a [`Fitted`]; a policy is one way to read it.
 
-use super::mul_div::{convert, mul_div};
-use super::{Count, Integer, Number, One, Operand, Scaled, Storage, Unit, term};
+use super::float::from_float;
+use super::{
+    Count, Integer, Number, One, Operand, Scaled, Storage, Unit, convert, mul_div, term, to,
+};
 use crate::Rounding::{self, Ceiling, Floor, HalfEven};
 use crate::error::{Error, or_panic};
 use crate::kernel::Fitted;
-use crate::kernel::float::{Float, from_float};
+use crate::kernel::float::Float;
 
 impl<T: Count> Fitted<T> {
     #[inline(always)]
@@ -65,9 +67,9 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
         "`self - rhs`": checked_sub saturating_sub wrapping_sub overflowing_sub
             (self, rhs) => Ok(self.minus(rhs));
         "`self * rhs`, rounded half to even": checked_mul saturating_mul wrapping_mul overflowing_mul
-            (self, rhs) => mul_div::<Self, _, _, _>(self, rhs, One, HalfEven);
+            (self, rhs) => mul_div(self, rhs, One, to::<Self>(), HalfEven);
         "`self / rhs`, rounded half to even" unless "a zero divisor": checked_div saturating_div wrapping_div overflowing_div
-            (self, rhs) => mul_div::<Self, _, _, _>(self, One, rhs, HalfEven);
+            (self, rhs) => mul_div(self, One, rhs, to::<Self>(), HalfEven);
         "[`div_euclid`](Self::div_euclid)" unless "a zero divisor":
             checked_div_euclid saturating_div_euclid wrapping_div_euclid overflowing_div_euclid
             (self, rhs) => self.divided(rhs, true).map(|(quotient, _)| quotient);
@@ -127,15 +129,15 @@ macro_rules! rounded_families {
 impl<U: Unit, S: Storage> Scaled<U, S> {
     rounded_families! {
         mul_round: saturating_mul_round wrapping_mul_round overflowing_mul_round
-            (self, rhs; rounding) -> Self => mul_div(self, rhs, One, rounding);
+            (self, rhs; rounding) -> Self => mul_div(self, rhs, One, to(), rounding);
         div_round: saturating_div_round wrapping_div_round overflowing_div_round
-            (self, rhs; rounding) -> Self => mul_div(self, One, rhs, rounding);
+            (self, rhs; rounding) -> Self => mul_div(self, One, rhs, to(), rounding);
         mul_to: saturating_mul_to wrapping_mul_to overflowing_mul_to
-            <Out>(self, rhs; rounding) -> Out => mul_div(self, rhs, One, rounding);
+            <Out>(self, rhs; rounding) -> Out => mul_div(self, rhs, One, to(), rounding);
         div_to: saturating_div_to wrapping_div_to overflowing_div_to
-            <Out>(self, rhs; rounding) -> Out => mul_div(self, One, rhs, rounding);
+            <Out>(self, rhs; rounding) -> Out => mul_div(self, One, rhs, to(), rounding);
         convert: saturating_convert wrapping_convert overflowing_convert
-            <Out>(self; rounding) -> Out => convert(self, rounding);
+            <Out>(self; rounding) -> Out => convert(self, to(), rounding);
     }
 
     /// [`mul_add`](Self::mul_add), but the nearer of `MIN` and `MAX` on overflow.
@@ -149,7 +151,7 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
         c: impl Operand,
         rounding: Rounding,
     ) -> Result<Self, Error> {
-        term::mul_add(self, b, c, rounding).map(Fitted::saturated)
+        term::mul_add(self, b, c, to(), rounding).map(Fitted::saturated)
     }
 
     /// [`to_int`](Self::to_int), but the nearer limit of `I` on overflow.
@@ -158,7 +160,7 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     /// [`Error::Inexact`] under [`Rounding::Exact`].
     #[inline]
     pub fn saturating_to_int<I: Integer>(self, rounding: Rounding) -> Result<I, Error> {
-        convert(self, rounding).map(Fitted::saturated)
+        convert(self, to(), rounding).map(Fitted::saturated)
     }
 
     /// [`from_f64`](Self::from_f64), but the nearer of `MIN` and `MAX` on overflow and for an infinity.
@@ -169,7 +171,7 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     pub fn saturating_from_f64(value: f64, rounding: Rounding) -> Result<Self, Error> {
         // By its bits, since `clamp` could flush a subnormal. The float before an infinity is past every range.
         let finite = f64::from_bits(value.to_bits() - u64::from(value.is_infinite()));
-        Ok(from_float(finite, Self::GRID, rounding)?.map(Self::new).saturated())
+        from_float(finite, to(), rounding).map(Fitted::saturated)
     }
 
     /// [`saturating_from_f64`](Self::saturating_from_f64) for an `f32`.

@@ -3,84 +3,89 @@
 
 use core::cmp::Ordering;
 
-use super::{Count, One};
+use super::{Count, One, Source, Target, to};
 use crate::int::Int;
-use crate::kernel::{Fitted, Formula, Term, Units};
+use crate::kernel::{Formula, Outcome, Term, Units};
 use crate::{Error, Rounding};
 
-type BareRaw<T> = <<T as Count>::Bare as Count>::Raw;
-
-/// The count of `Out` that stands for `a × b / c × 10^exponent`.
+/// The count on the constant grid of `Out` that stands for `a × b / c × 10^exponent`.
 #[inline(always)]
-pub(crate) fn term<Out: Count, A: Count, B: Count, C: Count>(
+pub(crate) fn term<Out: Source, A: Source, B: Source, C: Source>(
     a: A,
     b: B,
     c: C,
     exponent: Option<i32>,
-) -> Term<BareRaw<A>, BareRaw<B>, BareRaw<C>> {
-    let ((a, a_places), (b, b_places), (c, c_places)) =
-        (a.without_own_places(), b.without_own_places(), c.without_own_places());
+) -> Term<A::Raw, B::Raw, C::Raw> {
     let varies = exponent.is_some() || A::HAS_OWN_PLACES || B::HAS_OWN_PLACES || C::HAS_OWN_PLACES;
+    let places = (a.own_places() + b.own_places()) as i32 - c.own_places() as i32;
     Term {
         negated: false,
         a: a.to_count(),
         b: b.to_count(),
         c: (!C::IS_ONE).then_some(c.to_count()),
-        units: const { &Units::new([Out::GRID, C::Bare::GRID], [A::Bare::GRID, B::Bare::GRID]) },
-        exponent: varies.then_some(exponent.unwrap_or(0) - a_places - b_places + c_places),
+        units: const { &Units::new([Out::GRID, C::GRID], [A::GRID, B::GRID]) },
+        exponent: varies.then_some(exponent.unwrap_or(0) - places),
     }
 }
 
-/// Whether the values of a type are mostly too long for a limb, since its unit takes most of one.
-const fn is_long<T: Count>() -> bool {
-    T::Bare::GRID.width > 64 && T::Bare::GRID.per_one_big().bits() > 48
+/// The count of `target` that stands for `a × b / c`.
+#[inline(always)]
+pub(crate) fn term_for<T: Target, A: Source, B: Source, C: Source>(
+    (a, b, c): (A, B, C),
+    target: T,
+) -> Term<A::Raw, B::Raw, C::Raw> {
+    term::<T::Output, _, _, _>(a, b, c, T::Output::HAS_OWN_PLACES.then_some(target.places() as i32))
 }
 
-/// Rounds a count of `Out`.
+/// Whether the values of a type are mostly too long for a limb, since its unit takes most of one.
+const fn is_long<T: Source>() -> bool {
+    T::GRID.width > 64 && T::GRID.per_one_big().bits() > 48
+}
+
+/// Rounds a count of `target`.
 #[inline(always)]
-pub(crate) fn round<Out: Count>(
-    formula: impl Formula,
+pub(crate) fn round<T: Target>(
+    count: impl Formula,
+    target: T,
     rounding: Rounding,
-) -> Result<Fitted<Out>, Error> {
-    let fitted = if const { is_long::<Out>() } {
-        formula.round::<<Out::Raw as Int>::Word, _>(Out::GRID, rounding)
+) -> Outcome<T::Output> {
+    target.finish(if const { is_long::<T::Output>() } {
+        count.round::<<super::Raw<T> as Int>::Word, _>(T::Output::GRID, rounding)
     } else {
-        formula.round::<u64, _>(Out::GRID, rounding)
-    };
-    Ok(fitted?.map(Out::from_count))
+        count.round::<u64, _>(T::Output::GRID, rounding)
+    })
 }
 
 /// `a × b / c × 10^exponent`, with one rounding.
 #[inline(always)]
 pub(crate) fn scaled<Out: Count>(
-    a: impl Count,
-    b: impl Count,
-    c: impl Count,
+    a: impl Source,
+    b: impl Source,
+    c: impl Source,
     exponent: i32,
     rounding: Rounding,
 ) -> Result<Out, Error> {
-    round(term::<Out, _, _, _>(a, b, c, Some(exponent)), rounding)?.checked()
+    round(term::<Out, _, _, _>(a, b, c, Some(exponent)), to(), rounding)?.checked()
 }
 
 /// `a × b + c`, with one rounding.
 #[inline(always)]
-pub(crate) fn mul_add<Out: Count>(
-    a: impl Count,
-    b: impl Count,
-    c: impl Count,
+pub(crate) fn mul_add<T: Target>(
+    a: impl Source,
+    b: impl Source,
+    c: impl Source,
+    target: T,
     rounding: Rounding,
-) -> Result<Fitted<Out>, Error> {
-    let (product, addend) =
-        (term::<Out, _, _, _>(a, b, One, None), term::<Out, _, _, _>(c, One, One, None));
-    round((product, addend), rounding)
+) -> Outcome<T::Output> {
+    round((term_for((a, b, One), target), term_for((c, One, One), target)), target, rounding)
 }
 
 /// The order of two exact values.
 #[inline(always)]
-pub(crate) fn compare<A: Count, B: Count>(a: A, b: B) -> Ordering {
+pub(crate) fn compare<A: Source, B: Source>(a: A, b: B) -> Ordering {
     let difference = (
-        term::<A::Bare, _, _, _>(a, One, One, None),
-        term::<A::Bare, _, _, _>(b, One, One, None).negate_if(true),
+        term::<A, _, _, _>(a, One, One, None),
+        term::<A, _, _, _>(b, One, One, None).negate_if(true),
     );
     if const { is_long::<A>() || is_long::<B>() } {
         difference.sign::<u128>()

@@ -51,8 +51,7 @@ impl Kind {
                 Grid::binary(frac, width, signed)
             }
             Self::Base10 { scale } => {
-                let fits =
-                    scale < 78 && <Big>::pow(Big::from_limb(10), scale).bits() <= storage_bits;
+                let fits = scale < 78 && <Big>::power_of_ten(scale).bits() <= storage_bits;
                 assert!(
                     fits,
                     "SCALE is more places than the storage has digits: lower it, or use a wider storage such as i128 or I256"

@@ -22,7 +22,7 @@ pub use error::{FieldError, FieldErrorKind};
 pub use zoned::{Charset, Sign};
 
 use crate::int::{Int, POWERS_OF_TEN, digit_count};
-use crate::number::{Count, One, term};
+use crate::number::{Count, One, Source, term};
 use crate::{DynDecimal, Error, Number, Operand, Rounding};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -157,14 +157,13 @@ impl Field {
     }
 
     #[inline(always)]
-    fn count_of<T: Count>(self, value: T) -> Result<i128, Error> {
-        let (bare, own_places) = value.without_own_places();
-        match T::Bare::GRID.decimal_places {
+    fn count_of<T: Source>(self, value: T) -> Result<i128, Error> {
+        match T::GRID.decimal_places {
             Some(places)
-                if T::Bare::GRID.magnitude_bits() < 128
-                    && places as i32 + own_places == i32::from(self.scale) =>
+                if T::GRID.magnitude_bits() < 128
+                    && (places + value.own_places()) as i32 == i32::from(self.scale) =>
             {
-                Ok(bare.to_count().cast())
+                Ok(value.to_count().cast())
             }
             _ => term::scaled(value, One, One, self.scale.into(), Rounding::Exact),
         }

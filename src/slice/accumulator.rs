@@ -9,9 +9,11 @@ use super::SliceError;
 use super::halves::{load, narrowed};
 use super::path::Path;
 use super::total::Total;
+use crate::dynamic::Widest;
 use crate::int::{Big, Int, Word, limb};
 use crate::kernel::{Fitted, Formula, Grid, Rational, Term, Units};
-use crate::{Error, Number, Operand, Rounding};
+use crate::number::Source;
+use crate::{DynDecimal, Error, Number, Operand, Rounding};
 
 /// Limbs for a count of 256 bits and for a product of two, each with one more for carries.
 const VALUE_LIMBS: usize = 5;
@@ -44,6 +46,9 @@ pub struct Accumulator<A, B = A> {
 }
 
 impl<A: Number, B: Operand> Accumulator<A, B> {
+    /// The grid that each second factor is counted on.
+    const FACTORS: &'static Grid = if B::HAS_OWN_PLACES { Widest::GRID } else { B::GRID };
+
     /// An empty total.
     pub const fn new() -> Self {
         Self { values: Total::ZERO, products: Total::ZERO, types: PhantomData }
@@ -75,12 +80,22 @@ impl<A: Number, B: Operand> Accumulator<A, B> {
 
     #[inline(always)]
     fn take_product<const SUBTRACT: bool>(&mut self, a: A, b: B) {
+        if const { B::HAS_OWN_PLACES } {
+            let b = DynDecimal::of(b.to_count().cast(), b.own_places());
+            self.take_counts::<SUBTRACT, _>(a, b.widest());
+        } else {
+            self.take_counts::<SUBTRACT, _>(a, b);
+        }
+    }
+
+    #[inline(always)]
+    fn take_counts<const SUBTRACT: bool, F: Source>(&mut self, a: A, b: F) {
         let ((short_a, a_excess), (short_b, b_excess)) = (narrowed(a), narrowed(b));
-        let (a, b, bits) = (a.to_count(), b.to_count(), A::GRID.width + B::GRID.width);
+        let (a, b, bits) = (a.to_count(), b.to_count(), A::GRID.width + F::GRID.width);
         let negative = a.is_below_zero() ^ b.is_below_zero() ^ SUBTRACT;
-        if const { A::GRID.magnitude_bits() + B::GRID.magnitude_bits() < 127 } {
+        if const { A::GRID.magnitude_bits() + F::GRID.magnitude_bits() < 127 } {
             self.products.add_signed((a.cast::<i128>() * b.cast::<i128>()).negate_if(SUBTRACT), 0);
-        } else if const { A::GRID.width <= 128 && B::GRID.width <= 128 } {
+        } else if const { A::GRID.width <= 128 && F::GRID.width <= 128 } {
             if a_excess | b_excess == 0 {
                 return self.products.add_signed(
                     (i128::from(short_a) * i128::from(short_b)).negate_if(SUBTRACT),
@@ -181,14 +196,14 @@ impl<A: Number, B: Operand> Accumulator<A, B> {
             );
             let products = Term::count(
                 products,
-                const { &Units::new([Out::GRID, Grid::WHOLE], [A::GRID, B::GRID]) },
+                const { &Units::new([Out::GRID, Grid::WHOLE], [A::GRID, Self::FACTORS]) },
             );
             if let Some(total) = (values, products).try_round::<u64, _>(Out::GRID, rounding) {
                 return Ok(total?.map(Out::from_count));
             }
         }
         // The sum has at most 577 bits above the line and 514 below, which leaves room to round.
-        let (per_a, per_b) = (A::GRID.per_one_big(), B::GRID.per_one_big());
+        let (per_a, per_b) = (A::GRID.per_one_big(), Self::FACTORS.per_one_big());
         let (values, products) =
             self.values.over(Big::ONE).zip(self.products.over(per_b)).ok_or(Error::Overflow)?;
         let sum = values + products;

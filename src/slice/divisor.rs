@@ -2,8 +2,8 @@
 
 use crate::int::{Double, Int, Word};
 use crate::kernel::{self, Fitted};
-use crate::number::One;
-use crate::number::mul_div::{self, Plan};
+use crate::number::mul_div::Plan;
+use crate::number::{One, mul_div, to};
 use crate::{Error, Number, Operand, Rounding};
 
 /// A non-zero `D`, made ready to divide many values of type `T` that come one at a time.
@@ -122,6 +122,6 @@ impl<T: Number, D: Operand> Divisor<T, D> {
     #[cold]
     #[inline(never)]
     fn by_dividing(&self, dividend: T, rounding: Rounding) -> Result<Fitted<T>, Error> {
-        mul_div::mul_div(dividend, One, self.divisor, rounding)
+        mul_div(dividend, One, self.divisor, to(), rounding)
     }
 }

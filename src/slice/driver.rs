@@ -9,7 +9,7 @@ use super::lanes::{self, Lane, Mode};
 use super::path::Path;
 use crate::int::Int;
 use crate::kernel::Fitted;
-use crate::number::{Count, mul_div};
+use crate::number::{Source, mul_div, to};
 use crate::{Error, Number, Rounding};
 
 /// The elements tried at once while all goes well, and after a lane has declined. One large value
@@ -28,7 +28,7 @@ pub struct Columns<'a, A, B, Out> {
     done: usize,
 }
 
-impl<'a, A: Count, B: Count, Out: Number> Columns<'a, A, B, Out> {
+impl<'a, A: Source, B: Source, Out: Number> Columns<'a, A, B, Out> {
     #[inline]
     pub fn new(a: &'a [A], b: &'a [B], out: &'a mut [Out]) -> Result<Self, SliceError> {
         SliceError::unless_equal(a.len(), b.len())?;
@@ -93,7 +93,7 @@ impl<'a, A: Count, B: Count, Out: Number> Columns<'a, A, B, Out> {
 
     /// `a × factor / divisor`, where `operands` makes those two from an element of `b`.
     #[inline]
-    pub fn scale<const SATURATE: bool, F: Count, D: Count>(
+    pub fn scale<const SATURATE: bool, F: Source, D: Source>(
         self,
         operands: impl Fn(B) -> (F, D) + Copy,
         rounding: Rounding,
@@ -107,19 +107,14 @@ impl<'a, A: Count, B: Count, Out: Number> Columns<'a, A, B, Out> {
     }
 
     #[inline]
-    fn scale_in<const SATURATE: bool, const HALF_EVEN: bool, F: Count, D: Count>(
+    fn scale_in<const SATURATE: bool, const HALF_EVEN: bool, F: Source, D: Source>(
         mut self,
         operands: impl Fn(B) -> (F, D) + Copy,
         rounding: Rounding,
     ) -> Result<(), SliceError> {
         let scalar = move |a, b| {
             let (factor, divisor) = operands(b);
-            mul_div::mul_div(
-                a,
-                factor,
-                divisor,
-                if HALF_EVEN { Rounding::HalfEven } else { rounding },
-            )
+            mul_div(a, factor, divisor, to(), if HALF_EVEN { Rounding::HalfEven } else { rounding })
         };
         if const { HALF_EVEN && lanes::is_q15_product::<Out, A, F, D>() }
             && let Some(vectors) = self.path.0
@@ -218,7 +213,7 @@ pub fn in_place<T: Number>(
 
 /// Fills `out`, and says whether every lane could.
 #[inline(always)]
-fn try_lanes<const SATURATE: bool, A: Count, B: Count, Out: Number>(
+fn try_lanes<const SATURATE: bool, A: Source, B: Source, Out: Number>(
     a: &[A],
     b: &[B],
     out: &mut [Out],

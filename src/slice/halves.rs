@@ -4,11 +4,11 @@
 #![allow(unsafe_code)]
 
 use crate::int::{Int, limb};
-use crate::number::Count;
+use crate::number::Source;
 
 /// A count of up to 128 bits as a limb with a sign, and bits that are all zero only if it fits one.
 #[inline(always)]
-pub fn narrowed<T: Count>(value: T) -> (i64, u64) {
+pub fn narrowed<T: Source>(value: T) -> (i64, u64) {
     let (high, low) = limb::split(value.to_count().cast());
     let excess = match (T::GRID.magnitude_bits(), T::GRID.signed) {
         (..64, _) => 0,
@@ -19,7 +19,7 @@ pub fn narrowed<T: Count>(value: T) -> (i64, u64) {
 }
 
 /// Whether a `T` is a 128-bit integer and nothing more, with its low limb first.
-const fn is_two_limbs<T: Count>() -> bool {
+const fn is_two_limbs<T: Source>() -> bool {
     cfg!(target_endian = "little")
         && T::Raw::BITS == 128
         && size_of::<T>() == size_of::<[u64; 2]>()
@@ -27,19 +27,20 @@ const fn is_two_limbs<T: Count>() -> bool {
 }
 
 #[inline(always)]
-pub fn load<T: Count>(element: &T) -> T {
+pub fn load<T: Source>(element: &T) -> T {
     if const { !is_two_limbs::<T>() } {
         return *element;
     }
     let limbs = core::ptr::from_ref(element).cast::<u64>();
-    // SAFETY: `Count` is sealed, and each of its types with a 128-bit count holds that count as an
+    // SAFETY: `Source` is sealed, and each of its types with a 128-bit count holds that count as an
     // integer. This one has no room for anything else, so it is two initialised and aligned limbs.
     let (low, high) = unsafe { (*limbs, *limbs.add(1)) };
-    T::from_count(limb::join(high, low).cast())
+    // SAFETY: these are the bytes of the element.
+    unsafe { core::mem::transmute_copy(&limb::join(high, low)) }
 }
 
 #[inline(always)]
-pub fn store<T: Count>(element: &mut T, value: T) {
+pub fn store<T: Source>(element: &mut T, value: T) {
     if const { !is_two_limbs::<T>() } {
         *element = value;
         return;

@@ -8,8 +8,8 @@ use crate::Rounding;
 use crate::arch::STRICT_FLOATS;
 use crate::int::{FEW_PLACES, Int};
 use crate::kernel::{self, Fitted};
-use crate::number::Count;
 use crate::number::mul_div::Plan;
+use crate::number::{Count, Source};
 
 /// A result, and whether it is declined and so means nothing.
 pub type Lane<T> = (Fitted<T>, bool);
@@ -69,25 +69,25 @@ pub fn sum<const SUBTRACT: bool, T: Count>(a: T, b: T) -> Lane<T> {
 }
 
 /// Whether [`scaled`] has a kernel for these types.
-pub const fn can_scale<Out: Count, A: Count, B: Count, C: Count>() -> bool {
+pub const fn can_scale<Out: Count, A: Source, B: Source, C: Source>() -> bool {
     let plan = Plan::new::<Out, A, B, C>();
     plan.word_bits <= 128 && plan.has_short_units() && (plan.shifts_within(64) || STRICT_FLOATS)
 }
 
 /// Whether the kernel of [`scaled`] needs no floats.
-pub const fn only_shifts<Out: Count, A: Count, B: Count, C: Count>() -> bool {
+pub const fn only_shifts<Out: Count, A: Source, B: Source, C: Source>() -> bool {
     Plan::new::<Out, A, B, C>().shifts_within(64)
 }
 
 /// Whether [`scaled`] has a kernel that is `FUSED`, to be tried first.
-pub const fn can_fuse<Out: Count, A: Count, B: Count, C: Count>() -> bool {
+pub const fn can_fuse<Out: Count, A: Source, B: Source, C: Source>() -> bool {
     let plan = Plan::new::<Out, A, B, C>();
     !plan.shifts_within(64) && plan.up.as_u64() >> 51 == 0 && plan.down.as_u64() >> 41 == 0
 }
 
 /// `a × b / c`, with one rounding.
 #[inline(always)]
-pub fn scaled<const FUSED: bool, Out: Count, A: Count, B: Count, C: Count>(
+pub fn scaled<const FUSED: bool, Out: Count, A: Source, B: Source, C: Source>(
     a: A,
     b: B,
     c: C,
@@ -107,11 +107,11 @@ pub fn scaled<const FUSED: bool, Out: Count, A: Count, B: Count, C: Count>(
     }
 }
 
-pub const fn is_q15_product<Out: Count, A: Count, B: Count, C: Count>() -> bool {
+pub const fn is_q15_product<Out: Count, A: Source, B: Source, C: Source>() -> bool {
     is_q15::<Out>() && is_q15::<A>() && is_q15::<B>() && C::IS_ONE
 }
 
-const fn is_q15<T: Count>() -> bool {
+const fn is_q15<T: Source>() -> bool {
     T::GRID.signed
         && T::GRID.width == 16
         && T::GRID.twos() == 15
@@ -148,14 +148,14 @@ fn shifted<Out: Count, I: Int>(product: I, shift: u32, mode: Mode) -> Lane<Out> 
 }
 
 #[inline(always)]
-fn estimated<const FUSED: bool, Out: Count, A: Count, B: Count, C: Count>(
+fn estimated<const FUSED: bool, Out: Count, A: Source, B: Source, C: Source>(
     a: A,
     b: B,
     c: C,
     mode: Mode,
 ) -> Lane<Out> {
     #[inline(always)]
-    fn operand<T: Count>(count: i64) -> Operand {
+    fn operand<T: Source>(count: i64) -> Operand {
         if T::GRID.magnitude_bits() < 32 {
             Operand::short(count as i32)
         } else {

@@ -33,14 +33,12 @@ mod strings;
 mod token;
 mod write;
 
-use core::marker::PhantomData;
-
-use serde::de::DeserializeSeed;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
+use crate::dynamic::Widest;
 use crate::kernel::Grid;
-use crate::number::Count;
-use crate::{DynDecimal, Scaled, Storage, Unit};
+use crate::number::Source;
+use crate::{Decimal, DynDecimal, Scaled, Storage, Unit};
 
 /// What an adapter takes: any number, or [`Money`](crate::money::Money). Sealed.
 pub trait Field: sealed::Adaptable {}
@@ -83,7 +81,7 @@ impl<U: Unit, S: Storage> Field for Scaled<U, S> {}
 
 impl<U: Unit, S: Storage> Adaptable for Scaled<U, S> {
     fn write<W: Serializer>(self, form: Form, serializer: W) -> Result<W::Ok, W::Error> {
-        write::amount(self.raw(), Self::GRID, form, serializer)
+        write::amount(self, form, serializer)
     }
 
     #[inline]
@@ -91,8 +89,15 @@ impl<U: Unit, S: Storage> Adaptable for Scaled<U, S> {
         form: Form,
         deserializer: D,
     ) -> Result<Option<Self>, D::Error> {
-        let amount = read::Amount(form, PhantomData).deserialize(deserializer)?;
-        amount.map(|amount| amount.vouch(form.grid_of(Self::GRID))).transpose()
+        if form != Form::Raw {
+            return read::amount(form, Self::GRID, deserializer);
+        }
+        let count: Option<Decimal<0, S>> = read::amount(form, Grid::WHOLE, deserializer)?;
+        count
+            .map(|count| {
+                Self::try_from_raw(count.raw()).map_err(|error| read::invalid(count, error))
+            })
+            .transpose()
     }
 }
 
@@ -106,7 +111,7 @@ impl Adaptable for DynDecimal {
         if form == Form::Raw {
             return Err(serde::ser::Error::custom(NO_RAW_FORM));
         }
-        write::amount(self.raw(), Grid::of_places(self.scale()), form, serializer)
+        write::amount(self, form, serializer)
     }
 
     #[inline]
@@ -117,15 +122,7 @@ impl Adaptable for DynDecimal {
         if form == Form::Raw {
             return Err(serde::de::Error::custom(NO_RAW_FORM));
         }
-        let amount = read::Amount(form, PhantomData).deserialize(deserializer)?;
-        amount.map(|amount| amount.vouch(Self::GRID)).transpose()
-    }
-}
-
-impl Form {
-    /// The grid of the number that travels, for a value on `grid`.
-    fn grid_of(self, grid: &Grid) -> &Grid {
-        if self == Self::Raw { i128::GRID } else { grid }
+        read::amount(form, Widest::GRID, deserializer)
     }
 }
 
@@ -133,31 +130,19 @@ fn empty<E: serde::de::Error>() -> E {
     E::custom("invalid amount: empty text (to read it as None, use halfeven::serde::empty_as_none)")
 }
 
-/// `Display`'s text, as a string.
-impl<U: Unit, S: Storage> Serialize for Scaled<U, S> {
-    fn serialize<W: Serializer>(&self, serializer: W) -> Result<W::Ok, W::Error> {
-        self.write(Form::Plain, serializer)
+for_both_kinds! {
+    /// `Display`'s text, as a string.
+    impl [Serialize] {
+        fn serialize<W: Serializer>(&self, serializer: W) -> Result<W::Ok, W::Error> {
+            self.write(Form::Plain, serializer)
+        }
     }
-}
 
-/// A string, an integer of whole units, or with the `json` feature a bare JSON number.
-impl<'de, U: Unit, S: Storage> Deserialize<'de> for Scaled<U, S> {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        Self::read(Form::Plain, deserializer)
-    }
-}
-
-/// A string with every place of the scale.
-impl Serialize for DynDecimal {
-    fn serialize<W: Serializer>(&self, serializer: W) -> Result<W::Ok, W::Error> {
-        self.write(Form::Plain, serializer)
-    }
-}
-
-/// As for the other numbers, with the scale as written.
-impl<'de> Deserialize<'de> for DynDecimal {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        Self::read(Form::Plain, deserializer)
+    /// A string, an integer of whole units, or with the `json` feature a bare JSON number.
+    impl <'de> [Deserialize<'de>] {
+        fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+            Self::read(Form::Plain, deserializer)
+        }
     }
 }
 

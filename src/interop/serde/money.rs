@@ -68,7 +68,7 @@ impl<C: Denomination> Adaptable for Money<C> {
             return serializer.serialize_str(text.as_str());
         }
         let mut fields = serializer.serialize_struct("Money", FIELDS.len())?;
-        fields.serialize_field(FIELDS[0], &AmountOf(form, self.minor(), self.currency()))?;
+        fields.serialize_field(FIELDS[0], &AmountOf(form, self.at_run_time()))?;
         fields.serialize_field(FIELDS[1], &self.currency())?;
         fields.end()
     }
@@ -91,11 +91,11 @@ impl<C: Denomination> Adaptable for Money<C> {
     }
 }
 
-struct AmountOf(Form, i128, Currency);
+struct AmountOf(Form, Money);
 
 impl Serialize for AmountOf {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        write::amount(self.1, self.2.grid(), self.0, serializer)
+        write::amount(self.1, self.0, serializer)
     }
 }
 

@@ -1,8 +1,7 @@
 //! Reading an amount without letting the format make a float of it.
 
-use core::fmt::{self, Display, Formatter, LowerExp, Write};
+use core::fmt::{self, Display, Formatter, LowerExp};
 use core::marker::PhantomData;
-use core::str::FromStr;
 
 use serde::Deserializer;
 use serde::de::{
@@ -14,41 +13,9 @@ use super::strings::{Key, Text, XML_TEXT, end_of};
 use super::{Form, token};
 use crate::int::Int;
 use crate::kernel::{Grid, float};
-use crate::number::Count;
-use crate::text::Scratch;
-use crate::{DynDecimal, Integer, ParseError, Rounding, Scaled, Storage, Unit, text};
-
-pub trait Readable: Count + FromStr<Err = ParseError> {
-    fn parse_nearest(text: &str) -> Result<Self, ParseError>;
-    fn from_integer(value: impl Integer) -> Result<Self, crate::Error>;
-}
-
-impl<U: Unit, S: Storage> Readable for Scaled<U, S> {
-    fn parse_nearest(text: &str) -> Result<Self, ParseError> {
-        Self::parse_round(text, Rounding::HalfEven)
-    }
-
-    fn from_integer(value: impl Integer) -> Result<Self, crate::Error> {
-        Self::from_int(value)
-    }
-}
-
-impl Readable for DynDecimal {
-    /// With as many places as there is room for.
-    fn parse_nearest(text: &str) -> Result<Self, ParseError> {
-        let mut rounded = (0..=Self::MAX_SCALE)
-            .rev()
-            .map(|scale| Self::parse_to_scale(text, scale, Rounding::HalfEven));
-        text.parse().or_else(|error: ParseError| match error.kind() {
-            crate::ParseErrorKind::TooManyPlaces => rounded.find_map(Result::ok).ok_or(error),
-            _ => Err(error),
-        })
-    }
-
-    fn from_integer(value: impl Integer) -> Result<Self, crate::Error> {
-        Self::from_number(value, 0, Rounding::Exact)
-    }
-}
+use crate::number::Readable;
+use crate::number::float::shortest_text;
+use crate::{Integer, Rounding};
 
 /// An amount, before it is known whether the float that it may have been was fine enough.
 pub struct Unvouched<T> {
@@ -82,7 +49,20 @@ impl<T> Unvouched<T> {
     }
 }
 
-/// Reads an amount in a form, or `None` for an empty string.
+/// Reads an amount, and refuses a float that is too coarse for `grid`.
+#[inline]
+pub fn amount<'de, T: Readable, D: Deserializer<'de>>(
+    form: Form,
+    grid: &Grid,
+    deserializer: D,
+) -> Result<Option<T>, D::Error> {
+    Amount(form, PhantomData)
+        .deserialize(deserializer)?
+        .map(|amount| amount.vouch(grid))
+        .transpose()
+}
+
+/// Reads an amount in a form, which for `Raw` is a `T` of whole numbers, or `None` for an empty string.
 pub struct Amount<T>(pub Form, pub PhantomData<T>);
 
 impl<'de, T: Readable> DeserializeSeed<'de> for Amount<T> {
@@ -147,11 +127,7 @@ impl<T: Readable> Reader<T> {
     #[inline]
     fn parse<E: Error>(self, input: &str, float: Option<Float>) -> Outcome<T, E> {
         let parsed = match self.form {
-            Form::LossyF64 => T::parse_nearest(input),
-            Form::Raw => {
-                let counts = const { &Grid::decimal(0, T::GRID.width, T::GRID.signed) };
-                text::parse(input.as_bytes(), counts, Rounding::Exact).map(T::from_count)
-            }
+            Form::LossyF64 => T::from_text(input, Rounding::HalfEven),
             _ => input.parse(),
         };
         match (parsed, float) {
@@ -169,16 +145,13 @@ impl<T: Readable> Reader<T> {
             Form::String if !self.format.may_coerce() => {
                 return Err(E::invalid_type(Unexpected::Other("integer"), &self));
             }
-            Form::Raw => T::GRID.fit_int(value).map(T::from_count).checked(),
-            _ => T::from_integer(value),
+            _ => T::from_value(value),
         };
         number.map(|number| Some(Unvouched::exact(number))).map_err(|error| invalid(value, error))
     }
 
     fn float<E: Error>(self, value: impl LowerExp + float::Float, precision: u32) -> Outcome<T, E> {
-        let mut shortest = Scratch::<32>::new();
-        write!(shortest, "{value:e}").map_err(E::custom)?;
-        let value = value.widened();
+        let (shortest, value) = (shortest_text(value), value.widened());
         match self.form {
             Form::LossyF64 => self.parse(shortest.as_str(), None),
             // A large float may be whole only because its fraction was lost, so a count must be small.
@@ -300,7 +273,7 @@ impl<'de, T: Readable> Visitor<'de> for Reader<T> {
 }
 
 #[cold]
-fn invalid<E: Error>(amount: impl Display, cause: impl Display) -> E {
+pub fn invalid<E: Error>(amount: impl Display, cause: impl Display) -> E {
     E::custom(format_args!("invalid amount {amount:.60}: {cause}"))
 }
 

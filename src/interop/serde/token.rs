@@ -6,7 +6,7 @@
 
 use core::fmt::Write;
 
-use crate::text::Scratch;
+use crate::number::float::shortest_text;
 
 pub const RAW_VALUE: &str = "$serde_json::private::RawValue";
 /// The one key of the map that stands for a number under `arbitrary_precision`.
@@ -17,7 +17,7 @@ pub fn unescape(quoted: &str) -> Option<impl AsRef<str>> {
     #[cfg(feature = "alloc")]
     let mut text = alloc::string::String::new();
     #[cfg(not(feature = "alloc"))]
-    let mut text = Scratch::<512>::new();
+    let mut text = crate::text::Scratch::<512>::new();
     let mut parts = quoted.split("\\u");
     text.write_str(parts.next()?).ok()?;
     for part in parts {
@@ -45,7 +45,5 @@ pub fn printed_float(token: &str) -> Option<f64> {
             significant.strip_suffix(".0").map_or(significant, |whole| whole.trim_end_matches('0'));
         significant.bytes().filter(u8::is_ascii_digit).count()
     };
-    let (float, mut shortest) = (token.parse::<f64>().ok()?, Scratch::<32>::new());
-    write!(shortest, "{float:e}").ok()?;
-    (digits(token) <= digits(shortest.as_str())).then_some(float)
+    token.parse().ok().filter(|&float: &f64| digits(token) <= digits(shortest_text(float).as_str()))
 }

@@ -4,26 +4,26 @@ use serde::Serializer;
 
 use super::Form;
 use crate::int::Int;
-use crate::kernel::{Grid, float};
+use crate::kernel::Grid;
+use crate::number::Source;
+use crate::number::float::to_float;
+use crate::number::print::text_of;
 use crate::text::{Ascii, plain};
 
 #[inline(always)]
 pub fn amount<R: Int, S: Serializer>(
-    count: R,
-    grid: &Grid,
+    value: impl Source<Raw = R>,
     form: Form,
     serializer: S,
 ) -> Result<S::Ok, S::Error> {
-    let mut buffer = Ascii::new();
+    let (mut buffer, count) = (Ascii::new(), value.to_count());
     match form {
         Form::Plain | Form::String | Form::Any | Form::Verbatim => {
-            serializer.serialize_str(plain::write(&mut buffer, count, grid))
+            serializer.serialize_str(text_of(&mut buffer, value))
         }
         #[cfg(feature = "json")]
-        Form::JsonNumber => {
-            super::json::write_number(plain::write(&mut buffer, count, grid), serializer)
-        }
-        Form::LossyF64 => serializer.serialize_f64(float::to_float(count, grid)),
+        Form::JsonNumber => super::json::write_number(text_of(&mut buffer, value), serializer),
+        Form::LossyF64 => serializer.serialize_f64(to_float(value)),
         Form::Raw => match (R::SIGNED, R::BITS) {
             (true, 8) => serializer.serialize_i8(count.cast()),
             (true, 16) => serializer.serialize_i16(count.cast()),

@@ -12,26 +12,24 @@ use diesel::query_builder::bind_collector::RawBytesBindCollector;
 use diesel::serialize::{self, IsNull, Output, ToSql};
 use diesel::sql_types::Numeric;
 
-use super::numeric::{self, Decode};
-use super::text::{self, Exact};
-use super::{NumericError, oid};
-use crate::number::Count;
+use super::{NumericError, numeric, oid, text};
+use crate::number::{Readable, Source};
 use crate::{DynDecimal, Scaled, Storage, Unit};
 
 /// How a protocol takes a number. It is known by the type that describes its parameters.
 pub trait Protocol {
-    fn write(value: impl Count, out: &mut impl Write) -> serialize::Result;
+    fn write(value: impl Source, out: &mut impl Write) -> serialize::Result;
 }
 
 impl Protocol for PgTypeMetadata {
-    fn write(value: impl Count, out: &mut impl Write) -> serialize::Result {
+    fn write(value: impl Source, out: &mut impl Write) -> serialize::Result {
         numeric::encode(value, |bytes| out.write_all(bytes))??;
         Ok(IsNull::No)
     }
 }
 
 impl Protocol for MysqlType {
-    fn write(value: impl Count, out: &mut impl Write) -> serialize::Result {
+    fn write(value: impl Source, out: &mut impl Write) -> serialize::Result {
         out.write_all(text::encode_for_mysql(value)?.as_bytes())?;
         Ok(IsNull::No)
     }
@@ -39,19 +37,19 @@ impl Protocol for MysqlType {
 
 /// A value from a server. Diesel does not check that it has the type that the query declares.
 pub trait Received {
-    fn read<T: Decode + Exact>(self) -> Result<T, NumericError>;
+    fn read<T: Readable>(self) -> Result<T, NumericError>;
 }
 
 impl Received for PgValue<'_> {
-    fn read<T: Decode + Exact>(self) -> Result<T, NumericError> {
+    fn read<T: Readable>(self) -> Result<T, NumericError> {
         match self.get_oid().get() {
             // An element may come with the type of its container.
             known if known == oid::NUMERIC || oid::CONTAINERS.contains(&known) => {
-                T::from_numeric(self.as_bytes())
+                numeric::decode(self.as_bytes())
             }
             // Diesel cannot say what a user's domain or range is made of, so only the bytes can.
             oid::FIRST_OF_USERS.. if !numeric::is_unlikely_zero(self.as_bytes()) => {
-                T::from_numeric(self.as_bytes())
+                numeric::decode(self.as_bytes())
             }
             other => Err(oid::refusal(other)),
         }
@@ -59,7 +57,7 @@ impl Received for PgValue<'_> {
 }
 
 impl Received for MysqlValue<'_> {
-    fn read<T: Decode + Exact>(self) -> Result<T, NumericError> {
+    fn read<T: Readable>(self) -> Result<T, NumericError> {
         match self.value_type() {
             MysqlType::Numeric => text::decode(self.as_bytes()),
             MysqlType::Float | MysqlType::Double => Err(NumericError::Float),

@@ -7,9 +7,9 @@ use super::NumericError;
 use crate::int::{Big, Int, Known};
 use crate::kernel::{Formula, Grid, Rational};
 use crate::number::term::term;
-use crate::number::{Count, One};
+use crate::number::{One, Readable, Source, Spelling};
 use crate::text::{count_of_digits, short_count};
-use crate::{DynDecimal, Error, Rounding, Scaled, Storage, Unit};
+use crate::{ParseErrorKind, Rounding};
 
 const FOUR_GROUPS: u64 = 10_000_000_000_000_000;
 const POSITIVE: u16 = 0;
@@ -19,12 +19,12 @@ const NOT_FINITE: [u16; 3] = [0xC000, 0xD000, 0xF000];
 
 /// Gives the bytes to `put`.
 #[inline]
-pub fn encode<T: Count, R>(value: T, put: impl FnOnce(&[u8]) -> R) -> Result<R, NumericError> {
-    let scale = value.places_to_write();
+pub fn encode<T: Source, R>(value: T, put: impl FnOnce(&[u8]) -> R) -> Result<R, NumericError> {
+    let scale = value.own_grid().decimal_places;
     let fraction_groups = scale.unwrap_or(T::GRID.finite_places()).div_ceil(4);
     let mut groups = Groups::new();
     let short = term::<u128, _, _, _>(value, One, One, Some(4 * fraction_groups as i32));
-    let negative = value.without_own_places().0.to_count().is_below_zero();
+    let negative = value.has_negative_count();
     match short.negate_if(negative).try_round::<u64, u128>(const { u128::GRID }, Rounding::Exact) {
         Some(count) => groups.push_short(count.or(Err(NumericError::Endless))?.wrapped),
         None => groups.push_long(&Rational::of(value), fraction_groups)?,
@@ -121,38 +121,9 @@ pub fn is_unlikely_zero(bytes: &[u8]) -> bool {
     bytes.try_into().is_ok_and(|header| u64::from_be_bytes(header) > MOST_DECLARED_PLACES)
 }
 
-pub trait Decode: Sized {
-    fn from_numeric(bytes: &[u8]) -> Result<Self, NumericError>;
-}
-
-impl<U: Unit, S: Storage> Decode for Scaled<U, S> {
-    fn from_numeric(bytes: &[u8]) -> Result<Self, NumericError> {
-        decode_count(bytes, Self::GRID).map(Self::from_count)
-    }
-}
-
-impl Decode for DynDecimal {
-    #[inline]
-    fn from_numeric(bytes: &[u8]) -> Result<Self, NumericError> {
-        let places =
-            bytes.as_chunks().0.get(3).map_or(0, |&places| u16::from_be_bytes(places).into());
-        if places <= Self::MAX_SCALE
-            && let Ok(count) = decode_count(bytes, Grid::of_places(places))
-        {
-            return Ok(Self::of(count, places));
-        }
-        Self::fit(decode_count(bytes, Self::GRID)?, Self::MAX_SCALE, places).map_err(|error| {
-            match error {
-                Error::Overflow => NumericError::Overflow,
-                _ => NumericError::TooManyPlaces,
-            }
-        })
-    }
-}
-
 #[inline]
-fn decode_count<R: Int>(bytes: &[u8], grid: &Grid) -> Result<R, NumericError> {
-    let ([count, weight, sign, _, groups @ ..], []) = bytes.as_chunks::<2>() else {
+pub fn decode<T: Readable>(bytes: &[u8]) -> Result<T, NumericError> {
+    let ([count, weight, sign, places, groups @ ..], []) = bytes.as_chunks::<2>() else {
         return Err(NumericError::Malformed);
     };
     let (weight, sign) = (i64::from(i16::from_be_bytes(*weight)), u16::from_be_bytes(*sign));
@@ -164,16 +135,47 @@ fn decode_count<R: Int>(bytes: &[u8], grid: &Grid) -> Result<R, NumericError> {
     if !groups_are_sound || ![POSITIVE, NEGATIVE].contains(&sign) {
         return Err(NumericError::Malformed);
     }
-    let (negative, groups) =
-        (sign == NEGATIVE, groups.iter().map(|&group| u16::from_be_bytes(group)));
-    if groups.len() < 10 {
-        let digits = groups.clone().fold(0, |digits, group| digits * 10_000 + u128::from(group));
-        let exponent = 4 * (weight + 1 - groups.len() as i64);
-        if let Some(count) = short_count(negative, digits, exponent, 1, grid, Rounding::Exact) {
-            return Ok(count);
-        }
+    T::from_spelling(&Numeric {
+        negative: sign == NEGATIVE,
+        weight,
+        places: u16::from_be_bytes(*places),
+        groups,
+    })
+}
+
+/// A `NUMERIC` that is sound.
+struct Numeric<'a> {
+    negative: bool,
+    weight: i64,
+    places: u16,
+    groups: &'a [[u8; 2]],
+}
+
+impl Spelling for Numeric<'_> {
+    type Error = NumericError;
+
+    fn places_written(&self) -> u32 {
+        self.places.into()
     }
-    let digits = groups.flat_map(|group| [1000, 100, 10, 1].map(|unit| (group / unit % 10) as u8));
-    count_of_digits(negative, digits, 4 * (weight + 1), grid, Rounding::Exact)
-        .map_err(NumericError::of)
+
+    fn refusal(&self, kind: ParseErrorKind) -> NumericError {
+        NumericError::of(kind)
+    }
+
+    #[inline]
+    fn count<R: Int>(&self, grid: &Grid, rounding: Rounding) -> Result<R, NumericError> {
+        let (groups, point) =
+            (self.groups.iter().map(|&group| u16::from_be_bytes(group)), 4 * (self.weight + 1));
+        if groups.len() < 10 {
+            let digits =
+                groups.clone().fold(0, |digits, group| digits * 10_000 + u128::from(group));
+            let exponent = point - 4 * groups.len() as i64;
+            if let Some(count) = short_count(self.negative, digits, exponent, 1, grid, rounding) {
+                return Ok(count);
+            }
+        }
+        let digits =
+            groups.flat_map(|group| [1000, 100, 10, 1].map(|unit| (group / unit % 10) as u8));
+        count_of_digits(self.negative, digits, point, grid, rounding).map_err(NumericError::of)
+    }
 }

@@ -6,8 +6,7 @@ use std::error::Error;
 use bytes::BytesMut;
 use postgres_types::{FromSql, IsNull, Kind, ToSql, Type, to_sql_checked};
 
-use super::numeric::{self, Decode};
-use super::oid;
+use super::{numeric, oid};
 
 fn is_numeric(column: &Type) -> bool {
     match column.kind() {
@@ -38,7 +37,7 @@ for_both_kinds! {
             if !is_numeric(column) {
                 return Err(oid::refusal(column.oid()).into());
             }
-            Ok(Self::from_numeric(bytes)?)
+            Ok(numeric::decode(bytes)?)
         }
 
         fn accepts(column: &Type) -> bool {

@@ -8,7 +8,7 @@ use sqlx::postgres::{
 };
 use sqlx::{Decode, Encode, Postgres, Type, TypeInfo, ValueRef};
 
-use super::numeric::{self, Decode as _};
+use super::numeric;
 use super::{oid, text};
 
 const NUMERIC: Oid = Oid(oid::NUMERIC);
@@ -76,7 +76,7 @@ for_both_kinds! {
             let (bytes, column) = (value.as_bytes()?, value.type_info());
             // The query macros do not ask `compatible`.
             Ok(match (value.format(), is_numeric(&column), column.oid().unwrap_or(UNTYPED)) {
-                (PgValueFormat::Binary, true, _) => Self::from_numeric(bytes),
+                (PgValueFormat::Binary, true, _) => numeric::decode(bytes),
                 (PgValueFormat::Text, true, _) | (PgValueFormat::Text, _, UNTYPED) => text::decode(bytes),
                 (_, false, Oid(other)) => Err(oid::refusal(other)),
             }?)

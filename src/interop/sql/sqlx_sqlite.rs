@@ -8,11 +8,10 @@ use sqlx::error::BoxDynError;
 use sqlx::sqlite::{SqliteTypeInfo, SqliteValueRef};
 use sqlx::{Database, Decode, Encode, Sqlite, Type, TypeInfo, ValueRef};
 
-use super::NumericError;
-use super::text::{self, Exact};
-use crate::Buffer;
+use super::{NumericError, text};
+use crate::number::Readable;
 
-fn decode<T: Exact>(value: SqliteValueRef<'_>) -> Result<T, BoxDynError> {
+fn decode<T: Readable>(value: SqliteValueRef<'_>) -> Result<T, BoxDynError> {
     let stored = value.type_info().into_owned();
     Ok(match stored.name() {
         _ if value.is_null() => return Err(sqlx::error::UnexpectedNullError.into()),
@@ -20,9 +19,10 @@ fn decode<T: Exact>(value: SqliteValueRef<'_>) -> Result<T, BoxDynError> {
         "INTEGER" => {
             let whole = <i64 as Decode<Sqlite>>::decode(value)?;
             // A type of whole numbers never wrote a fraction, and what is too long for an `i64` stays a float.
-            let bits = if T::GRID.per_one() == Some(1u128) { 63 } else { f64::MANTISSA_DIGITS };
+            let is_whole = !T::HAS_OWN_PLACES && T::GRID.per_one() == Some(1u128);
+            let bits = if is_whole { 63 } else { f64::MANTISSA_DIGITS };
             if whole.unsigned_abs() >> bits == 0 {
-                text::decode(Buffer::new().format(whole).as_bytes())
+                T::from_value(whole).or(Err(NumericError::Overflow))
             } else {
                 Err(NumericError::Float)
             }

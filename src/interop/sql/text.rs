@@ -3,34 +3,19 @@
 use alloc::string::{String, ToString};
 
 use super::NumericError;
-use crate::number::Count;
-use crate::{DynDecimal, ParseError, Printed, Rounding, Scaled, Storage, Unit};
+use crate::number::{Readable, Source};
+use crate::{Printed, Rounding};
 
-pub trait Exact: Count {
-    fn parse_exact(text: &[u8]) -> Result<Self, ParseError>;
-}
-
-impl<U: Unit, S: Storage> Exact for Scaled<U, S> {
-    fn parse_exact(text: &[u8]) -> Result<Self, ParseError> {
-        Self::from_ascii_round(text, Rounding::Exact)
-    }
-}
-
-impl Exact for DynDecimal {
-    fn parse_exact(text: &[u8]) -> Result<Self, ParseError> {
-        Self::from_ascii(text)
-    }
-}
-
-pub fn decode<T: Exact>(text: &[u8]) -> Result<T, NumericError> {
-    T::parse_exact(text).map_err(|error| match text {
-        b"NaN" | b"Infinity" | b"-Infinity" => NumericError::NotFinite,
+pub fn decode<T: Readable>(text: &[u8]) -> Result<T, NumericError> {
+    let text = str::from_utf8(text).or(Err(NumericError::Malformed))?;
+    T::from_text(text, Rounding::Exact).map_err(|error| match text {
+        "NaN" | "Infinity" | "-Infinity" => NumericError::NotFinite,
         _ => NumericError::of(error.kind()),
     })
 }
 
-pub fn encode<T: Count>(value: T) -> Result<String, NumericError> {
-    let scale = value.places_to_write();
+pub fn encode<T: Source>(value: T) -> Result<String, NumericError> {
+    let scale = value.own_grid().decimal_places;
     let places = scale.unwrap_or(T::GRID.finite_places());
     let exact =
         Printed::new(value, places.into(), Rounding::Exact).or(Err(NumericError::Endless))?;
@@ -40,7 +25,7 @@ pub fn encode<T: Count>(value: T) -> Result<String, NumericError> {
 /// The server clamps or cuts a parameter that is too long for it, so only zeros may be past its limits.
 ///
 /// They are MariaDB's. MySQL has only 30 places, but no driver says which of the two a value is bound for.
-pub fn encode_for_mysql(value: impl Count) -> Result<String, NumericError> {
+pub fn encode_for_mysql(value: impl Source) -> Result<String, NumericError> {
     const MOST_DIGITS: usize = 65;
     const MOST_PLACES: usize = 38;
     let mut text = encode(value)?;

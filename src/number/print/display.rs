@@ -5,7 +5,7 @@ use core::fmt::{self, Debug, Display, Formatter};
 use super::printed::digits;
 use crate::Rounding::HalfEven;
 use crate::int::Int;
-use crate::number::{Count, Operand, Scaled, Storage, Unit};
+use crate::number::{Operand, Scaled, Source, Storage, Unit};
 use crate::text::{Ascii, pad_plain, plain};
 
 /// Stack space for the text of any number: `Display`'s text without the formatting machinery.
@@ -33,12 +33,11 @@ impl Buffer {
 }
 
 #[inline(always)]
-pub(crate) fn text_of<T: Count>(buffer: &mut Ascii, value: T) -> &str {
-    match value.without_own_places() {
-        (count, places) if T::HAS_OWN_PLACES => {
-            plain::write_decimal(buffer, count.to_count().cast(), places as u32, false)
-        }
-        _ => plain::write(buffer, value.to_count(), T::GRID),
+pub(crate) fn text_of<T: Source>(buffer: &mut Ascii, value: T) -> &str {
+    if T::HAS_OWN_PLACES {
+        plain::write_decimal(buffer, value.to_count().cast(), value.own_places(), false)
+    } else {
+        plain::write(buffer, value.to_count(), T::GRID)
     }
 }
 
@@ -65,9 +64,9 @@ impl<U: Unit, S: Storage> Debug for Scaled<U, S> {
 }
 
 #[inline(always)]
-pub(crate) fn write_plain(f: &mut Formatter<'_>, value: impl Count) -> fmt::Result {
+pub(crate) fn write_plain(f: &mut Formatter<'_>, value: impl Source) -> fmt::Result {
     match f.precision() {
-        Some(places) if value.places_to_write() != Some(places as u32) => {
+        Some(places) if value.own_grid().decimal_places != Some(places as u32) => {
             with_places(f, value, places)
         }
         _ => pad_plain(f, text_of(&mut Ascii::new(), value)),
@@ -75,6 +74,6 @@ pub(crate) fn write_plain(f: &mut Formatter<'_>, value: impl Count) -> fmt::Resu
 }
 
 #[inline(never)]
-fn with_places<T: Count>(f: &mut Formatter<'_>, value: T, places: usize) -> fmt::Result {
+fn with_places<T: Source>(f: &mut Formatter<'_>, value: T, places: usize) -> fmt::Result {
     digits(value, places as i64, HalfEven).or(Err(fmt::Error))?.pad(f, false)
 }

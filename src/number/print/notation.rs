@@ -3,7 +3,7 @@
 use core::fmt::{self, Formatter};
 
 use crate::kernel::Rational;
-use crate::number::{Buffer, Count, Fixed, Operand, Printed, Scaled, Storage, Unit};
+use crate::number::{Buffer, Fixed, Operand, Printed, Scaled, Source, Storage, Unit};
 use crate::text::{Digits, pad};
 use crate::{Error, Rounding};
 

@@ -4,7 +4,7 @@ use core::fmt::{self, Display, Formatter};
 
 use crate::kernel::Rational;
 use crate::number::term::term;
-use crate::number::{Count, One};
+use crate::number::{One, Source};
 use crate::text::Digits;
 use crate::{Error, Rounding};
 
@@ -19,12 +19,12 @@ pub struct Printed {
 /// The decimal digits of `value`, rounded to keep `last_place`, which is 0 or not before the leading place.
 #[inline(always)]
 pub(super) fn digits(
-    value: impl Count,
+    value: impl Source,
     last_place: i64,
     rounding: Rounding,
 ) -> Result<Digits, Error> {
     #[inline(never)]
-    fn streamed(value: impl Count, last_place: i64, rounding: Rounding) -> Result<Digits, Error> {
+    fn streamed(value: impl Source, last_place: i64, rounding: Rounding) -> Result<Digits, Error> {
         Digits::streamed(&Rational::of(value), 10, last_place, rounding)
     }
     let count = |place: i8| Some(term::<i128, _, _, _>(value, One, One, Some(place.into())));
@@ -37,7 +37,7 @@ pub(super) fn digits(
 impl Printed {
     #[inline(always)]
     pub(crate) fn new(
-        value: impl Count,
+        value: impl Source,
         last_place: i64,
         rounding: Rounding,
     ) -> Result<Self, Error> {
@@ -47,7 +47,7 @@ impl Printed {
     /// Rounds to `count` significant digits.
     #[inline]
     pub(crate) fn significant(
-        value: impl Count,
+        value: impl Source,
         count: u16,
         rounding: Rounding,
     ) -> Result<Self, Error> {

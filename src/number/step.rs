@@ -1,8 +1,8 @@
-//! Rounding to a coarser step, and division with a remainder.
+//! Rounding to a coarser step.
 
 use core::hint::select_unpredictable;
 
-use super::{Count, Decimal, Scaled, Storage, Unit};
+use super::{Decimal, Scaled, Source, Storage, Unit};
 use crate::error::or_panic;
 use crate::int::{Big, Int, Known, POWERS_OF_TEN, Word};
 use crate::kernel::{self, Fitted, Rational};
@@ -63,38 +63,9 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
             None => self.to_big_step(Self::GRID.per_one_big(), rounding),
         }
     }
-
-    /// The whole quotient, truncated or Euclidean, and the remainder, which always fits.
-    #[inline]
-    pub(super) fn divided(self, rhs: Self, euclidean: bool) -> Result<(Fitted<Self>, Self), Error> {
-        if rhs.is_zero() {
-            return Err(Error::DivisionByZero);
-        }
-        let divisor: S::Word = rhs.raw.magnitude();
-        let (mut quotient, remainder) = self.raw.magnitude::<S::Word>().div_rem(divisor);
-        let mut remainder_raw = remainder.cast::<S>().negate_if(self.is_negative());
-        if euclidean && remainder_raw.is_below_zero() {
-            (quotient, remainder_raw) = (quotient + Int::ONE, (divisor - remainder).cast());
-        }
-        let negative = self.is_negative() != rhs.is_negative();
-        let quotient = match Self::GRID.per_one() {
-            Some(per_one) => {
-                let count = quotient.mul_wide(per_one);
-                Self::GRID.fit(negative, count.low, count.high != Int::ZERO)
-            }
-            None => Self::GRID.fit_big(negative, &(Big::of(quotient) * Self::GRID.per_one_big())),
-        };
-        Ok((quotient.map(Self::new), Self::new(remainder_raw)))
-    }
-
-    /// A remainder always fits, even where the quotient does not.
-    #[inline(always)]
-    pub(super) fn remainder(self, rhs: Self, euclidean: bool) -> Result<Fitted<Self>, Error> {
-        Ok(Fitted { wrapped: self.divided(rhs, euclidean)?.1, overflow: false, negative: false })
-    }
 }
 
-/// # Rounding and remainders
+/// # Rounding
 impl<U: Unit, S: Storage> Scaled<U, S> {
     /// Rounds to a multiple of `step`, whose sign does not matter. "Even" means an even multiple.
     ///
@@ -173,46 +144,6 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     pub fn fract(self) -> Self {
         self.minus(self.trunc()).wrapped
     }
-
-    /// The whole quotient `q`, toward zero, and the exact remainder `self - q × rhs`.
-    ///
-    /// # Errors
-    /// [`Error::DivisionByZero`], or [`Error::Overflow`] if the type cannot hold `q`.
-    ///
-    /// ```
-    /// use halfeven::{Decimal, lit};
-    ///
-    /// let cash: Decimal<2> = lit!(10);
-    /// assert_eq!(cash.div_rem(lit!(2.75))?, (lit!(3), lit!(1.75)));
-    /// # Ok::<(), halfeven::Error>(())
-    /// ```
-    #[inline]
-    pub fn div_rem(self, rhs: Self) -> Result<(Self, Self), Error> {
-        let (quotient, remainder) = self.divided(rhs, false)?;
-        Ok((quotient.checked()?, remainder))
-    }
-
-    /// The whole number `q` for which `self - q × rhs` lies in `0..|rhs|`.
-    ///
-    /// # Panics
-    /// If `rhs` is zero, or the type cannot hold `q`.
-    #[inline]
-    #[track_caller]
-    #[must_use]
-    pub fn div_euclid(self, rhs: Self) -> Self {
-        or_panic(or_panic(self.divided(rhs, true)).0.checked())
-    }
-
-    /// The exact remainder of [`div_euclid`](Self::div_euclid), which is never negative.
-    ///
-    /// # Panics
-    /// If `rhs` is zero.
-    #[inline]
-    #[track_caller]
-    #[must_use]
-    pub fn rem_euclid(self, rhs: Self) -> Self {
-        or_panic(self.divided(rhs, true)).1
-    }
 }
 
 impl<const SCALE: u32, S: Storage> Decimal<SCALE, S> {
@@ -236,7 +167,7 @@ impl<const SCALE: u32, S: Storage> Decimal<SCALE, S> {
         let dropped = (i64::from(SCALE) - i64::from(places)).clamp(0, 79) as usize;
         match POWERS_OF_TEN.get(dropped).and_then(|&step| Word::narrow(step)) {
             Some(step) => self.to_known_step(step, rounding),
-            None => self.to_big_step(Big::pow(Big::from_limb(10), dropped as u32), rounding),
+            None => self.to_big_step(Big::power_of_ten(dropped as u32), rounding),
         }?
         .checked()
     }

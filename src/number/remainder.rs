@@ -1,0 +1,78 @@
+//! Division with a remainder.
+
+use super::{Scaled, Source, Storage, Unit};
+use crate::error::{Error, or_panic};
+use crate::int::{Big, Int, Word};
+use crate::kernel::Fitted;
+
+/// # Remainders
+impl<U: Unit, S: Storage> Scaled<U, S> {
+    /// The whole quotient, truncated or Euclidean, and the remainder, which always fits.
+    #[inline]
+    pub(super) fn divided(self, rhs: Self, euclidean: bool) -> Result<(Fitted<Self>, Self), Error> {
+        if rhs.is_zero() {
+            return Err(Error::DivisionByZero);
+        }
+        let divisor: S::Word = rhs.raw.magnitude();
+        let (mut quotient, remainder) = self.raw.magnitude::<S::Word>().div_rem(divisor);
+        let mut remainder_raw = remainder.cast::<S>().negate_if(self.is_negative());
+        if euclidean && remainder_raw.is_below_zero() {
+            (quotient, remainder_raw) = (quotient + Int::ONE, (divisor - remainder).cast());
+        }
+        let negative = self.is_negative() != rhs.is_negative();
+        let quotient = match Self::GRID.per_one() {
+            Some(per_one) => {
+                let count = quotient.mul_wide(per_one);
+                Self::GRID.fit(negative, count.low, count.high != Int::ZERO)
+            }
+            None => Self::GRID.fit_big(negative, &(Big::of(quotient) * Self::GRID.per_one_big())),
+        };
+        Ok((quotient.map(Self::new), Self::new(remainder_raw)))
+    }
+
+    /// A remainder always fits, even where the quotient does not.
+    #[inline(always)]
+    pub(super) fn remainder(self, rhs: Self, euclidean: bool) -> Result<Fitted<Self>, Error> {
+        Ok(Fitted { wrapped: self.divided(rhs, euclidean)?.1, overflow: false, negative: false })
+    }
+
+    /// The whole quotient `q`, toward zero, and the exact remainder `self - q × rhs`.
+    ///
+    /// # Errors
+    /// [`Error::DivisionByZero`], or [`Error::Overflow`] if the type cannot hold `q`.
+    ///
+    /// ```
+    /// use halfeven::{Decimal, lit};
+    ///
+    /// let cash: Decimal<2> = lit!(10);
+    /// assert_eq!(cash.div_rem(lit!(2.75))?, (lit!(3), lit!(1.75)));
+    /// # Ok::<(), halfeven::Error>(())
+    /// ```
+    #[inline]
+    pub fn div_rem(self, rhs: Self) -> Result<(Self, Self), Error> {
+        let (quotient, remainder) = self.divided(rhs, false)?;
+        Ok((quotient.checked()?, remainder))
+    }
+
+    /// The whole number `q` for which `self - q × rhs` lies in `0..|rhs|`.
+    ///
+    /// # Panics
+    /// If `rhs` is zero, or the type cannot hold `q`.
+    #[inline]
+    #[track_caller]
+    #[must_use]
+    pub fn div_euclid(self, rhs: Self) -> Self {
+        or_panic(or_panic(self.divided(rhs, true)).0.checked())
+    }
+
+    /// The exact remainder of [`div_euclid`](Self::div_euclid), which is never negative.
+    ///
+    /// # Panics
+    /// If `rhs` is zero.
+    #[inline]
+    #[track_caller]
+    #[must_use]
+    pub fn rem_euclid(self, rhs: Self) -> Self {
+        or_panic(self.divided(rhs, true)).1
+    }
+}
