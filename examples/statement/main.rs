@@ -23,6 +23,7 @@ use halfeven::money::Currency;
 /// Totals one column of a bank's CSV export, exactly.
 ///
 /// A COLUMN is a heading in any letter case, or `#N` counting from 1. A VALUE is the whole of a cell.
+/// In a condition, `#0` is the line number.
 #[derive(Parser)]
 struct Arguments {
     /// The export; `-` is standard input

@@ -3,7 +3,8 @@ use super::*;
 const SAMPLE: &str = include_str!("../data/statement.csv");
 
 fn outcome(source: impl Read, flags: &str) -> String {
-    let words = ["statement", "-", "--locale", "de"].into_iter().chain(flags.split(' '));
+    let locale = if flags.contains("--locale") { "" } else { "--locale de" };
+    let words = ["statement -", locale, flags].into_iter().flat_map(str::split_whitespace);
     total::total(source, &Arguments::parse_from(words))
         .map_or_else(|error| error.to_string(), |(summary, warnings)| warnings.concat() + &summary)
 }
@@ -89,7 +90,7 @@ fn a_column_of_marks_is_used_or_warned_of() {
     let (file, flags) =
         ("Text;Betrag;\na;5;H\nb;1,50;S\nc;1;X\n", "--column betrag --currency EUR");
     assert_says(file, flags, "--negative-when '#3=S'");
-    assert_says("Text;Betrag;\na;5;\nb;1;CR\n", flags, "--negative-when '#3=CR'");
+    assert_says("Text;Betrag;\na;5;\nb;1;CR\n", flags, r#"rows: {"": 1, "CR": 1}"#);
     assert_says(&file.replace("1,50", "-1,50"), flags, "4.50 EUR in 3 rows");
     let flags = format!("{flags} --negative-when #3=s --negative-when text=c");
     assert_says(file, &flags, "2.50 EUR in 3 rows");
@@ -148,4 +149,91 @@ fn an_endless_row_is_refused_and_warnings_are_few() {
         assert!(said.starts_with("line 2: a row of over 1 MiB"), "{said}");
     }
     assert!(german(format!("Text;Betrag\n{}", "a\n".repeat(1000))).contains("and 980 more"));
+}
+
+const ENGLISH: &str = "--locale en --currency USD --column";
+
+#[test]
+fn a_cell_is_not_taken_for_a_heading() {
+    for first in ["2 Jan,1001,10\n3 Jan,#3,20", "2 Jan,#3,10\n3 Jan,1001,20", "Jan,#3,\n2 Jan,1,30"]
+    {
+        let file = format!("Date,Ref,Amount\n{first}\n4 Jan,1002,30.00\n");
+        assert!(
+            outcome(file.as_bytes(), &format!("{ENGLISH} #3")).contains("60.00 USD in"),
+            "{file}"
+        );
+    }
+    assert_says("a,1001,10\nb,#3,20\nc,1002,30\n", &format!("{ENGLISH} #3"), "use --no-header");
+    assert_says("a,#2,c\nx,5,y\n", &format!("{ENGLISH} #2"), "5.00 USD in 1 rows");
+}
+
+#[test]
+fn a_debit_that_is_spelt_otherwise_is_taken_or_warned_of() {
+    let flags = format!("{ENGLISH} amount --negative-when type=debit");
+    let file = |mark: &str| format!("Type,Amount\nDebit,10\n{mark},20\nCredit,100\n");
+    assert_says(&file("Ｄｅｂｉｔ"), &flags, "70.00 USD in 3 rows");
+    for mark in ["Debit.", "Débit", "DR", ""] {
+        assert_says(&file(mark), &flags, &format!("{mark:?}: 1"));
+    }
+    assert_says("Type,Amount\nDebit,10\nDebit.,20\n", &flags, r#"positive: {"Debit.": 1}"#);
+}
+
+#[test]
+fn marks_are_found_by_shape_and_no_doubtful_flag_is_advised() {
+    let said = |[a, b, c]: [&str; 3]| {
+        let file = format!("Date,Other,Amount\n1 Jan,{a},10\n2 Jan,{b},20\n3 Jan,{c},40\n");
+        outcome(file.as_bytes(), &format!("{ENGLISH} amount"))
+    };
+    for (debit, credit) in [("Belastung", "Gutschrift"), ("借 Dr", "贷 Cr"), ("Veloitus", "")] {
+        assert!(said([debit, credit, debit]).contains(&format!("{debit:?}: 2")), "{debit}");
+    }
+    for cells in [["-"; 3], ["C"; 3], ["rent", "fee", "gas"]] {
+        assert!(said(cells).starts_with("70.00 USD"), "{}", said(cells));
+    }
+    for cells in [["-", "rent", "-"], ["C", "P", "C"], ["CHE"; 3], ["CHE", "DEU", "CHE"]] {
+        assert!(!said(cells).contains("--"), "{}", said(cells));
+    }
+    assert!(said(["EUR"; 3]).contains("the total is not in USD"));
+}
+
+#[test]
+fn an_amount_that_is_not_quoted_does_not_pass_for_two_cells() {
+    let flags = format!("{ENGLISH} amount");
+    for file in [
+        "Date,Amount,Note\nJan,1,234.56,\nFeb,2,000.00,\n",
+        "Date,Balance,Amount,Note\nJan,1,234.56,10.00,\n",
+    ] {
+        assert!(outcome(file.as_bytes(), &flags).ends_with("(is an amount not quoted?)"), "{file}");
+    }
+    assert_says("Date,Amount,Note\nJan,5.00\nFeb,2,000.00\n", &flags, "line 3: two cells");
+    assert_says(
+        "Date,Amount,Balance\nJan,5,105,\nFeb,2.50,107.50,\n",
+        &flags,
+        "7.50 USD in 2 rows",
+    );
+}
+
+#[test]
+fn advice_picks_one_row_alone() {
+    let flags = format!("{ENGLISH} amount");
+    for (last, condition) in [("Closing", "#2=Closing"), ("Fee", "#0=4"), ("", "#0=4")] {
+        let file = format!("Date,Text,Amount\n1 Jan,Pay,100\n31 Jan,Fee,-5\n31 Jan,{last},95\n");
+        assert_says(&file, &flags, &format!("--skip-when '{condition}'"));
+        assert_says(&file, &format!("{flags} --skip-when {condition}"), "95.00 USD in 2 rows");
+    }
+}
+
+#[test]
+fn what_is_no_amount_gets_its_true_cause() {
+    for (file, cause) in [
+        ("Amount\n1\n\0end\n2\n", "line 3: a zero byte"),
+        ("Amount\n1\n\0end", "line 3: a zero byte"),
+        ("Amount\n131.77(note)\n", "unexpected character"),
+        ("Amount\nNaN\n", "it has no digits"),
+        ("Amount\nn/a\n", "it has no digits"),
+        ("", "the file is empty"),
+        ("\u{FEFF}\r\n", "the file is empty"),
+    ] {
+        assert_says(file, &format!("{ENGLISH} amount"), cause);
+    }
 }
