@@ -5,6 +5,7 @@
 mod machines {
     pub mod consoles;
     pub mod dps8;
+    pub mod dps8_manual;
     pub mod intel;
     pub mod processors;
     pub mod s360;
@@ -18,7 +19,7 @@ use machines::table::{Cell, Row, bundled, files, rows};
 use machines::{consoles, dps8, intel, processors, s360, words};
 
 /// The disputes in which we do not follow the emulator. For the DPS8's three its rule is not known, and the last
-/// is probably its bug.
+/// is probably its bug. Each machine's own tests hold these rows to the reference.
 const NOT_FOLLOWED: [&str; 4] = ["long_sum", "long_scale", "one_digit", "last_bit"];
 
 fn execute(row: &Row) -> Vec<Cell> {

@@ -5,7 +5,7 @@ use proptest::prelude::*;
 use reference::samples::for_all;
 use reference::stepwise;
 
-use super::table::{Cell, Row};
+use super::table::{Cell, Row, bundled_rows};
 use crate::cells;
 
 pub fn execute(row: &Row) -> Option<Vec<Cell>> {
@@ -76,4 +76,14 @@ fn the_ds_roots_are_right_beside_every_square() {
         assert_eq!(nds::sqrt(1, square.saturating_sub(1)), root.saturating_sub(1));
     });
     assert_eq!([0x4000, 1, 2, 3].map(|divcnt| nds::divide(divcnt, 1, 1).cycles), [18, 34, 34, 34]);
+}
+
+#[test]
+fn a_disputed_root_is_the_true_one() {
+    for row in bundled_rows("disputed", "nds_sqrt") {
+        let bits = if row.flag("mode") { u64::MAX } else { u32::MAX.into() };
+        let root = reference::BigInt::from(row.get::<u64>("param") & bits).sqrt();
+        let expected = cells![u64::try_from(root).unwrap()];
+        assert_eq!(row.spell(&execute(&row).unwrap()).0, row.spell(&expected).0, "{row}");
+    }
 }

@@ -83,6 +83,11 @@ fn float(row: &Row, processor: Processor) -> Option<Vec<Cell>> {
     ])
 }
 
+/// Characters as a row has them, each in so many octal digits.
+pub fn spelt(codes: &[u16], digits: usize) -> String {
+    codes.iter().map(|code| format!("{code:0digits$o}")).collect()
+}
+
 const FORMS: [Form; 4] = [Form::Floating, Form::LeadingSign, Form::TrailingSign, Form::Unsigned];
 
 fn decimal(row: &Row, processor: Processor) -> Option<Vec<Cell>> {
@@ -130,13 +135,11 @@ fn decimal(row: &Row, processor: Processor) -> Option<Vec<Cell>> {
         "dtb" => (processor.dtb(control, &operand(1), field("n", 2)), 3),
         _ => return None,
     };
-    let spelt = outcome.result.map(|result| {
-        result.as_slice().iter().map(|code| format!("{code:0digits$o}")).collect::<String>()
-    });
+    let result = outcome.result.map(|result| spelt(result.as_slice(), digits));
     let faults =
         [None, Some(Fault::Overflow), Some(Fault::DivideCheck), Some(Fault::IllegalProcedure)];
     Some(cells![
-        spelt.unwrap_or("-".into()),
+        result.unwrap_or("-".into()),
         outcome.zero.unwrap_or(bit("preset")),
         outcome.negative.unwrap_or(bit("preset")),
         outcome.overflow,

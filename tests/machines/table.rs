@@ -164,6 +164,17 @@ impl Row {
         noisy
     }
 
+    /// The same row, with those of `inputs` that it has a column for.
+    pub fn with_inputs(&self, inputs: &[(String, String)]) -> Self {
+        let mut row = self.clone();
+        for (cell, column) in row.cells.iter_mut().zip(self.inputs()) {
+            if let Some((_, text)) = inputs.iter().find(|(name, _)| name == column) {
+                cell.clone_from(text);
+            }
+        }
+        row
+    }
+
     /// The outputs as this file would spell them, and as it does.
     pub fn spell(&self, outputs: &[Cell]) -> (Vec<String>, Vec<&str>) {
         let columns = self.columns[self.inputs().len()..]

@@ -5,6 +5,7 @@
 //! makes seeded operands.
 
 pub mod check;
+pub mod dps8;
 pub mod elementary;
 pub mod float;
 mod format;

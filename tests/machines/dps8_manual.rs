@@ -1,0 +1,229 @@
+//! The DPS8 against the manual's rules, as the reference has them.
+
+use halfeven::machine::dps8::Processor;
+use proptest::prelude::*;
+use reference::dps8::decimal::{self, Control, Field, Form, Operation, Stop};
+use reference::dps8::{fixed, float};
+use reference::samples::{count, for_all};
+use reference::{BigInt, Format};
+
+use super::dps8::{execute, spelt};
+use super::table::{Cell, Row, bundled_rows};
+use crate::{NOT_FOLLOWED, cells};
+
+/// `None` for the integer instructions, on which nothing is disputed.
+fn by_the_manual(row: &Row) -> Option<Vec<Cell>> {
+    if row.has("e") {
+        return Some(of_float(row));
+    } else if row.has("preset") {
+        return Some(of_decimal(row));
+    }
+    let fixed::Outcome { aq: [a, q], zero, negative, overflow, divide_check } =
+        match row.instruction() {
+            "dvf" => fixed::dvf(row.get("a"), row.get("q"), row.get("y")),
+            "mpf" => fixed::mpf(row.get("a"), row.get("y")),
+            _ => return None,
+        };
+    Some(cells![a, q, zero, negative, overflow, divide_check || overflow && !row.flag("omask")])
+}
+
+fn of_float(row: &Row) -> Vec<Cell> {
+    let [a, q, y0, y1] =
+        ["a", "q", "y0", "y1"].map(|name| if row.has(name) { row.get(name) } else { 0 });
+    let out =
+        float::execute(row.instruction(), row.get("e"), [a, q], [y0, y1], row.flag("overflow"));
+    let faults = (out.exponent_overflow || out.exponent_underflow) && !row.flag("omask");
+    let mut cells = cells![out.e, out.aq[0], out.aq[1], out.zero, out.negative];
+    cells.extend(cells![out.carry.unwrap_or(row.flag("carry")), out.overflow]);
+    cells.extend(cells![out.exponent_overflow, out.exponent_underflow]);
+    cells.push(if out.divide_check { 2 } else { u8::from(faults) }.into());
+    cells
+}
+
+fn field(row: &Row, number: u8) -> Field {
+    let get = |name: &str| row.get::<i32>(&format!("{name}{number}"));
+    let forms = [Form::Floating, Form::LeadingSign, Form::TrailingSign, Form::Unsigned];
+    let scale = (get("sf") + 32) % 64 - 32;
+    Field { is_nine_bit: get("tn") == 0, form: forms[get("s") as usize], scale, length: get("n") }
+}
+
+fn octal_digits(field: Field) -> usize {
+    2 + usize::from(field.is_nine_bit)
+}
+
+fn of_decimal(row: &Row) -> Vec<Cell> {
+    let [plus_is_13, truncation_faults, round, preset] =
+        ["p", "t", "r", "preset"].map(|name| row.has(name) && row.flag(name));
+    let control = Control { plus_is_13, truncation_faults, round };
+    let operand = |number| {
+        let field = field(row, number);
+        (field, row.characters(&format!("chars{number}"), octal_digits(field)))
+    };
+    let receiver = || field(row, if row.has("n3") { 3 } else { 2 });
+    let arithmetic =
+        |operation| decimal::arithmetic(operation, control, &[1, 2].map(operand), receiver());
+    let outcome = match row.instruction() {
+        "ad3d" => arithmetic(Operation::Add),
+        "sb3d" => arithmetic(Operation::Subtract),
+        "mp2d" | "mp3d" => arithmetic(Operation::Multiply),
+        "dv2d" | "dv3d" => arithmetic(Operation::Divide),
+        "btd" => decimal::btd(control, &row.characters("chars1", 3), receiver()),
+        _ => decimal::dtb(&operand(1), row.get("n2")),
+    };
+    match outcome {
+        Ok(out) => cells![
+            spelt(&out.characters, if row.has("tn2") { octal_digits(receiver()) } else { 3 }),
+            out.zero,
+            out.negative,
+            out.overflow,
+            out.truncation.unwrap_or(preset),
+            out.exponent_overflow,
+            out.exponent_underflow,
+            out.faults(control) && !row.flag("omask"),
+        ],
+        Err(stop) => {
+            let fault = if matches!(stop, Stop::DivideCheck) { 2u8 } else { 3 };
+            cells!["-".to_owned(), preset, preset, false, preset, false, false, fault]
+        }
+    }
+}
+
+#[track_caller]
+fn assert_follows_the_manual(row: &Row, processor: Processor) {
+    let [found, expected] =
+        [execute(row, processor), by_the_manual(row)].map(|cells| row.spell(&cells.unwrap()).0);
+    assert_eq!(found, expected, "{row}");
+}
+
+#[test]
+fn the_reference_gives_every_ordinary_row() {
+    let rows = bundled_rows("machines", "dps8");
+    let compared =
+        rows.iter().filter_map(|row| by_the_manual(row).map(|cells| row.assert_outputs(&cells)));
+    assert_eq!(compared.count(), 11_700);
+}
+
+#[test]
+fn every_disputed_row_follows_the_manual() {
+    let rows = bundled_rows("disputed", "dps8");
+    assert_eq!(rows.len(), 1172);
+    rows.iter().for_each(|row| assert_follows_the_manual(row, Processor::MANUAL));
+}
+
+#[test]
+fn lock_step_follows_the_manual_where_the_simulator_has_no_known_rule() {
+    let mut compared = 0;
+    for row in bundled_rows("disputed", "dps8") {
+        if !NOT_FOLLOWED.contains(&row.case().unwrap()) {
+            continue;
+        }
+        // These are departures that it does follow.
+        let receiver = field(&row, if row.has("n3") { 3 } else { 2 });
+        let may_be_small = receiver.form != Form::Floating && receiver.length + receiver.scale <= 0;
+        if !(may_be_small || row.flag("t") && !row.flag("omask")) {
+            assert_follows_the_manual(&row, Processor::DPS8M);
+            compared += 1;
+        }
+    }
+    assert!(compared > 50, "only {compared}");
+}
+
+/// A row of each instruction that the reference has, to be given other inputs.
+fn templates(is_decimal: bool) -> Vec<Row> {
+    let mut rows = bundled_rows("machines", "dps8");
+    rows.dedup_by(|a, b| a.instruction() == b.instruction());
+    rows.retain(|row| row.has("preset") == is_decimal && by_the_manual(row).is_some());
+    rows
+}
+
+#[test]
+fn binary_instructions_follow_the_manual_on_seeded_operands() {
+    let bits = |width| {
+        count(Format::new(1.into(), width, true, None)).prop_map(move |value| {
+            u128::try_from(value & ((BigInt::from(1) << width) - 1)).unwrap()
+        })
+    };
+    let exponent = || prop_oneof![any::<u8>(), 0..4u8, 125..131u8];
+    let operands = (bits(72), bits(64), bits(36), [exponent(), exponent()], any::<[bool; 3]>());
+    let templates = templates(false);
+    for_all(1500, operands, |(aq, mantissa, y, [e, f], [carry, overflow, omask])| {
+        let memory = u128::from(f) << 64 | mantissa;
+        let [a, q, y0, y1] = [aq >> 36, aq, memory >> 36, memory].map(|word| word % (1 << 36));
+        let words = [("a", a), ("q", q), ("y", y), ("y0", y0), ("y1", y1), ("e", e.into())];
+        let flags = [("carry", carry), ("overflow", overflow), ("omask", omask)];
+        let inputs = words.into_iter().chain(flags.map(|(name, flag)| (name, flag.into())));
+        let inputs: Vec<_> =
+            inputs.map(|(name, value)| (name.to_owned(), format!("{value:o}"))).collect();
+        for template in &templates {
+            assert_follows_the_manual(&template.with_inputs(&inputs), Processor::MANUAL);
+        }
+    });
+}
+
+/// The columns of operand `number`. Runs of one digit make ties, carries and leading zeros.
+fn decimal_operand(number: u8) -> impl Strategy<Value = Vec<(String, String)>> {
+    let scale = prop_oneof![2 => Just(0), 1 => -3..3, 1 => -32..32];
+    let length = prop_oneof![3 => 1..9usize, 2 => 0..64usize, 1 => Just(63)];
+    let digit = prop_oneof![Just(0), Just(9), Just(5), 0..10u16];
+    let runs = prop::collection::vec((digit, prop_oneof![3 => Just(1), 1 => 1..40usize]), 1..20);
+    let exponent = prop_oneof![0..4u16, 125..131u16, 0..512u16];
+    let damage = prop::option::weighted(0.03, (any::<usize>(), 0..16u16));
+    let parts = (
+        any::<bool>(),
+        0..4usize,
+        scale,
+        length,
+        runs,
+        prop_oneof![Just(13), 10..16u16],
+        exponent,
+        damage,
+    );
+    parts.prop_map(move |(is_nine_bit, form, scale, length, runs, sign, exponent, damage)| {
+        let digits = runs.into_iter().flat_map(|(digit, count)| vec![digit; count]);
+        let mut codes: Vec<u16> = digits.cycle().take(length).collect();
+        match (form, &mut codes[..]) {
+            (0, [first, .., last]) if is_nine_bit => (*first, *last) = (sign, exponent),
+            (0, [first, .., high, low]) => {
+                (*first, *high, *low) = (sign, exponent / 16 % 16, exponent % 16)
+            }
+            (1, [slot, ..]) | (2, [.., slot]) => *slot = sign,
+            _ => {}
+        }
+        if let Some((at, code)) = damage.filter(|_| length > 0) {
+            codes[at % length] = code;
+        }
+        let columns = [
+            ("tn", usize::from(!is_nine_bit)),
+            ("s", form),
+            ("sf", (scale & 63) as usize),
+            ("n", length),
+        ];
+        let columns = columns.map(|(name, value)| (name, format!("{value:o}"))).into_iter();
+        let characters = ("chars", spelt(&codes, 2 + usize::from(is_nine_bit)));
+        columns.chain([characters]).map(|(name, text)| (format!("{name}{number}"), text)).collect()
+    })
+}
+
+#[test]
+fn decimal_instructions_follow_the_manual_on_seeded_operands() {
+    let flags = (any::<[bool; 4]>(), prop::bool::weighted(0.2));
+    let bytes =
+        prop::collection::vec(prop_oneof![Just(0), Just(0o400), Just(0o777), 0..512u16], 0..10);
+    let templates = templates(true);
+    for_all(
+        2000,
+        ([1, 2, 3].map(decimal_operand), flags, bytes),
+        |(operands, ([p, r, omask, preset], t), bytes)| {
+            let flags = [("p", p), ("t", t), ("r", r), ("omask", omask), ("preset", preset)];
+            let mut inputs = operands.concat();
+            inputs.extend(flags.map(|(name, flag)| (name.to_owned(), u8::from(flag).to_string())));
+            let binary = [("n1", format!("{:o}", bytes.len())), ("chars1", spelt(&bytes, 3))];
+            let binary = binary.map(|(name, text)| (name.to_owned(), text));
+            for template in &templates {
+                let row = template.with_inputs(&inputs);
+                let row = if row.instruction() == "btd" { row.with_inputs(&binary) } else { row };
+                assert_follows_the_manual(&row, Processor::MANUAL);
+            }
+        },
+    );
+}
