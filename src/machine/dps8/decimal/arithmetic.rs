@@ -1,14 +1,15 @@
 //! The decimal instructions. Each forms its exact result, rescales it once, and stores it.
 
-use super::digits::{self, moved, round_last};
 use super::operand::binary_length;
+use super::rules::{Division, Manual, Rules};
+use super::simulator::Simulator;
+use super::value::Value;
 use super::{BinaryOperand, Characters, Control, Descriptor, Fault, Form, Operand, Outcome};
 use crate::int::{Big, Int};
 use crate::machine::dps8::Processor;
 
-/// The most digits of a quotient, and the digits to which the simulator's library first rounds one.
+/// The most digits of a quotient.
 const LONGEST_QUOTIENT: i32 = 63;
-const LIBRARY_DIGITS: i32 = 65;
 
 /// Limbs for the usual values, with a few digits and the limb that a divide needs to spare, and for the longest: a product
 /// of 126 digits, moved left by 286 places.
@@ -21,58 +22,6 @@ enum Operation {
     Add,
     Multiply,
     Divide,
-}
-
-/// `±magnitude` × 10^`exponent`.
-#[derive(Clone, Copy)]
-struct Value<const N: usize> {
-    negative: bool,
-    magnitude: Big<N>,
-    exponent: i32,
-}
-
-impl<const N: usize> Value<N> {
-    #[inline]
-    fn of(operand: &Operand) -> Result<Self, Fault> {
-        Ok(Self {
-            negative: operand.negative,
-            magnitude: operand.magnitude()?,
-            exponent: operand.exponent,
-        })
-    }
-
-    #[inline]
-    fn rescaled(self, exponent: i32, round: bool) -> Self {
-        let round = round && exponent > self.exponent;
-        let magnitude = moved(self.magnitude, self.exponent - exponent + i32::from(round));
-        Self { magnitude: if round { round_last(magnitude) } else { magnitude }, exponent, ..self }
-    }
-
-    #[inline]
-    fn plus(self, other: Self) -> Self {
-        let exponent = self.exponent.min(other.exponent);
-        let [ours, theirs] =
-            [self, other].map(|term| (term.negative, term.rescaled(exponent, false).magnitude));
-        let (negative, magnitude) = Big::signed_sum(ours, theirs);
-        Self { negative, magnitude, exponent }
-    }
-
-    #[inline]
-    fn times(self, other: Self) -> Self {
-        Self {
-            negative: self.negative != other.negative,
-            magnitude: self.magnitude * other.magnitude,
-            exponent: self.exponent + other.exponent,
-        }
-    }
-
-    /// The quotient, cut at `exponent`.
-    #[inline]
-    fn over(self, divisor: Self, exponent: i32) -> Self {
-        let magnitude =
-            moved(self.magnitude, self.exponent - divisor.exponent - exponent) / divisor.magnitude;
-        Self { negative: self.negative != divisor.negative, magnitude, exponent }
-    }
 }
 
 /// # Decimal
@@ -145,9 +94,9 @@ impl Processor {
     pub fn btd(self, control: Control, binary: &BinaryOperand, receiver: Descriptor) -> Outcome {
         Outcome::of(control, || {
             let (value, room) = (binary.0?, room_of_integer(receiver)?);
-            Ok(self.store(
+            Ok(store::<Manual, 4>(
                 control,
-                Value { negative: value < 0, magnitude: Big::<4>::of(value), exponent: 0 },
+                Value { negative: value < 0, magnitude: Big::of(value), exponent: 0 },
                 receiver,
                 room,
             ))
@@ -157,29 +106,10 @@ impl Processor {
     /// DTB: decimal to a binary integer of `length` 9-bit bytes. The operand must be as BTD's receiver.
     #[inline]
     pub fn dtb(self, control: Control, decimal: &Operand, length: u8) -> Outcome {
-        Outcome::of(control, || {
-            let length = room_of_integer(decimal.descriptor).and(binary_length(length))?;
-            let unchecked = self.lock_step && decimal.descriptor.form == Form::Unsigned;
-            let magnitude = Operand { is_valid: decimal.is_valid || unchecked, ..*decimal }
-                .magnitude::<4>()?
-                .low_u256();
-            let limit = 1u128 << (9 * length - 1);
-            let overflow = magnitude >= limit + u128::from(decimal.negative && !self.lock_step);
-            let kept = if overflow { magnitude.as_u128() % limit } else { magnitude.as_u128() };
-            Ok(Outcome {
-                result: Some(Characters::of_binary(
-                    (kept as i128).negate_if(decimal.negative),
-                    length,
-                )),
-                zero: Some(kept == 0),
-                negative: Some(decimal.negative),
-                overflow,
-                ..Outcome::UNCHANGED
-            })
-        })
+        let convert = if self.lock_step { to_binary::<Simulator> } else { to_binary::<Manual> };
+        Outcome::of(control, || convert(decimal, length))
     }
 
-    /// No value in an instruction has more digits than its strings, its exponents and the simulator's library together.
     #[inline]
     fn run(
         self,
@@ -188,146 +118,132 @@ impl Processor {
         operands: [&Operand; 2],
         receiver: Descriptor,
     ) -> Outcome {
-        let reach =
-            |descriptor: Descriptor, exponent: i32| descriptor.room().unwrap_or(0) + exponent.abs();
-        let of_operands: i32 =
-            operands.map(|operand| reach(operand.descriptor, operand.exponent)).iter().sum();
-        let of_library =
-            if self.lock_step && operation == Operation::Divide { LIBRARY_DIGITS } else { 0 };
-        match (
-            operation,
-            of_operands + reach(receiver, receiver.scale()) + of_library <= SHORT_DIGITS,
-        ) {
-            (Operation::Divide, true) => self.quotient::<SHORT>(control, operands, receiver),
-            (Operation::Divide, false) => self.quotient::<LONG>(control, operands, receiver),
-            (_, true) => self.combine::<SHORT>(control, operands, receiver, operation),
-            (_, false) => self.combine::<LONG>(control, operands, receiver, operation),
+        if self.lock_step {
+            run::<Simulator>(operation, control, operands, receiver)
+        } else {
+            run::<Manual>(operation, control, operands, receiver)
         }
     }
+}
 
-    #[inline]
-    fn quotient<const N: usize>(
-        self,
-        control: Control,
-        [first, second]: [&Operand; 2],
-        receiver: Descriptor,
-    ) -> Outcome {
-        Outcome::of(control, || {
-            let (rooms, room) =
-                ([first.descriptor.room()?, second.descriptor.room()?], receiver.room()?);
-            let divisor = Value::<N>::of(first)
-                .ok()
-                .filter(|_| !control.truncation_faults)
-                .ok_or(Fault::IllegalProcedure)?;
-            if divisor.magnitude.is_zero() {
-                return Err(Fault::DivideCheck);
-            }
-            let dividend = Value::of(second)?;
-            let counts = [divisor, dividend].map(|value| digits::count(&value.magnitude));
-            // The exponent of the quotient's first digit, which may be a zero.
-            let leading =
-                |counts: [i32; 2]| dividend.exponent - divisor.exponent + counts[1] - counts[0];
-            if receiver.form != Form::Floating {
-                // The simulator may count the leading zeros in place of the digits, and leaves out the rounding digit.
-                let miscounted =
-                    [0, 1].map(|side| counts[side].max(rooms[side] - counts[side].max(1)));
-                let first_digit = if self.lock_step {
-                    leading(miscounted)
-                } else {
-                    leading(counts) + i32::from(control.round)
-                };
-                if first_digit + 1 - receiver.scale() > LONGEST_QUOTIENT {
-                    return Err(Fault::DivideCheck);
-                }
-            }
-            let exponent = if receiver.form == Form::Floating {
-                leading(counts) - (room - 1)
-            } else {
-                receiver.scale()
-            };
-            let unrounded = if self.lock_step {
-                let long = dividend.over(divisor, leading(counts) - LIBRARY_DIGITS - 1);
-                long.rescaled(long.exponent + digits::count(&long.magnitude) - LIBRARY_DIGITS, true)
-            } else {
-                dividend.over(divisor, exponent - 1)
-            };
-            let mut quotient = unrounded.rescaled(exponent, control.round);
-            if self.lock_step
-                && receiver.form == Form::Floating
-                && room > 1
-                && digits::count(&quotient.magnitude) == room
-            {
-                // It keeps a leading zero even where rounding has filled that place.
-                if digits::count(&dividend.over(divisor, exponent).magnitude) < room {
-                    quotient = quotient.rescaled(exponent + 1, false);
-                }
-            }
-            Ok(self.store(control, quotient, receiver, room))
-        })
-    }
+#[inline]
+fn to_binary<R: Rules>(decimal: &Operand, length: u8) -> Result<Outcome, Fault> {
+    let length = room_of_integer(decimal.descriptor).and(binary_length(length))?;
+    let magnitude =
+        Operand { is_valid: R::converts(decimal), ..*decimal }.magnitude::<4>()?.low_u256();
+    let limit = 1u128 << (9 * length - 1);
+    let overflow = magnitude >= R::least_overflow(limit, decimal.negative);
+    let kept = if overflow { magnitude.as_u128() % limit } else { magnitude.as_u128() };
+    Ok(Outcome {
+        result: Some(Characters::of_binary((kept as i128).negate_if(decimal.negative), length)),
+        zero: Some(kept == 0),
+        negative: Some(decimal.negative),
+        overflow,
+        ..Outcome::UNCHANGED
+    })
+}
 
-    #[inline]
-    fn combine<const N: usize>(
-        self,
-        control: Control,
-        [first, second]: [&Operand; 2],
-        receiver: Descriptor,
-        operation: Operation,
-    ) -> Outcome {
-        let mut outcome = Outcome::of(control, || {
-            let room =
-                first.descriptor.room().and(second.descriptor.room()).and(receiver.room())?;
-            let (first, second) = (Value::<N>::of(first)?, Value::of(second)?);
-            let exact =
-                if operation == Operation::Add { first.plus(second) } else { first.times(second) };
-            let exponent = match receiver.form {
-                Form::Floating => exact.exponent + (digits::count(&exact.magnitude) - room).max(0),
-                _ => receiver.scale(),
-            };
-            let stored =
-                self.store(control, exact.rescaled(exponent, control.round), receiver, room);
-            Ok(Outcome { truncation: Some(!control.round && exponent > exact.exponent), ..stored })
-        });
-        // The simulator takes a truncation fault before it sets Overflow.
-        let truncates =
-            control.truncation_faults && !control.overflow_mask && outcome.truncation == Some(true);
-        outcome.overflow &= !(self.lock_step && truncates);
-        outcome
-    }
-
-    #[inline]
-    fn store<const N: usize>(
-        self,
-        control: Control,
-        mut value: Value<N>,
-        receiver: Descriptor,
-        room: i32,
-    ) -> Outcome {
-        let (count, floating) = (digits::count(&value.magnitude), receiver.form == Form::Floating);
-        if floating && count > room {
-            value = value.rescaled(value.exponent + 1, false);
+/// No value in an instruction has more digits than its strings, its exponents and the working digits together.
+#[inline]
+fn run<R: Rules>(
+    operation: Operation,
+    control: Control,
+    operands: [&Operand; 2],
+    receiver: Descriptor,
+) -> Outcome {
+    let reach =
+        |descriptor: Descriptor, exponent: i32| descriptor.room().unwrap_or(0) + exponent.abs();
+    let of_operands: i32 =
+        operands.map(|operand| reach(operand.descriptor, operand.exponent)).iter().sum();
+    let digits = of_operands + reach(receiver, receiver.scale());
+    match operation {
+        Operation::Divide if digits + R::WORKING_DIGITS <= SHORT_DIGITS => {
+            divide::<R, SHORT>(control, operands, receiver)
         }
-        let exponent = if count == 0 || !floating { 127 } else { value.exponent };
-        // The simulator finds too little room in a field whose first digit lies far after the point.
-        let shortfall =
-            if self.lock_step && !floating { (room + receiver.scale()).min(0) } else { 0 };
-        let kept = (count + shortfall).clamp(0, room);
-        let (characters, zero) = receiver.spell(
-            value.negative,
-            value.magnitude,
-            kept,
-            exponent as u8,
-            control.plus_is_13,
-        );
-        Outcome {
-            result: Some(characters),
-            zero: Some(zero),
-            negative: Some(value.negative && !zero),
-            overflow: !floating && (count > room || shortfall < 0),
-            exponent_overflow: exponent > 127,
-            exponent_underflow: exponent < -128,
-            ..Outcome::UNCHANGED
+        Operation::Divide => divide::<R, LONG>(control, operands, receiver),
+        _ if digits <= SHORT_DIGITS => combine::<R, SHORT>(control, operands, receiver, operation),
+        _ => combine::<R, LONG>(control, operands, receiver, operation),
+    }
+}
+
+#[inline]
+fn divide<R: Rules, const N: usize>(
+    control: Control,
+    [first, second]: [&Operand; 2],
+    receiver: Descriptor,
+) -> Outcome {
+    Outcome::of(control, || {
+        let (rooms, room) =
+            ([second.descriptor.room()?, first.descriptor.room()?], receiver.room()?);
+        if control.truncation_faults {
+            return Err(Fault::IllegalProcedure);
         }
+        let divisor = Value::<N>::of(first)?;
+        if divisor.magnitude.is_zero() {
+            return Err(Fault::DivideCheck);
+        }
+        let division =
+            Division { dividend: Value::of(second)?, divisor, rooms, round: control.round };
+        let quotient = if receiver.form == Form::Floating {
+            let exponent = division.leading_exponent() - (room - 1);
+            R::floated(&division, R::quotient(&division, exponent), room)
+        } else if R::quotient_length(&division, receiver.scale()) <= LONGEST_QUOTIENT {
+            R::quotient(&division, receiver.scale())
+        } else {
+            return Err(Fault::DivideCheck);
+        };
+        Ok(store::<R, N>(control, quotient, receiver, room))
+    })
+}
+
+#[inline]
+fn combine<R: Rules, const N: usize>(
+    control: Control,
+    [first, second]: [&Operand; 2],
+    receiver: Descriptor,
+    operation: Operation,
+) -> Outcome {
+    let mut outcome = Outcome::of(control, || {
+        let room = first.descriptor.room().and(second.descriptor.room()).and(receiver.room())?;
+        let (first, second) = (Value::<N>::of(first)?, Value::of(second)?);
+        let exact =
+            if operation == Operation::Add { first.plus(second) } else { first.times(second) };
+        let exponent = match receiver.form {
+            Form::Floating => exact.exponent + (exact.digits() - room).max(0),
+            _ => receiver.scale(),
+        };
+        let stored =
+            store::<R, N>(control, exact.rescaled(exponent, control.round), receiver, room);
+        Ok(Outcome { truncation: Some(!control.round && exponent > exact.exponent), ..stored })
+    });
+    outcome.overflow = R::sets_overflow(&outcome, control);
+    outcome
+}
+
+#[inline]
+fn store<R: Rules, const N: usize>(
+    control: Control,
+    mut value: Value<N>,
+    receiver: Descriptor,
+    room: i32,
+) -> Outcome {
+    let (count, floating) = (value.digits(), receiver.form == Form::Floating);
+    if floating && count > room {
+        value = value.rescaled(value.exponent + 1, false);
+    }
+    let exponent = if count == 0 || !floating { 127 } else { value.exponent };
+    let (kept, overflow) =
+        if floating { (count.min(room), false) } else { R::kept_digits(count, room, receiver) };
+    let (characters, zero) =
+        receiver.spell(value.negative, value.magnitude, kept, exponent as u8, control.plus_is_13);
+    Outcome {
+        result: Some(characters),
+        zero: Some(zero),
+        negative: Some(value.negative && !zero),
+        overflow,
+        exponent_overflow: exponent > 127,
+        exponent_underflow: exponent < -128,
+        ..Outcome::UNCHANGED
     }
 }
 

@@ -19,6 +19,9 @@
 mod arithmetic;
 mod digits;
 mod operand;
+mod rules;
+mod simulator;
+mod value;
 
 pub use operand::{BinaryOperand, Characters, Descriptor, Form, Operand, Width};
 

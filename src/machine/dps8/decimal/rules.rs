@@ -1,0 +1,73 @@
+//! The manual's rules, at each step where the simulator departs from them.
+
+use super::value::Value;
+use super::{Control, Descriptor, Operand, Outcome};
+
+/// A divide whose operands are sound.
+pub struct Division<const N: usize> {
+    pub dividend: Value<N>,
+    pub divisor: Value<N>,
+    /// The digits that the dividend's string and the divisor's have room for.
+    pub rooms: [i32; 2],
+    pub round: bool,
+}
+
+impl<const N: usize> Division<N> {
+    /// The exponent of the quotient's first digit, which may be a zero.
+    #[inline]
+    pub fn leading_exponent(&self) -> i32 {
+        let top = |value: &Value<N>| value.exponent + value.digits();
+        top(&self.dividend) - top(&self.divisor)
+    }
+}
+
+/// Each default is the manual's.
+pub trait Rules {
+    /// The digits that a divide works to, beyond those of its strings and exponents.
+    const WORKING_DIGITS: i32 = 0;
+
+    /// The digits of a fixed-point quotient, as the divide check counts them.
+    #[inline]
+    fn quotient_length<const N: usize>(division: &Division<N>, scale: i32) -> i32 {
+        division.leading_exponent() + 1 - scale + i32::from(division.round)
+    }
+
+    #[inline]
+    fn quotient<const N: usize>(division: &Division<N>, exponent: i32) -> Value<N> {
+        division.dividend.over(division.divisor, exponent - 1).rescaled(exponent, division.round)
+    }
+
+    /// `quotient`, as it goes to a floating receiver with `room` for so many digits.
+    #[inline]
+    fn floated<const N: usize>(_: &Division<N>, quotient: Value<N>, _room: i32) -> Value<N> {
+        quotient
+    }
+
+    /// How many of a result's `digits` a fixed-point receiver keeps, and whether it overflows.
+    #[inline]
+    fn kept_digits(digits: i32, room: i32, _receiver: Descriptor) -> (i32, bool) {
+        (digits.min(room), digits > room)
+    }
+
+    /// Whether an add or a multiply turns Overflow on.
+    #[inline]
+    fn sets_overflow(outcome: &Outcome, _: Control) -> bool {
+        outcome.overflow
+    }
+
+    /// Whether DTB takes the digits and the sign of `decimal`.
+    #[inline]
+    fn converts(decimal: &Operand) -> bool {
+        decimal.is_valid
+    }
+
+    /// The least magnitude that overflows DTB, when `limit` is the weight of the sign bit.
+    #[inline]
+    fn least_overflow(limit: u128, negative: bool) -> u128 {
+        limit + u128::from(negative)
+    }
+}
+
+pub struct Manual;
+
+impl Rules for Manual {}
