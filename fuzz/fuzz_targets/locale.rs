@@ -60,6 +60,12 @@ libfuzzer_sys::fuzz_target!(|input: (u16, Currency, &str)| {
     if points[0] == '\u{66B}' {
         points.extend(['.', ',']);
     }
+    // The points of the withdrawn currencies that have styles of their own.
+    points.extend(match locale.tag().unwrap() {
+        "de-LU" | "et-EE" => Some('.'),
+        "it-CH" => Some(','),
+        tag => tag.starts_with("pt-").then_some('$'),
+    });
     let narrow = input.replace('，', ",").replace('．', ".").replace('（', "(");
     let (mantissa, exponent) = without_exponent(&narrow);
     // The dashes of `5.-` are no sign.
