@@ -25,7 +25,7 @@ fn precision_and_scale(data_type: &DataType) -> (i32, i32) {
         Decimal32(p, s) | Decimal64(p, s) | Decimal128(p, s) | Decimal256(p, s) => {
             (p.into(), s.into())
         }
-        _ => (19, 0),
+        _ => (20, 0),
     }
 }
 
@@ -38,6 +38,8 @@ fn array(data_type: &DataType, rows: &[(BigInt, bool)]) -> ArrayRef {
         arrow_buffer::i256::from_le_bytes(bytes.try_into().unwrap())
     });
     let buffer = match width {
+        1 => Buffer::from_iter(counts.map(|count| count.as_i128() as i8)),
+        2 => Buffer::from_iter(counts.map(|count| count.as_i128() as i16)),
         4 => Buffer::from_iter(counts.map(|count| count.as_i128() as i32)),
         8 => Buffer::from_iter(counts.map(|count| count.as_i128() as i64)),
         16 => Buffer::from_iter(counts.map(|count| count.as_i128())),
@@ -345,10 +347,12 @@ fn casts_to_floats_honour_the_mode() {
 }
 
 #[test]
-fn a_float_stands_for_its_exact_value() {
+fn a_float_stands_for_its_exact_value_or_its_shortest_text() {
     let float = prop_oneof![
         any::<u64>().prop_map(f64::from_bits),
         -1e6..1e6,
+        (-99_999..99_999, -20..20)
+            .prop_map(|(digits, exponent)| format!("{digits}e{exponent}").parse().unwrap()),
         (-99..99).prop_map(|n| f64::from(n) / 8.0)
     ];
     let special = prop::sample::select(&[f64::NAN, f64::INFINITY, f64::MAX, 5e-324, -0.0][..]);
@@ -368,7 +372,83 @@ fn a_float_stands_for_its_exact_value() {
         check(&values, &to, mode, |start, rows| {
             compute::cast(&narrow.slice(start, rows), &to, mode)
         });
+        check_shortest(&wide, &to, mode);
+        check_shortest(&narrow, &to, mode);
     });
+}
+
+/// The standard library prints the shortest text.
+fn check_shortest<T>(floats: &PrimitiveArray<T>, to: &DataType, mode: Rounding)
+where
+    T: ArrowPrimitiveType<Native: Into<f64> + ToString>,
+{
+    let value = |float: T::Native| {
+        float.into().is_finite().then(|| text::decimal(&float.to_string())).ok_or(Error::NotFinite)
+    };
+    let values: Vec<_> = floats.iter().map(|float| float.map(value).transpose()).collect();
+    check(&values, to, mode, |start, rows| {
+        compute::cast_shortest(&floats.slice(start, rows), to, mode)
+    });
+}
+
+#[test]
+fn a_float_that_began_as_text_gives_that_text_back() {
+    let (floats, to) = (Float64Array::from(vec![19.99]), &Decimal128(38, 18));
+    let count = |count: i128| Ok(array(to, &[(count.into(), true)]));
+    assert_eq!(compute::cast_shortest(&floats, to, Exact), count(19_990_000_000_000_000_000));
+    assert_eq!(compute::cast(&floats, to, HalfEven), count(19_989_999_999_999_998_437));
+    assert_eq!(
+        compute::cast_shortest(&Int8Array::from(vec![2]), to, Exact),
+        count(2 * 10i128.pow(18))
+    );
+
+    let (large, to) = (Float64Array::from(vec![1.0000000000000003e18]), &DataType::Int64);
+    let integer = |count: i64| Ok(array(to, &[(count.into(), true)]));
+    assert_eq!(compute::cast_shortest(&large, to, Exact), integer(1_000_000_000_000_000_300));
+    assert_eq!(compute::cast(&large, to, Exact), integer(1_000_000_000_000_000_256));
+}
+
+#[test]
+fn casts_to_integers_are_rounded_once_and_in_range() {
+    use DataType::{Int8, Int16, Int32, Int64, UInt8, UInt16, UInt32, UInt64, Utf8};
+
+    let halves =
+        array(&Decimal128(9, 1), &[(25.into(), true), ((-25).into(), true), (0.into(), false)]);
+    assert_eq!(
+        compute::cast(&halves, &Int64, Rounding::TowardZero).unwrap().as_ref(),
+        &Int64Array::from(vec![Some(2), Some(-2), None])
+    );
+    let types = [Int8, Int16, Int32, Int64, UInt8, UInt16, UInt32, UInt64];
+    let check = |column: &Column, to: &DataType, mode| {
+        let bits = 8 * to.primitive_width().unwrap();
+        let least =
+            if to.is_signed_integer() { BigInt::from(-1) << (bits - 1) } else { BigInt::ZERO };
+        let range = least.clone()..least + (BigInt::from(1) << bits);
+        let in_range =
+            |value: &Option<Ratio>| match rounded(&Ok(value.clone()), &Decimal128(38, 0), mode) {
+                Ok((count, _)) if !range.contains(&count) => Err(Error::Overflow),
+                _ => Ok(value.clone()),
+            };
+        let values: Vec<_> = column.values.iter().map(in_range).collect();
+        for source in [column.array.clone(), compute::cast(&column.array, &Utf8, Exact).unwrap()] {
+            check(&values, to, mode, |start, rows| {
+                compute::cast(&source.slice(start, rows), to, mode)
+            });
+        }
+    };
+    for_all(300, (column(12), 0..8usize, mode()), |(column, to, mode)| {
+        check(&column, &types[to], mode)
+    });
+    for to in &types {
+        let bits = 8 * to.primitive_width().unwrap();
+        for edge in [0, -1 << (bits - 1), 1 << (bits - 1), 1i128 << bits] {
+            let tenths = [-15, -10, -5, 0, 5].map(|step| (BigInt::from(10 * edge + step), true));
+            let values =
+                tenths.iter().map(|(count, _)| Some(Ratio::new(count.clone(), 10))).collect();
+            let column = Column { array: array(&Decimal128(38, 1), &tenths), values };
+            Rounding::ALL.into_iter().for_each(|mode| check(&column, to, mode));
+        }
+    }
 }
 
 fn sum_and_mean<'a>(terms: impl Iterator<Item = &'a Option<Ratio>>) -> [Expected; 2] {

@@ -12,7 +12,7 @@ use crate::{Error, ParseError};
 pub enum ComputeError {
     /// An operand is not of a decimal or an integer type.
     WrongType,
-    /// The result's type is not a decimal type, or has a precision or a scale that Arrow does not allow.
+    /// The result's type is not one that the function gives, or has a precision or a scale that Arrow does not allow.
     WrongTarget,
     /// The operands differ in length.
     Lengths {

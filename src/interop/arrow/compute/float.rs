@@ -1,16 +1,22 @@
 //! Decimal arrays from and to floats.
 
 use alloc::vec::Vec;
+use core::fmt::{LowerExp, Write};
+
+use ethnum::I256;
 
 use super::arrow_array::{Array, ArrayRef, ArrowPrimitiveType, PrimitiveArray};
 use super::arrow_schema::DataType;
 use super::exact::{self, Exact, short_places};
 use super::input::Input;
 use super::output::Output;
-use super::{ComputeError, shared};
-use crate::kernel::float::{Finite, Float, exact_per_one, from_float, nearest_product, to_float};
+use super::{ComputeError, shared, text};
+use crate::kernel::float::{
+    Finite, Float, exact_per_one, from_float, nearest_product, short_decimal, to_float,
+};
 use crate::kernel::{Formula, Grid, Term};
-use crate::{Error, Rounding};
+use crate::text::Scratch;
+use crate::{Error, ParseErrorKind, Rounding};
 
 pub fn read<T: ArrowPrimitiveType<Native: Float>>(
     floats: &PrimitiveArray<T>,
@@ -31,6 +37,37 @@ pub fn read<T: ArrowPrimitiveType<Native: Float>>(
         output.push_either(short, long).map_err(|error| ComputeError::At { index, error })?;
     }
     Ok(output.finish(floats.nulls().cloned()))
+}
+
+pub fn read_shortest<T: ArrowPrimitiveType<Native: Float + LowerExp>>(
+    floats: &PrimitiveArray<T>,
+    to: &DataType,
+    rounding: Rounding,
+) -> Result<ArrayRef, ComputeError> {
+    let mut output = Output::new(to, floats.len())?;
+    let scale = output.scale;
+    for (index, float) in floats.iter().enumerate() {
+        let value = float.unwrap_or_default();
+        let short = short_decimal(value).and_then(|(digits, places)| {
+            let count = Term::product(digits, 1u8, scale - places as i32);
+            count.try_round::<u64, _>(Grid::WHOLE, rounding)?.ok()?.checked().ok()
+        });
+        output
+            .push_either(short, || count_of_printed(value, scale, rounding))
+            .map_err(|error| ComputeError::At { index, error })?;
+    }
+    Ok(output.finish(floats.nulls().cloned()))
+}
+
+#[inline(never)]
+fn count_of_printed(value: impl LowerExp, scale: i32, rounding: Rounding) -> Result<I256, Error> {
+    let mut printed = Scratch::<32>::new();
+    write!(printed, "{value:e}").expect("a float prints in at most 24 bytes");
+    text::read_any(printed.as_str(), scale, rounding).map_err(|error| match error.kind() {
+        ParseErrorKind::Overflow => Error::Overflow,
+        ParseErrorKind::TooManyPlaces => Error::Inexact,
+        _ => Error::NotFinite,
+    })
 }
 
 pub fn write<T: ArrowPrimitiveType<Native: Float>>(

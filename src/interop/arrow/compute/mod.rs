@@ -18,6 +18,7 @@ mod exact;
 mod float;
 mod group;
 mod input;
+mod integer;
 mod output;
 mod text;
 mod totals;
@@ -54,12 +55,40 @@ operations! {
     div = Operation::Divide;
 }
 
-/// Decimals from and to decimals, text and floats, and from integers.
+/// Decimals from and to decimals, integers, text and floats.
 ///
 /// Text is `Utf8`, `LargeUtf8` or `Utf8View`. It is read by the grammar of [`str::parse`], and written with all of
 /// the scale's places. A `Float32` or `Float64` stands for its exact binary value, so `2.675` is a little below a
-/// tie. A cast to a float is rounded by `rounding` too, and an infinity is an overflow.
+/// tie. A cast to a float is rounded by `rounding` too, and an infinity is an overflow. Whatever can be cast to a
+/// decimal can be cast to an integer type, where it is rounded once and must be in range.
 pub fn cast(
+    array: &dyn Array,
+    to: &DataType,
+    rounding: Rounding,
+) -> Result<ArrayRef, ComputeError> {
+    integer::cast(array, to, &|array, to| cast_exact_value(array, to, rounding))
+}
+
+/// [`cast`], except that a float stands for the shortest decimal that prints it, so `2.675` is a tie.
+///
+/// Use this for floats that began as decimal text of up to 15 digits, or 6 for a `Float32`, to get that text back.
+pub fn cast_shortest(
+    array: &dyn Array,
+    to: &DataType,
+    rounding: Rounding,
+) -> Result<ArrayRef, ComputeError> {
+    integer::cast(array, to, &|array, to| match array.data_type() {
+        DataType::Float32 => {
+            float::read_shortest::<Float32Type>(array.as_primitive(), to, rounding)
+        }
+        DataType::Float64 => {
+            float::read_shortest::<Float64Type>(array.as_primitive(), to, rounding)
+        }
+        _ => cast_exact_value(array, to, rounding),
+    })
+}
+
+fn cast_exact_value(
     array: &dyn Array,
     to: &DataType,
     rounding: Rounding,

@@ -60,7 +60,7 @@ pub fn read<'a>(
 }
 
 #[inline(never)]
-fn read_any(text: &str, scale: i32, rounding: Rounding) -> Result<I256, ParseError> {
+pub fn read_any(text: &str, scale: i32, rounding: Rounding) -> Result<I256, ParseError> {
     let parts = scan::Parts::of(text.as_bytes(), 10)?.shifted(scale);
     match parts.in_words(10, GRID_256, rounding) {
         Some(count) => Ok(count),
