@@ -210,3 +210,25 @@ fn rust_decimal_crosses_exactly_or_not_at_all() {
     assert_eq!(Decimal::<2>::try_from(Theirs::new(1505, 3)), Err(Error::Inexact));
     assert_eq!(Theirs::try_from(I16F16::EPSILON).unwrap().to_string(), "0.0000152587890625");
 }
+
+#[cfg(feature = "rust_decimal")]
+#[test]
+fn rust_decimal_may_have_more_places_than_it_allows() {
+    use halfeven::{Decimal, DynDecimal, Error, I64F64, I256, dec, lit};
+    use rust_decimal::Decimal as Theirs;
+
+    let padded = |count, places, scale| {
+        let mut value = Theirs::new(count, places);
+        value.rescale(scale);
+        assert_eq!(value.scale(), scale);
+        value
+    };
+    for scale in 29..=40 {
+        let ours = DynDecimal::from(padded(1, 12, scale));
+        assert_eq!((ours, ours.scale()), (dec!(1e-12), scale.min(38)));
+        assert_eq!(Decimal::<12>::try_from(padded(1, 12, scale)), Ok(lit!(1e-12)));
+    }
+    assert_eq!(DynDecimal::from(padded(-7, 28, 56)), dec!(-7e-28));
+    assert_eq!(I64F64::try_from(padded(-7, 28, 56)), Err(Error::Inexact));
+    assert_eq!(Decimal::<60, I256>::try_from(padded(-7, 28, 56)), Ok(lit!(-7e-28)));
+}

@@ -1,15 +1,22 @@
 //! Conversions to and from `rust_decimal`. Each is exact or an error.
 
-use crate::number::Readable;
+use crate::error::or_panic;
+use crate::number::{One, Readable, term};
 use crate::{DynDecimal, Error, Rounding, Scaled, Storage, Unit};
 
 type Theirs = rust_decimal::Decimal;
 
 /// The same value and scale. A minus zero loses its sign.
+///
+/// Their `rescale` can pass their own limit of 28 places. Zeros past 38 are then dropped.
+///
+/// # Panics
+/// If any other digit lies past 38 places. `rescale` never puts one there, so such a value is corrupt.
 impl From<Theirs> for DynDecimal {
     #[inline]
     fn from(value: Theirs) -> Self {
-        Self::of(value.mantissa(), value.scale())
+        let (count, scale) = (value.mantissa(), value.scale());
+        or_panic(Self::new(count, scale).or_else(|_| Self::fit(count.into(), scale, scale)))
     }
 }
 
@@ -35,7 +42,7 @@ impl<U: Unit, S: Storage> TryFrom<Theirs> for Scaled<U, S> {
 
     #[inline]
     fn try_from(value: Theirs) -> Result<Self, Error> {
-        DynDecimal::from(value).try_into()
+        term::scaled(value.mantissa(), One, One, -(value.scale() as i32), Rounding::Exact)
     }
 }
 
