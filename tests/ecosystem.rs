@@ -232,3 +232,26 @@ fn rust_decimal_may_have_more_places_than_it_allows() {
     assert_eq!(I64F64::try_from(padded(-7, 28, 56)), Err(Error::Inexact));
     assert_eq!(Decimal::<60, I256>::try_from(padded(-7, 28, 56)), Ok(lit!(-7e-28)));
 }
+
+/// The manual lists this among the losses that cannot be detected.
+#[cfg(feature = "serde")]
+#[test]
+fn an_unlisted_serde_format_loses_the_digits_that_its_float_never_held() {
+    use halfeven::{Decimal, lit};
+    use serde::de::{Deserialize, Deserializer, Visitor, value::Error};
+
+    struct Unlisted(&'static str);
+    impl<'de> Deserializer<'de> for Unlisted {
+        type Error = Error;
+        fn deserialize_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
+            visitor.visit_f64(self.0.parse().unwrap())
+        }
+        serde::forward_to_deserialize_any! {
+            bool i8 i16 i32 i64 u8 u16 u32 u64 f32 f64 char str string bytes byte_buf option unit unit_struct
+            newtype_struct seq tuple tuple_struct map struct enum identifier ignored_any
+        }
+    }
+    let text = "19.990000000000000001";
+    assert_eq!(Decimal::<2>::deserialize(Unlisted(text)), Ok(lit!(19.99)));
+    assert!(Decimal::<18, i128>::deserialize(Unlisted(text)).is_err());
+}
