@@ -116,7 +116,7 @@ impl Grid {
         negative: bool,
         halves: W,
         rounding: Rounding,
-    ) -> Result<Fitted<R>, Error> {
+    ) -> Outcome<R> {
         rounding.permit(true)?;
         let away = if rounding.is_nearest() {
             halves.is_odd()
@@ -132,7 +132,7 @@ impl Grid {
         negative: bool,
         mut halves: Big,
         rounding: Rounding,
-    ) -> Result<Fitted<R>, Error> {
+    ) -> Outcome<R> {
         let tail = Tail::from_bits(halves.div_limb(2) == 1, true);
         if self.holds(negative, &halves) {
             halves.mul_add_limb(1, rounding.rounds_away(negative, halves.is_odd(), tail)?.into());

@@ -4,8 +4,9 @@
 //! operation, a double-word integer one, and big integers.
 
 use super::fpu::{adjacent_integer, nearest_integer};
-use super::{Fitted, Formula, Grid, Rational, Term, tuned};
+use super::{Fitted, Formula, Grid, Outcome, Rational, Term, tuned};
 use crate::arch::STRICT_FLOATS;
+use crate::error::or_panic;
 use crate::int::{Big, Divide, Double, Int, Known, Word};
 use crate::int::{POWERS_OF_TEN, limb, rarely};
 use crate::{Error, Rounding};
@@ -103,54 +104,59 @@ pub fn to_float<F: Float, R: Int>(count: R, grid: &Grid) -> F {
     if count == R::ZERO {
         return F::nearest_to(0);
     }
-    let (significand, exponent) =
-        match (u128::narrow(count.magnitude::<R::Word>()), grid.odd_part()) {
-            (Some(magnitude), Some(odd_part)) => leading_bits(magnitude, odd_part, grid.twos()),
-            _ => leading_bits_of_big(Big::of(count), grid),
-        };
-    let sign = u64::from(count.is_below_zero()) << (F::BITS - 1);
-    F::from_word(assemble::<F>(significand, exponent) | sign)
+    let (significand, exponent) = leading_bits(count, grid);
+    // Every grid lies within 2^±256, so only an f32 can leave the normal range.
+    let leading = exponent + significand.unsigned_abs().ilog2() as i32;
+    if F::GREATEST_EXPONENT > 256
+        || (1 - F::GREATEST_EXPONENT..=F::GREATEST_EXPONENT).contains(&leading)
+    {
+        // A carry out of the greatest exponent gives the bits of infinity, as it should.
+        return F::nearest_to(significand).scaled(exponent);
+    }
+    or_panic(assemble(significand, exponent, Rounding::HalfEven)).wrapped
 }
 
-/// `magnitude / (odd_part × 2^twos)` as 62 or 63 bits rounded to odd, and their exponent.
+/// The value of a count that is not zero as 62 or 63 bits rounded to odd, and their exponent. With those bits to
+/// spare, rounding it again gives what rounding the exact value would.
 #[inline(always)]
-fn leading_bits(magnitude: u128, odd_part: u64, twos: u32) -> (u64, i32) {
+pub fn leading_bits<R: Int>(count: R, grid: &Grid) -> (i64, i32) {
+    let (Some(magnitude), Some(odd_part)) =
+        (u128::narrow(count.magnitude::<R::Word>()), grid.odd_part::<u64>())
+    else {
+        return leading_bits_of_ratio(<Rational>::new(count, grid));
+    };
     let (raised, divisor_raised) = (magnitude.leading_zeros(), odd_part.leading_zeros());
     let normal = magnitude << raised;
     let (high, low) = limb::split(normal >> 2);
     let (quotient, remainder) = Known(odd_part << divisor_raised).divide(Double { high, low });
     let sticky = remainder | normal as u64 & 3 != 0;
-    (quotient | u64::from(sticky), (2 + divisor_raised) as i32 - (raised + twos) as i32)
+    let exponent = (2 + divisor_raised) as i32 - (raised + grid.twos()) as i32;
+    (((quotient | u64::from(sticky)) as i64).negate_if(count.is_below_zero()), exponent)
 }
 
 #[inline(never)]
-fn leading_bits_of_big(magnitude: Big, grid: &Grid) -> (u64, i32) {
-    let per_one = grid.per_one_big();
-    let exponent = magnitude.bits() as i32 - per_one.bits() as i32 - 62;
-    let (up, down) = ((-exponent).max(0) as u32, exponent.max(0) as u32);
-    let (quotient, remainder) = (magnitude << up).div_rem(&(per_one << down));
-    (quotient.low_limb() | u64::from(!remainder.is_zero()), exponent)
+pub fn leading_bits_of_ratio<const N: usize>(mut value: Rational<N>) -> (i64, i32) {
+    let exponent = value.normalize() as i32 - 62;
+    value.numerator = value.numerator << 62;
+    ((or_panic(value.round(Rounding::ToOdd)).low_limb() as i64).negate_if(value.negative), exponent)
 }
 
-/// The bits of the float nearest to `significand` × 2^`exponent`. The significand was rounded to
-/// odd with bits to spare, so rounding it again gives what rounding the exact value would.
+/// `significand` × 2^`exponent`, rounded to a float, which on overflow is an infinity. Requires a significand with
+/// two bits more than the float's.
 #[inline(always)]
-fn assemble<F: Float>(significand: u64, exponent: i32) -> u64 {
-    let leading = exponent + significand.ilog2() as i32;
-    // Every grid lies within 2^±256, so only an f32 can leave the normal range.
-    if F::GREATEST_EXPONENT > 256
-        || (1 - F::GREATEST_EXPONENT..=F::GREATEST_EXPONENT).contains(&leading)
-    {
-        // A carry out of the greatest exponent gives the bits of infinity, as it should.
-        return F::nearest_to(significand as i64).scaled(exponent).to_word();
-    }
-    if leading > 0 {
-        return u64::low_bits(F::BITS - F::PRECISION) << (F::PRECISION - 1);
-    }
-    let dropped = 2 - F::GREATEST_EXPONENT - F::PRECISION as i32 - exponent;
-    let subnormal =
-        tuned::shift_right(i128::from(significand), dropped.min(100) as u32, Rounding::HalfEven);
-    crate::error::or_panic(subnormal) as u64
+pub fn assemble<F: Float>(significand: i64, exponent: i32, rounding: Rounding) -> Outcome<F> {
+    let least_normal = 1 - F::GREATEST_EXPONENT;
+    let leading = (exponent + significand.unsigned_abs().ilog2() as i32).max(least_normal);
+    let dropped = (leading + 1 - F::PRECISION as i32 - exponent).min(100) as u32;
+    let units =
+        tuned::shift_right(i128::from(significand), dropped, rounding)?.unsigned_abs() as u64;
+    // The hidden bit adds 1 to the exponent's field, and a carry out of the significand another.
+    let field = leading.min(F::GREATEST_EXPONENT + 1) - least_normal;
+    let magnitude = ((field as u64) << (F::PRECISION - 1)) + units;
+    let (infinity, negative) =
+        (u64::low_bits(F::BITS - F::PRECISION) << (F::PRECISION - 1), significand < 0);
+    let wrapped = F::from_word(u64::from(negative) << (F::BITS - 1) | magnitude.min(infinity));
+    Ok(Fitted { wrapped, overflow: magnitude >= infinity, negative })
 }
 
 /// The shortest decimal of a float, as digits and places, if it has at most `F::DIGITS` digits and
@@ -228,7 +234,7 @@ pub fn nearest_product(value: f64, per_one: f64) -> Option<i64> {
 /// The exact value of a float, rounded to a count on `grid`.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn from_float<R: Int>(value: f64, grid: &Grid, rounding: Rounding) -> Result<Fitted<R>, Error> {
+pub fn from_float<R: Int>(value: f64, grid: &Grid, rounding: Rounding) -> Outcome<R> {
     if let (true, Some(per_one)) =
         (R::BITS <= 64 && rounding.is_nearest(), exact_per_one::<f64>(grid))
     {
@@ -257,11 +263,7 @@ pub fn from_float<R: Int>(value: f64, grid: &Grid, rounding: Rounding) -> Result
 }
 
 #[inline(never)]
-fn from_float_by_rationals<R: Int>(
-    value: Finite,
-    grid: &Grid,
-    rounding: Rounding,
-) -> Result<Fitted<R>, Error> {
+fn from_float_by_rationals<R: Int>(value: Finite, grid: &Grid, rounding: Rounding) -> Outcome<R> {
     value.clamped().round_to(grid, rounding)
 }
 

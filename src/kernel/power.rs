@@ -7,7 +7,7 @@
 //! find which: a lower and an upper bound are raised to the power, and must agree.
 //! Both ways are tried in 128 bits before they are in big integers.
 
-use super::{Fitted, Formula, Grid, Rational, Term};
+use super::{Fitted, Formula, Grid, Outcome, Rational, Term};
 use crate::int::{Big, Double, Int, Word};
 use crate::{Error, Rounding};
 
@@ -103,12 +103,7 @@ fn by_squaring<T: Copy>(base: T, exponent: u32, times: impl Fn(&T, &T) -> T) -> 
 }
 
 /// The power of any ratio.
-pub fn power<R: Int>(
-    base: Rational,
-    exponent: i32,
-    grid: &Grid,
-    rounding: Rounding,
-) -> Result<Fitted<R>, Error> {
+pub fn power<R: Int>(base: Rational, exponent: i32, grid: &Grid, rounding: Rounding) -> Outcome<R> {
     let base = if exponent < 0 { base.reciprocal()? } else { base }.reduced();
     let (exponent, negative) = (exponent.unsigned_abs(), base.negative && exponent.is_odd());
     let term_bits = base.numerator.bits().max(base.denominator.bits());

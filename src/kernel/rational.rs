@@ -3,7 +3,7 @@
 use core::cmp::Ordering;
 use core::ops::{Add, Mul};
 
-use super::{Fitted, Grid};
+use super::{Grid, Outcome};
 use crate::error::attempt;
 use crate::int::{Big, Int, constant};
 use crate::rounding::Tail;
@@ -134,11 +134,7 @@ impl<const N: usize> Rational<N> {
     }
 
     /// The count of the value rounded onto `grid`.
-    pub const fn round_to<R: Int>(
-        mut self,
-        grid: &Grid,
-        rounding: Rounding,
-    ) -> Result<Fitted<R>, Error> {
+    pub const fn round_to<R: Int>(mut self, grid: &Grid, rounding: Rounding) -> Outcome<R> {
         self.numerator = self.numerator.times(&grid.per_one_in());
         Ok(grid.fit_big(self.negative, &attempt!(self.round(rounding))))
     }

@@ -9,7 +9,7 @@
 
 use core::cmp::Ordering;
 
-use super::{Fitted, Grid, Rational, Units, rounds_away};
+use super::{Grid, Outcome, Rational, Units, rounds_away};
 use crate::arch::unless_short_of_flash;
 use crate::int::{Big, Divide, Double, Int, Known, Ten, Word, power_of_ten};
 use crate::{Error, Rounding};
@@ -60,7 +60,7 @@ impl<W: Word> Ratio<W> {
     /// The value rounded to an integer, and fitted to the range of `grid`. Declines a quotient that needs
     /// two words, and so a zero denominator.
     #[inline(always)]
-    fn round<R: Int>(self, grid: &Grid, rounding: Rounding) -> Option<Result<Fitted<R>, Error>> {
+    fn round<R: Int>(self, grid: &Grid, rounding: Rounding) -> Option<Outcome<R>> {
         let Self { negative, numerator, denominator, kind } = self;
         if numerator.high >= denominator {
             return None;
@@ -90,21 +90,13 @@ pub(crate) trait Formula: Copy {
 
     /// The rounded count, if `W` is wide enough.
     #[inline(always)]
-    fn round_in<W: Word, R: Int>(
-        self,
-        grid: &Grid,
-        rounding: Rounding,
-    ) -> Option<Result<Fitted<R>, Error>> {
+    fn round_in<W: Word, R: Int>(self, grid: &Grid, rounding: Rounding) -> Option<Outcome<R>> {
         self.in_words::<W>()?.round(grid, rounding)
     }
 
     /// The rounded count, if words are wide enough. `W` is tried in line, and wider words by a call.
     #[inline(always)]
-    fn try_round<W: Word, R: Int>(
-        self,
-        grid: &Grid,
-        rounding: Rounding,
-    ) -> Option<Result<Fitted<R>, Error>> {
+    fn try_round<W: Word, R: Int>(self, grid: &Grid, rounding: Rounding) -> Option<Outcome<R>> {
         match self.round_in::<W, R>(grid, rounding) {
             None => round_in_wide_words(self.copied(), grid, rounding),
             rounded => rounded,
@@ -114,7 +106,7 @@ pub(crate) trait Formula: Copy {
     /// The rounded count, by the first tier from `W` on that can give it.
     #[cfg_attr(debug_assertions, inline)]
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn round<W: Word, R: Int>(self, grid: &Grid, rounding: Rounding) -> Result<Fitted<R>, Error> {
+    fn round<W: Word, R: Int>(self, grid: &Grid, rounding: Rounding) -> Outcome<R> {
         match self.round_in::<W, R>(grid, rounding) {
             Some(rounded) => rounded,
             None => self.copied().round_out_of_line(grid, rounding),
@@ -124,11 +116,7 @@ pub(crate) trait Formula: Copy {
     /// [`round`](Self::round) from 128 bits on, as a call.
     #[cold]
     #[inline(never)]
-    fn round_out_of_line<R: Int>(
-        self,
-        grid: &Grid,
-        rounding: Rounding,
-    ) -> Result<Fitted<R>, Error> {
+    fn round_out_of_line<R: Int>(self, grid: &Grid, rounding: Rounding) -> Outcome<R> {
         round_in_wide_words(self, grid, rounding).unwrap_or_else(|| {
             let count = self.exactly()?;
             Ok(grid.fit_big(count.negative, &count.round(rounding)?))
@@ -152,7 +140,7 @@ fn round_in_wide_words<R: Int>(
     formula: impl Formula,
     grid: &Grid,
     rounding: Rounding,
-) -> Option<Result<Fitted<R>, Error>> {
+) -> Option<Outcome<R>> {
     unless_short_of_flash(|| match formula.round_in::<u128, R>(grid, rounding) {
         None if const { R::BITS > 128 } => formula.round_in::<R::Word, R>(grid, rounding),
         rounded => rounded,
@@ -299,13 +287,14 @@ mod tests {
 
     use super::*;
     use crate::int::samples::{limb, seeded, two_limbs};
+    use crate::kernel::Fitted;
 
     /// Holds each word to the general path, and says which words answered.
     fn check(formula: impl Formula) -> [bool; 3] {
         const GRID: &Grid = &Grid::decimal(0, 256, true);
         let mut answered = [false; 3];
         for mode in Rounding::ALL {
-            let value = |result: Result<Fitted<I256>, Error>| result.map(Fitted::flagged);
+            let value = |result: Outcome<I256>| result.map(Fitted::flagged);
             let expected = value(formula.exactly().and_then(|count| count.round_to(GRID, mode)));
             let tiers = [
                 formula.round_in::<u64, _>(GRID, mode),

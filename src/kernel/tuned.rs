@@ -4,7 +4,7 @@
 
 use ethnum::I256;
 
-use super::{Fitted, Grid};
+use super::{Fitted, Grid, Outcome};
 use crate::int::{Divide, Double, Int, Known, Word, limb};
 use crate::{Error, Rounding};
 
@@ -121,7 +121,7 @@ pub fn quotient<R: Int, W: Word>(
     divisor: impl Divide<W>,
     grid: &Grid,
     rounding: Rounding,
-) -> Result<Fitted<R>, Error> {
+) -> Outcome<R> {
     if dividend.high >= divisor.value() {
         let wrapped = oversized_quotient(negative, dividend, divisor.value(), rounding)?;
         return Ok(Fitted { wrapped: grid.wrap(wrapped.cast::<R>()), overflow: true, negative });

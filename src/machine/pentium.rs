@@ -13,7 +13,7 @@
 use crate::divide::{self, Method};
 use crate::error::or_panic;
 use crate::int::Int;
-use crate::kernel::float::Finite;
+use crate::kernel::float::{Finite, assemble};
 use crate::{Rounding, kernel};
 
 const TOP: u64 = 1 << 63;
@@ -141,13 +141,10 @@ pub fn fdiv(a: f64, b: f64) -> f64 {
         return special(a, b);
     };
     let (quotient, unit) = (unrounded(n, d), n_exponent - d_exponent - (POINT + 1) as i32);
-    let leading = (unit + quotient.ilog2() as i32).clamp(-1022, 1024);
-    let dropped = (leading - 52 - unit).clamp(1, 100) as u32;
-    let significand = or_panic(kernel::shift_right(quotient, dropped, Rounding::HalfEven));
-    // The hidden bit adds 1 to the exponent's field, and a carry out of the significand another.
-    let magnitude =
-        ((i128::from(leading + 1022) << 52) + significand).min(f64::INFINITY.to_bits().into());
-    f64::from_bits((a.to_bits() ^ b.to_bits()) & TOP | magnitude as u64)
+    // The quotient has at most 68 bits. Rounding it to odd first changes nothing.
+    let significand = or_panic(kernel::shift_right(quotient, 6, Rounding::ToOdd)) as i64;
+    let signed = significand.negate_if(a.is_sign_negative() != b.is_sign_negative());
+    or_panic(assemble(signed, unit + 6, Rounding::HalfEven)).wrapped
 }
 
 /// The significand and the exponent of a float that is finite and not zero.

@@ -310,16 +310,15 @@ mod tests {
     fn by_rationals<Out: Count>(
         [a, b, c, addend]: [Rational; 4],
         rounding: Rounding,
-    ) -> Result<Fitted<Out>, Error> {
+    ) -> Outcome<Out> {
         Ok((a * b * c.reciprocal()? + addend).round_to(Out::GRID, rounding)?.map(Out::from_count))
     }
 
     fn check<T: Count + PartialEq + core::fmt::Debug>(halves: [(u128, u128); 3]) {
         let [a, b, c] = halves.map(|halves| T::from_count(Int::from_halves(halves)));
         // The sign is defined only on overflow.
-        let outcome = |result: Result<Fitted<T>, Error>| {
-            result.map(|f| (f.wrapped, f.overflow.then_some(f.negative)))
-        };
+        let outcome =
+            |result: Outcome<T>| result.map(|f| (f.wrapped, f.overflow.then_some(f.negative)));
         let ([x, y, z], [zero, one]) = ([a, b, c].map(Rational::of), [0, 1].map(Rational::of));
         for mode in Rounding::ALL {
             let general = |operands| outcome(by_rationals(operands, mode));

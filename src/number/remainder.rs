@@ -3,7 +3,7 @@
 use super::{Scaled, Source, Storage, Unit};
 use crate::error::{Error, or_panic};
 use crate::int::{Big, Int, Word};
-use crate::kernel::Fitted;
+use crate::kernel::{Fitted, Outcome};
 
 /// # Remainders
 impl<U: Unit, S: Storage> Scaled<U, S> {
@@ -32,7 +32,7 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
 
     /// A remainder always fits, even where the quotient does not.
     #[inline(always)]
-    pub(super) fn remainder(self, rhs: Self, euclidean: bool) -> Result<Fitted<Self>, Error> {
+    pub(super) fn remainder(self, rhs: Self, euclidean: bool) -> Outcome<Self> {
         Ok(Fitted { wrapped: self.divided(rhs, euclidean)?.1, overflow: false, negative: false })
     }
 

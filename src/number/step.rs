@@ -5,7 +5,7 @@ use core::hint::select_unpredictable;
 use super::{Decimal, Scaled, Source, Storage, Unit};
 use crate::error::or_panic;
 use crate::int::{Big, Int, Known, POWERS_OF_TEN, Word};
-use crate::kernel::{self, Fitted, Rational};
+use crate::kernel::{self, Outcome, Rational};
 use crate::{Error, Rounding};
 
 impl<U: Unit, S: Storage> Scaled<U, S> {
@@ -17,7 +17,7 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
         step: S::Word,
         div_rem: impl Fn(S::Word) -> (S::Word, S::Word),
         rounding: Rounding,
-    ) -> Result<Fitted<Self>, Error> {
+    ) -> Outcome<Self> {
         let (negative, magnitude) = (self.is_negative(), self.raw.magnitude());
         let (quotient, remainder) = div_rem(magnitude);
         let away = kernel::rounds_away(rounding, negative, quotient.is_odd(), remainder, step)?;
@@ -31,7 +31,7 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
 
     /// The same for a step that is usually a constant once this is inlined.
     #[inline(always)]
-    fn to_known_step(self, step: S::Word, rounding: Rounding) -> Result<Fitted<Self>, Error> {
+    fn to_known_step(self, step: S::Word, rounding: Rounding) -> Outcome<Self> {
         if let (true, Some(step)) = (S::SIGNED && matches!(S::BITS, 64 | 128), u64::narrow(step))
             && let Some(quotient) = kernel::short_quotient(self.raw, step, rounding)
         {
@@ -49,7 +49,7 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
 
     /// The same for a step too large for the word.
     #[cold]
-    fn to_big_step(self, step: Big, rounding: Rounding) -> Result<Fitted<Self>, Error> {
+    fn to_big_step(self, step: Big, rounding: Rounding) -> Outcome<Self> {
         let negative = self.is_negative();
         let steps = Rational { negative, numerator: Big::of(self.raw), denominator: step }
             .round(rounding)?;
@@ -57,7 +57,7 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     }
 
     #[inline(always)]
-    pub(super) fn to_whole(self, rounding: Rounding) -> Result<Fitted<Self>, Error> {
+    pub(super) fn to_whole(self, rounding: Rounding) -> Outcome<Self> {
         match Self::GRID.per_one() {
             Some(per_one) => self.to_known_step(per_one, rounding),
             None => self.to_big_step(Self::GRID.per_one_big(), rounding),

@@ -11,7 +11,7 @@ use super::path::Path;
 use super::total::Total;
 use crate::dynamic::Widest;
 use crate::int::{Big, Int, Word, limb};
-use crate::kernel::{Fitted, Formula, Grid, Rational, Term, Units};
+use crate::kernel::{Fitted, Formula, Grid, Outcome, Rational, Term, Units};
 use crate::number::Source;
 use crate::{DynDecimal, Error, Number, Operand, Rounding};
 
@@ -188,7 +188,7 @@ impl<A: Number, B: Operand> Accumulator<A, B> {
     }
 
     #[inline]
-    pub(super) fn fitted<Out: Number>(&self, rounding: Rounding) -> Result<Fitted<Out>, Error> {
+    pub(super) fn fitted<Out: Number>(&self, rounding: Rounding) -> Outcome<Out> {
         if let Some((values, products)) = self.values.short().zip(self.products.short()) {
             let values = Term::count(
                 values,

@@ -1,7 +1,7 @@
 //! A divisor whose reciprocal is worked out once.
 
 use crate::int::{Double, Int, Word};
-use crate::kernel::{self, Fitted};
+use crate::kernel::{self, Fitted, Outcome};
 use crate::number::mul_div::Plan;
 use crate::number::{One, mul_div, to};
 use crate::{Error, Number, Operand, Rounding};
@@ -107,7 +107,7 @@ impl<T: Number, D: Operand> Divisor<T, D> {
     }
 
     #[inline(always)]
-    fn fitted(&self, dividend: T, rounding: Rounding) -> Result<Fitted<T>, Error> {
+    fn fitted(&self, dividend: T, rounding: Rounding) -> Outcome<T> {
         let magnitude = dividend.to_count().magnitude();
         let Some(ratio) = self.ratio.as_ref().filter(|ratio| magnitude <= ratio.limit) else {
             return self.by_dividing(dividend, rounding);
@@ -121,7 +121,7 @@ impl<T: Number, D: Operand> Divisor<T, D> {
 
     #[cold]
     #[inline(never)]
-    fn by_dividing(&self, dividend: T, rounding: Rounding) -> Result<Fitted<T>, Error> {
+    fn by_dividing(&self, dividend: T, rounding: Rounding) -> Outcome<T> {
         mul_div(dividend, One, self.divisor, to(), rounding)
     }
 }

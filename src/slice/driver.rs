@@ -8,9 +8,9 @@ use super::halves::{load, store};
 use super::lanes::{self, Lane, Mode};
 use super::path::Path;
 use crate::int::Int;
-use crate::kernel::Fitted;
+use crate::kernel::Outcome;
 use crate::number::{Source, mul_div, to};
-use crate::{Error, Number, Rounding};
+use crate::{Number, Rounding};
 
 /// The elements tried at once while all goes well, and after a lane has declined. One large value
 /// then costs a short block of scalar work. That doubles while lanes go on declining, so a column full of
@@ -40,7 +40,7 @@ impl<'a, A: Source, B: Source, Out: Number> Columns<'a, A, B, Out> {
     fn by_scalars<const SATURATE: bool>(
         &mut self,
         range: Range<usize>,
-        scalar: impl Fn(A, B) -> Result<Fitted<Out>, Error>,
+        scalar: impl Fn(A, B) -> Outcome<Out>,
     ) -> Result<(), SliceError> {
         let operands = self.a[range.clone()].iter().zip(&self.b[range.clone()]);
         for (offset, (slot, (&a, &b))) in
@@ -73,7 +73,7 @@ impl<'a, A: Source, B: Source, Out: Number> Columns<'a, A, B, Out> {
     fn by_blocks<const SATURATE: bool>(
         mut self,
         mut try_block: impl FnMut(&mut Self, Range<usize>) -> bool,
-        scalar: impl Fn(A, B) -> Result<Fitted<Out>, Error> + Copy,
+        scalar: impl Fn(A, B) -> Outcome<Out> + Copy,
     ) -> Result<(), SliceError> {
         let (mut start, mut size, mut scalars) = (self.done, LONG_BLOCK / 8, SHORT_BLOCK);
         while start < self.a.len() {
@@ -235,7 +235,7 @@ mod tests {
     use super::*;
     use crate::int::samples::{limb, seeded};
     use crate::number::One;
-    use crate::{Decimal, Fixed, I16F16, I32F32, Q15, Q31, Ticks};
+    use crate::{Decimal, Error, Fixed, I16F16, I32F32, Q15, Q31, Ticks};
 
     type Operation<'a, A, B, Out> = &'a dyn Fn(Columns<'_, A, B, Out>) -> Result<(), SliceError>;
 

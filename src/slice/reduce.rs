@@ -2,10 +2,10 @@
 
 use super::{Accumulator, SliceError};
 use crate::error::or_panic;
-use crate::kernel::Fitted;
+use crate::kernel::{Fitted, Outcome};
 use crate::{Error, Number, Operand, Rounding};
 
-fn total<T: Number>(values: &[T]) -> Result<Fitted<T>, Error> {
+fn total<T: Number>(values: &[T]) -> Outcome<T> {
     let mut total = Accumulator::<T>::new();
     total.add_slice(values);
     total.fitted(Rounding::Exact)
