@@ -8,6 +8,7 @@ use ethnum::I256;
 use super::{DynDecimal, Widest};
 use crate::Rounding::Exact;
 use crate::error::or_panic;
+use crate::int::Sign;
 use crate::kernel::signed_product;
 use crate::number::{One, closed_operator, integer_on_the_left, operator, term};
 use crate::{Error, Integer};
@@ -15,24 +16,24 @@ use crate::{Error, Integer};
 impl DynDecimal {
     /// The sum or difference at the larger scale, where that is quick to find.
     #[inline(always)]
-    fn short_sum<const SUBTRACT: bool>(self, rhs: Self) -> Option<Self> {
+    fn short_sum(self, sign: Sign, rhs: Self) -> Option<Self> {
         if self.scale == rhs.scale {
             let (a, b) = (self.raw(), rhs.raw());
             return Some(Self::of(
-                if SUBTRACT { a.checked_sub(b) } else { a.checked_add(b) }?,
+                if sign == Sign::Minus { a.checked_sub(b) } else { a.checked_add(b) }?,
                 self.scale,
             ));
         }
         let (a, b, scale) = self.aligned(rhs)?;
-        Some(Self::of(if SUBTRACT { a - b } else { a + b }, scale))
+        Some(Self::of(if sign == Sign::Minus { a - b } else { a + b }, scale))
     }
 
     #[inline(always)]
-    fn sum<const SUBTRACT: bool>(self, rhs: Self) -> Result<Self, Error> {
-        match self.short_sum::<SUBTRACT>(rhs) {
+    fn sum(self, sign: Sign, rhs: Self) -> Result<Self, Error> {
+        match self.short_sum(sign, rhs) {
             Some(sum) => Ok(sum),
-            None => self.out_of_line(rhs, |a, b| {
-                a.in_256_bits(b, |a, b| if SUBTRACT { a - b } else { a + b })
+            None => self.out_of_line(rhs, move |a, b| {
+                a.in_256_bits(b, |a, b| if sign == Sign::Minus { a - b } else { a + b })
             }),
         }
     }
@@ -107,13 +108,13 @@ impl DynDecimal {
     /// `self + rhs`, or `None` if the exact sum has too many digits.
     #[inline(always)]
     pub fn checked_add(self, rhs: Self) -> Option<Self> {
-        self.sum::<false>(rhs).ok()
+        self.sum(Sign::Plus, rhs).ok()
     }
 
     /// `self - rhs`, or `None` if the exact difference has too many digits.
     #[inline(always)]
     pub fn checked_sub(self, rhs: Self) -> Option<Self> {
-        self.sum::<true>(rhs).ok()
+        self.sum(Sign::Minus, rhs).ok()
     }
 
     /// `self * rhs`, or `None` if the exact product has too many digits or places. To round it, use
@@ -167,7 +168,7 @@ impl DynDecimal {
     pub fn try_sum(terms: impl IntoIterator<Item = Self>) -> Result<Self, Error> {
         let (mut terms, mut total) = (terms.into_iter(), Self::ZERO);
         while let Some(term) = terms.next() {
-            let Some(sum) = total.short_sum::<false>(term) else {
+            let Some(sum) = total.short_sum(Sign::Plus, term) else {
                 let mut scale = 0;
                 let total = Widest::total([total, term].into_iter().chain(terms).map(|term| {
                     scale = scale.max(term.scale);
@@ -181,8 +182,8 @@ impl DynDecimal {
     }
 }
 
-closed_operator!([] DynDecimal: Add add AddAssign add_assign, |a, b| or_panic(a.sum::<false>(b)));
-closed_operator!([] DynDecimal: Sub sub SubAssign sub_assign, |a, b| or_panic(a.sum::<true>(b)));
+closed_operator!([] DynDecimal: Add add AddAssign add_assign, |a, b| or_panic(a.sum(Sign::Plus, b)));
+closed_operator!([] DynDecimal: Sub sub SubAssign sub_assign, |a, b| or_panic(a.sum(Sign::Minus, b)));
 closed_operator!([] DynDecimal: Mul mul MulAssign mul_assign, |a, b| or_panic(a.times(b)));
 closed_operator!([] DynDecimal: Rem rem RemAssign rem_assign, |a, b| or_panic(a.remainder(b)));
 operator!([I: Integer] DynDecimal, I: Mul mul MulAssign mul_assign, |a, b| or_panic(a.times_integer(b)));

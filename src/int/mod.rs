@@ -16,6 +16,13 @@ pub use primitive::Int;
 pub(crate) use ten::{POWERS_OF_TEN, digit_count, power_of_ten};
 pub use word::{Double, Word};
 
+/// Whether a term is added or subtracted.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Sign {
+    Plus,
+    Minus,
+}
+
 /// Marks the branch that calls it as the rare one.
 #[cold]
 #[inline(always)]

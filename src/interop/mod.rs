@@ -19,6 +19,9 @@ pub mod arrow_59;
 #[cfg(feature = "arrow-60")]
 #[path = "arrow/v60.rs"]
 pub mod arrow_60;
+#[cfg(all(any(feature = "arrow-59", feature = "arrow-60"), target_endian = "little"))]
+#[path = "arrow/lanes/mod.rs"]
+mod arrow_lanes;
 #[cfg(feature = "borsh")]
 mod borsh;
 #[cfg(feature = "bytemuck")]

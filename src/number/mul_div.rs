@@ -303,7 +303,7 @@ mod tests {
 
     use super::*;
     use crate::int::samples::{seeded, two_limbs};
-    use crate::kernel::{Fitted, Rational};
+    use crate::kernel::Rational;
     use crate::number::{Count, to};
     use crate::{Decimal, Fixed, I16F16, I32F32, I64F64, Ticks};
 

@@ -10,7 +10,7 @@ use super::halves::{load, narrowed};
 use super::path::Path;
 use super::total::Total;
 use crate::dynamic::Widest;
-use crate::int::{Big, Int, Word, limb};
+use crate::int::{Big, Int, Sign, Word, limb};
 use crate::kernel::{Fitted, Formula, Grid, Outcome, Rational, Term, Units};
 use crate::number::Source;
 use crate::{DynDecimal, Error, Number, Operand, Rounding};
@@ -69,36 +69,37 @@ impl<A: Number, B: Operand> Accumulator<A, B> {
     /// Adds the exact product `a × b`.
     #[inline]
     pub fn add_product(&mut self, a: A, b: B) {
-        self.take_product::<false>(a, b);
+        self.take_product(a, b, Sign::Plus);
     }
 
     /// Subtracts the exact product `a × b`.
     #[inline]
     pub fn sub_product(&mut self, a: A, b: B) {
-        self.take_product::<true>(a, b);
+        self.take_product(a, b, Sign::Minus);
     }
 
     #[inline(always)]
-    fn take_product<const SUBTRACT: bool>(&mut self, a: A, b: B) {
+    fn take_product(&mut self, a: A, b: B, sign: Sign) {
         if const { B::HAS_OWN_PLACES } {
             let b = DynDecimal::of(b.to_count().cast(), b.own_places());
-            self.take_counts::<SUBTRACT, _>(a, b.widest());
+            self.take_counts(a, b.widest(), sign);
         } else {
-            self.take_counts::<SUBTRACT, _>(a, b);
+            self.take_counts(a, b, sign);
         }
     }
 
     #[inline(always)]
-    fn take_counts<const SUBTRACT: bool, F: Source>(&mut self, a: A, b: F) {
+    fn take_counts<F: Source>(&mut self, a: A, b: F, sign: Sign) {
+        let subtract = sign == Sign::Minus;
         let ((short_a, a_excess), (short_b, b_excess)) = (narrowed(a), narrowed(b));
         let (a, b, bits) = (a.to_count(), b.to_count(), A::GRID.width + F::GRID.width);
-        let negative = a.is_below_zero() ^ b.is_below_zero() ^ SUBTRACT;
+        let negative = a.is_below_zero() ^ b.is_below_zero() ^ subtract;
         if const { A::GRID.magnitude_bits() + F::GRID.magnitude_bits() < 127 } {
-            self.products.add_signed((a.cast::<i128>() * b.cast::<i128>()).negate_if(SUBTRACT), 0);
+            self.products.add_signed((a.cast::<i128>() * b.cast::<i128>()).negate_if(subtract), 0);
         } else if const { A::GRID.width <= 128 && F::GRID.width <= 128 } {
             if a_excess | b_excess == 0 {
                 return self.products.add_signed(
-                    (i128::from(short_a) * i128::from(short_b)).negate_if(SUBTRACT),
+                    (i128::from(short_a) * i128::from(short_b)).negate_if(subtract),
                     0,
                 );
             }

@@ -1,13 +1,15 @@
 //! Running lanes over columns, with the scalar kernels for what they decline.
 
+use core::marker::PhantomData;
 use core::ops::Range;
 
 use super::SliceError;
 use super::fused::Fusing;
 use super::halves::{load, store};
-use super::lanes::{self, Lane, Mode};
+use super::lanes::{self, Lane};
+use super::mode::Mode;
 use super::path::Path;
-use crate::int::Int;
+use crate::int::{Int, Sign};
 use crate::kernel::Outcome;
 use crate::number::{Source, mul_div, to};
 use crate::{Number, Rounding};
@@ -18,26 +20,43 @@ use crate::{Number, Rounding};
 const LONG_BLOCK: usize = 2048;
 const SHORT_BLOCK: usize = 32;
 
+/// What an operation does with an element that overflows.
+pub trait Policy {
+    const SATURATES: bool;
+}
+
+pub struct Check;
+pub struct Saturate;
+
+impl Policy for Check {
+    const SATURATES: bool = false;
+}
+
+impl Policy for Saturate {
+    const SATURATES: bool = true;
+}
+
 /// The inputs and the output of an element-wise operation, and the path to run it on.
-pub struct Columns<'a, A, B, Out> {
+pub struct Columns<'a, A, B, Out, P> {
     path: Path,
     a: &'a [A],
     b: &'a [B],
     out: &'a mut [Out],
     /// The elements at the start that are already filled.
     done: usize,
+    policy: PhantomData<P>,
 }
 
-impl<'a, A: Source, B: Source, Out: Number> Columns<'a, A, B, Out> {
+impl<'a, A: Source, B: Source, Out: Number, P: Policy> Columns<'a, A, B, Out, P> {
     #[inline]
-    pub fn new(a: &'a [A], b: &'a [B], out: &'a mut [Out]) -> Result<Self, SliceError> {
+    pub fn new(a: &'a [A], b: &'a [B], out: &'a mut [Out], _: P) -> Result<Self, SliceError> {
         SliceError::unless_equal(a.len(), b.len())?;
         SliceError::unless_equal(a.len(), out.len())?;
-        Ok(Self { path: Path::fastest(), a, b, out, done: 0 })
+        Ok(Self { path: Path::fastest(), a, b, out, done: 0, policy: PhantomData })
     }
 
     #[inline]
-    fn by_scalars<const SATURATE: bool>(
+    fn by_scalars(
         &mut self,
         range: Range<usize>,
         scalar: impl Fn(A, B) -> Outcome<Out>,
@@ -47,7 +66,7 @@ impl<'a, A: Source, B: Source, Out: Number> Columns<'a, A, B, Out> {
             self.out[range.clone()].iter_mut().zip(operands).enumerate()
         {
             let outcome = scalar(a, b).and_then(|fitted| {
-                if SATURATE { Ok(fitted.saturated()) } else { fitted.checked() }
+                if P::SATURATES { Ok(fitted.saturated()) } else { fitted.checked() }
             });
             *slot =
                 outcome.map_err(|error| SliceError::At { index: range.start + offset, error })?;
@@ -57,20 +76,16 @@ impl<'a, A: Source, B: Source, Out: Number> Columns<'a, A, B, Out> {
 
     /// Fills a block, and says whether every lane could.
     #[inline(always)]
-    fn try_block<const SATURATE: bool>(
-        &mut self,
-        block: Range<usize>,
-        lane: impl Fn(A, B) -> Lane<Out>,
-    ) -> bool {
+    fn try_block(&mut self, block: Range<usize>, lane: impl Fn(A, B) -> Lane<Out>) -> bool {
         let (a, b, out) = (&self.a[block.clone()], &self.b[block.clone()], &mut self.out[block]);
         self.path.run(
             #[inline(always)]
-            move || try_lanes::<SATURATE, _, _, _>(a, b, out, lane),
+            move || try_lanes::<P, _, _, _>(a, b, out, lane),
         )
     }
 
     #[inline]
-    fn by_blocks<const SATURATE: bool>(
+    fn by_blocks(
         mut self,
         mut try_block: impl FnMut(&mut Self, Range<usize>) -> bool,
         scalar: impl Fn(A, B) -> Outcome<Out> + Copy,
@@ -84,7 +99,7 @@ impl<'a, A: Source, B: Source, Out: Number> Columns<'a, A, B, Out> {
                 size = SHORT_BLOCK;
             } else {
                 let end = self.a.len().min(start + scalars);
-                self.by_scalars::<SATURATE>(start..end, scalar)?;
+                self.by_scalars(start..end, scalar)?;
                 (start, scalars) = (end, LONG_BLOCK.min(2 * scalars));
             }
         }
@@ -93,95 +108,76 @@ impl<'a, A: Source, B: Source, Out: Number> Columns<'a, A, B, Out> {
 
     /// `a × factor / divisor`, where `operands` makes those two from an element of `b`.
     #[inline]
-    pub fn scale<const SATURATE: bool, F: Source, D: Source>(
+    pub fn scale<F: Source, D: Source>(
         self,
         operands: impl Fn(B) -> (F, D) + Copy,
         rounding: Rounding,
     ) -> Result<(), SliceError> {
         // The usual mode is compiled apart, so that its masks fold away.
         if rounding == Rounding::HalfEven {
-            self.scale_in::<SATURATE, true, F, D>(operands, rounding)
+            self.scale_in(operands, || (Rounding::HalfEven, Mode::new(Rounding::HalfEven)))
         } else {
-            self.scale_in::<SATURATE, false, F, D>(operands, rounding)
+            let mode = Mode::new(rounding);
+            self.scale_in(operands, move || (rounding, mode))
         }
     }
 
     #[inline]
-    fn scale_in<const SATURATE: bool, const HALF_EVEN: bool, F: Source, D: Source>(
+    fn scale_in<F: Source, D: Source>(
         mut self,
         operands: impl Fn(B) -> (F, D) + Copy,
-        rounding: Rounding,
+        mode: impl Fn() -> (Rounding, Mode) + Copy,
     ) -> Result<(), SliceError> {
-        let scalar = move |a, b| {
-            let (factor, divisor) = operands(b);
-            mul_div(a, factor, divisor, to(), if HALF_EVEN { Rounding::HalfEven } else { rounding })
-        };
-        if const { HALF_EVEN && lanes::is_q15_product::<Out, A, F, D>() }
-            && let Some(vectors) = self.path.0
+        let scalar = move |a, b| mul_div(a, operands(b).0, operands(b).1, to(), mode().0);
+        if const { lanes::is_q15_product::<Out, A, F, D>() }
+            && let (Some(vectors), Rounding::HalfEven) = (self.path.0, mode().0)
         {
             let (filled, none_saturated) = vectors.q15_products(
                 (self.a, self.b, self.out),
                 |a, b| [a.to_count().cast(), operands(b).0.to_count().cast()],
                 |count| Out::from_count(count.cast()),
             );
-            self.done = if SATURATE || none_saturated { filled } else { 0 };
+            self.done = if P::SATURATES || none_saturated { filled } else { 0 };
         }
         if const { lanes::can_scale::<Out, A, F, D>() }
             && (const { lanes::only_shifts::<Out, A, F, D>() } || self.path.suits_floats())
         {
-            let (mode, mut fusing) = (Mode::new(rounding), Fusing::new(self.path));
-            let mode = move || if HALF_EVEN { Mode::new(Rounding::HalfEven) } else { mode };
+            let mut fusing = Fusing::new(self.path);
             let try_block = |columns: &mut Self, block: Range<usize>| {
-                (const { lanes::can_fuse::<Out, A, F, D>() }
-                    && fusing.try_it(|| {
-                        columns.try_block::<SATURATE>(
-                            block.clone(),
-                            #[inline(always)]
-                            move |a, b| {
-                                lanes::scaled::<true, _, _, _, _>(
-                                    a,
-                                    operands(b).0,
-                                    operands(b).1,
-                                    mode(),
-                                )
-                            },
-                        )
-                    }))
-                    || columns.try_block::<SATURATE>(
+                let fused = || {
+                    columns.try_block(
+                        block.clone(),
+                        #[inline(always)]
+                        move |a, b| lanes::fused(a, operands(b).0, operands(b).1, mode().1),
+                    )
+                };
+                (const { lanes::can_fuse::<Out, A, F, D>() } && fusing.try_it(fused))
+                    || columns.try_block(
                         block,
                         #[inline(always)]
-                        move |a, b| {
-                            lanes::scaled::<false, _, _, _, _>(
-                                a,
-                                operands(b).0,
-                                operands(b).1,
-                                mode(),
-                            )
-                        },
+                        move |a, b| lanes::scaled(a, operands(b).0, operands(b).1, mode().1),
                     )
             };
-            self.by_blocks::<SATURATE>(try_block, scalar)
+            self.by_blocks(try_block, scalar)
         } else {
-            self.by_scalars::<SATURATE>(0..self.a.len(), scalar)
+            self.by_scalars(0..self.a.len(), scalar)
         }
     }
 }
 
-impl<T: Number> Columns<'_, T, T, T> {
+impl<T: Number, P: Policy> Columns<'_, T, T, T, P> {
+    /// The sign is a closure, so that each has its own loop.
     #[inline]
-    pub fn sum<const SATURATE: bool, const SUBTRACT: bool>(self) -> Result<(), SliceError> {
-        self.by_blocks::<SATURATE>(
+    pub fn sum(self, sign: impl Fn() -> Sign + Copy) -> Result<(), SliceError> {
+        self.by_blocks(
             |columns, block| {
-                columns.try_block::<SATURATE>(
+                columns.try_block(
                     block,
                     #[inline(always)]
-                    |a, b| lanes::sum::<SUBTRACT, T>(a, b),
+                    |a, b| lanes::sum(a, sign(), b),
                 )
             },
-            |a, b| {
-                Ok(if SUBTRACT { a.into().minus(b.into()) } else { a.into().plus(b.into()) }
-                    .map(T::from))
-            },
+            |a, b| Ok(lanes::sum(a, sign(), b).0),
         )
     }
 }
@@ -213,7 +209,7 @@ pub fn in_place<T: Number>(
 
 /// Fills `out`, and says whether every lane could.
 #[inline(always)]
-fn try_lanes<const SATURATE: bool, A: Source, B: Source, Out: Number>(
+fn try_lanes<P: Policy, A: Source, B: Source, Out: Number>(
     a: &[A],
     b: &[B],
     out: &mut [Out],
@@ -222,8 +218,8 @@ fn try_lanes<const SATURATE: bool, A: Source, B: Source, Out: Number>(
     let mut failed = false;
     for (slot, (a, b)) in out.iter_mut().zip(a.iter().zip(b)) {
         let (fitted, declined) = lane(load(a), load(b));
-        store(slot, if SATURATE { fitted.saturated() } else { fitted.wrapped });
-        failed |= declined | (!SATURATE & fitted.overflow);
+        store(slot, if P::SATURATES { fitted.saturated() } else { fitted.wrapped });
+        failed |= declined | (!P::SATURATES & fitted.overflow);
     }
     !failed
 }
@@ -237,14 +233,14 @@ mod tests {
     use crate::number::One;
     use crate::{Decimal, Error, Fixed, I16F16, I32F32, Q15, Q31, Ticks};
 
-    type Operation<'a, A, B, Out> = &'a dyn Fn(Columns<'_, A, B, Out>) -> Result<(), SliceError>;
+    type Operation<'a, A, B, Out, P> =
+        &'a dyn Fn(Columns<'_, A, B, Out, P>) -> Result<(), SliceError>;
 
     /// Runs `operation` on every path. Each failure is checked and stepped over, so that every element
     /// is reached, at every offset and with every length of tail.
-    fn compare<A: Number, B: Number, Out: Number>(
-        a: &[A],
-        b: &[B],
-        operation: Operation<A, B, Out>,
+    fn compare<A: Number, B: Number, Out: Number, P: Policy>(
+        (a, b, _): (&[A], &[B], P),
+        operation: Operation<A, B, Out, P>,
         scalar: impl Fn(A, B) -> Result<Out, Error>,
     ) {
         let expected: Vec<_> = a.iter().zip(b).map(|(&a, &b)| scalar(a, b)).collect();
@@ -258,6 +254,7 @@ mod tests {
                     b: &b[start..],
                     out: &mut out,
                     done: 0,
+                    policy: PhantomData,
                 });
                 let good: Vec<Out> =
                     expected[start..].iter().map_while(|result| result.ok()).collect();
@@ -279,24 +276,28 @@ mod tests {
         let b: Vec<B> = pairs.iter().map(|pair| B::from_count(pair.1.cast())).collect();
         let same: Vec<A> = pairs.iter().map(|pair| A::from_count(pair.1.cast())).collect();
         let overflow = |result: Option<A>| result.ok_or(Error::Overflow);
-        compare(&a, &same, &|columns| columns.sum::<false, false>(), |a, b| {
+        compare((&a, &same, Check), &|columns| columns.sum(|| Sign::Plus), |a, b| {
             overflow(a.checked_add(b))
         });
-        compare(&a, &same, &|columns| columns.sum::<false, true>(), |a, b| {
+        compare((&a, &same, Check), &|columns| columns.sum(|| Sign::Minus), |a, b| {
             overflow(a.checked_sub(b))
         });
-        compare(&a, &same, &|columns| columns.sum::<true, false>(), |a, b| Ok(a.saturating_add(b)));
-        compare(&a, &same, &|columns| columns.sum::<true, true>(), |a, b| Ok(a.saturating_sub(b)));
-        compare(&a, &b, &|columns| columns.scale::<false, _, _>(|b| (b, One), mode), |a, b| {
+        compare((&a, &same, Saturate), &|columns| columns.sum(|| Sign::Plus), |a, b| {
+            Ok(a.saturating_add(b))
+        });
+        compare((&a, &same, Saturate), &|columns| columns.sum(|| Sign::Minus), |a, b| {
+            Ok(a.saturating_sub(b))
+        });
+        compare((&a, &b, Check), &|columns| columns.scale(|b| (b, One), mode), |a, b| {
             a.mul_round(b, mode)
         });
-        compare(&a, &b, &|columns| columns.scale::<true, _, _>(|b| (b, One), mode), |a, b| {
+        compare((&a, &b, Saturate), &|columns| columns.scale(|b| (b, One), mode), |a, b| {
             a.into().saturating_mul_to::<A>(b, mode)
         });
-        compare(&a, &b, &|columns| columns.scale::<true, _, _>(|b| (One, b), mode), |a, b| {
+        compare((&a, &b, Saturate), &|columns| columns.scale(|b| (One, b), mode), |a, b| {
             a.into().saturating_div_to::<A>(b, mode)
         });
-        compare(&a, &b, &|columns| columns.scale::<false, _, _>(|_| (One, One), mode), |a, _| {
+        compare((&a, &b, Check), &|columns| columns.scale(|_| (One, One), mode), |a, _| {
             a.convert::<B>(mode)
         });
     }

@@ -8,7 +8,7 @@
 //! A quotient of up to 2^61 takes two rounds. The first, in units of 2^11, comes within 2^12 of it. With
 //! a divisor below 2^51, that leaves a remainder that fits a limb, to go through the same steps.
 
-use super::lanes::Mode;
+use super::mode::Mode;
 use crate::kernel::fpu::{INTEGER_GRID, adjacent_integer};
 
 pub const COARSE_BITS: u32 = 11;
@@ -18,26 +18,22 @@ pub enum Rounds {
     One,
     Two,
     /// Two, with a divisor below 2^38, which leaves a remainder that a float holds.
-    TwoShort,
+    TwoInFloats,
 }
 
 impl Rounds {
-    /// The rounds that take the longest quotient, for a divisor that is `down` or `varies` from it up.
+    /// The rounds that take the longest quotient, for a divisor that is `down` or more.
     #[inline]
-    pub const fn suited_to(down: u64, varies: bool) -> Self {
-        match down {
-            _ if down >> 38 == 0 && !varies => Self::TwoShort,
-            _ if down >> 51 == 0 => Self::Two,
-            _ => Self::One,
-        }
+    pub const fn for_any_divisor_from(down: u64) -> Self {
+        if down >> 51 == 0 { Self::Two } else { Self::One }
     }
 }
 
 /// An integer, and the float nearest to it.
 #[derive(Clone, Copy)]
-pub struct Operand(i64, f64);
+pub struct Factor(i64, f64);
 
-impl Operand {
+impl Factor {
     /// By way of the magnitude, since AVX2 has a short sequence only for unsigned integers.
     #[inline(always)]
     pub fn new(count: i64) -> Self {
@@ -46,7 +42,7 @@ impl Operand {
     }
 
     #[inline(always)]
-    pub fn short(count: i32) -> Self {
+    pub fn of_i32(count: i32) -> Self {
         Self(count.into(), count.into())
     }
 }
@@ -60,13 +56,13 @@ pub fn to_float(integer: i64) -> f64 {
 /// The rounded quotient, and whether it is declined.
 #[inline(always)]
 pub fn quotient(
-    operands: [Operand; 3],
+    operands: [Factor; 3],
     up: u64,
     down: u64,
     rounds: Rounds,
     mode: Mode,
 ) -> (i64, bool) {
-    let [Operand(a, a_float), Operand(b, b_float), Operand(c, c_float)] = operands;
+    let [Factor(a, a_float), Factor(b, b_float), Factor(c, c_float)] = operands;
     let divisor_float = c_float * down as f64;
     let (reciprocal, flip) = (1.0 / divisor_float, c >> 63);
     let divisor = (c.wrapping_mul(down as i64) ^ flip).wrapping_sub(flip);
@@ -83,9 +79,8 @@ pub fn quotient(
     if rounds != Rounds::One {
         coarse = adjacent_integer(estimate) << COARSE_BITS;
         dividend = dividend.wrapping_sub(coarse.wrapping_mul(divisor));
-        let rest =
-            if rounds == Rounds::Two { Operand::new(dividend).1 } else { to_float(dividend) };
-        if rounds == Rounds::TwoShort && mode.is_half_even() {
+        let rest = if rounds == Rounds::Two { Factor::new(dividend).1 } else { to_float(dividend) };
+        if rounds == Rounds::TwoInFloats && mode.is_half_even() {
             // One float divide rounds so short a dividend half to even, and `coarse` is even.
             return (coarse.wrapping_add(adjacent_integer(rest / divisor_float.abs())), unfit);
         }

@@ -8,7 +8,7 @@
 //! than its distance from any integer or half that it is not. So that float rounds as the true value does.
 
 use super::estimate::{COARSE_BITS, to_float};
-use super::lanes::Mode;
+use super::mode::Mode;
 use super::path::Path;
 use crate::kernel::fpu::INTEGER_GRID;
 
@@ -52,12 +52,12 @@ fn below(value: f64, bits: u32) -> bool {
 #[derive(Clone, Copy, PartialEq)]
 pub enum Shape {
     /// By one divide, for a dividend below 2^51.
-    Short,
+    OneDivide,
     /// By the estimate, and a divide of its remainder.
-    Long,
+    ThenDivide,
     /// By the estimate, and a multiply by the reciprocal of a divisor below 2^39. Rounding that product to
     /// 2^-40 puts it on the integer or half that it should be, and on no other.
-    LongByShort,
+    ThenReciprocal,
 }
 
 /// The rounded quotient, and whether it is declined.
@@ -70,7 +70,7 @@ pub fn quotient([a, b, c]: [i64; 3], up: u64, down: u64, shape: Shape, mode: Mod
     let (x, y, divisor) = (to_float(a), to_float(b) * up as f64, to_float(c) * down as f64);
     let (product, reciprocal) = (x * y, 1.0 / divisor);
     let mut fits = ((excess(a) | excess(b) | excess(c)) >> 52 == 0) & ((up == 1) | below(y, 51));
-    let (coarse, rest) = if shape == Shape::Short {
+    let (coarse, rest) = if shape == Shape::OneDivide {
         fits &= below(product, 51) & below(divisor, 53) & (c != 0);
         (0, product)
     } else {
@@ -78,11 +78,11 @@ pub fn quotient([a, b, c]: [i64; 3], up: u64, down: u64, shape: Shape, mode: Mod
         let on_grid = mul_add(product, reciprocal / UNIT, INTEGER_GRID);
         let units = on_grid - INTEGER_GRID;
         fits &= below(units, 61 - COARSE_BITS)
-            & below(divisor, if shape == Shape::Long { 41 } else { 39 });
+            & below(divisor, if shape == Shape::ThenDivide { 41 } else { 39 });
         let rest = mul_add(-units, divisor * UNIT, product) + mul_add(x, y, -product);
         (from_grid(on_grid) << COARSE_BITS, rest)
     };
-    let (quotient, on_grid) = if shape == Shape::LongByShort {
+    let (quotient, on_grid) = if shape == Shape::ThenReciprocal {
         let fine = mul_add(rest, reciprocal, FINE_GRID);
         (fine - FINE_GRID, fine + (INTEGER_GRID - FINE_GRID))
     } else {

@@ -1,12 +1,12 @@
 //! One element's arithmetic, written without a branch or a wide divide so that a loop of it becomes
 //! vector code. A lane may decline operands that are too large for it, and any that are an error.
 
-use super::estimate::{self, Operand, Rounds};
+use super::estimate::{self, Factor, Rounds};
 use super::fused::{self, Shape};
 use super::halves::narrowed;
-use crate::Rounding;
+use super::mode::Mode;
 use crate::arch::STRICT_FLOATS;
-use crate::int::{FEW_PLACES, Int};
+use crate::int::{FEW_PLACES, Int, Sign};
 use crate::kernel::{self, Fitted};
 use crate::number::mul_div::Plan;
 use crate::number::{Count, Source};
@@ -14,56 +14,18 @@ use crate::number::{Count, Source};
 /// A result, and whether it is declined and so means nothing.
 pub type Lane<T> = (Fitted<T>, bool);
 
-/// A rounding mode as masks. Whether a mode leans up is an exclusive-or of a constant, the sign and
-/// the parity, so three samples of it give the whole.
-#[derive(Clone, Copy)]
-pub struct Mode {
-    pub nearest: bool,
-    pub exact: bool,
-    constant: bool,
-    by_sign: bool,
-    by_parity: bool,
-}
-
-impl Mode {
-    #[inline(always)]
-    pub const fn new(rounding: Rounding) -> Self {
-        let constant = rounding.leans_up(false, false);
-        Self {
-            nearest: rounding.is_nearest(),
-            exact: matches!(rounding, Rounding::Exact),
-            constant,
-            by_sign: rounding.leans_up(true, false) ^ constant,
-            by_parity: rounding.leans_up(false, true) ^ constant,
-        }
-    }
-
-    #[inline(always)]
-    pub fn is_half_even(self) -> bool {
-        self.nearest && self.by_parity
-    }
-
-    /// 1 if a value with this floor leans up, and else 0.
-    #[inline(always)]
-    pub fn lean<I: Int>(self, floor: I) -> I {
-        let [constant, by_sign, by_parity] =
-            [I::from_bool(self.constant), I::from_bool(self.by_sign), I::from_bool(self.by_parity)];
-        constant ^ (by_sign & floor >> (I::BITS - 1)) ^ (by_parity & floor)
-    }
-}
-
 /// `a + b` or `a - b`. The overflow intrinsics do not vectorise, so up to 64 bits the test is spelled out.
 #[inline(always)]
-pub fn sum<const SUBTRACT: bool, T: Count>(a: T, b: T) -> Lane<T> {
+pub fn sum<T: Count>(a: T, sign: Sign, b: T) -> Lane<T> {
     let (a, b) = (a.to_count(), b.to_count());
-    let raw = if SUBTRACT { a.wrapping_sub(b) } else { a.wrapping_add(b) };
-    let negative = b.is_below_zero() != SUBTRACT;
-    let carry = match (T::Raw::BITS > 64, SUBTRACT) {
-        (true, true) => a.overflowing_sub(b).1,
-        (true, false) => a.overflowing_add(b).1,
-        (false, true) => (raw > a) != b.is_below_zero(),
-        (false, false) => (raw < a) != b.is_below_zero(),
+    let (raw, wide_carry) =
+        if sign == Sign::Minus { a.overflowing_sub(b) } else { a.overflowing_add(b) };
+    let carry = match sign {
+        _ if T::Raw::BITS > 64 => wide_carry,
+        Sign::Minus => (a.wrapping_sub(b) > a) != b.is_below_zero(),
+        Sign::Plus => (a.wrapping_add(b) < a) != b.is_below_zero(),
     };
+    let negative = b.is_below_zero() != (sign == Sign::Minus);
     let wrapped = T::from_count(raw);
     (Fitted { wrapped, overflow: carry | (wrapped.to_count() != raw), negative }, false)
 }
@@ -79,7 +41,7 @@ pub const fn only_shifts<Out: Count, A: Source, B: Source, C: Source>() -> bool 
     Plan::new::<Out, A, B, C>().shifts_within(64)
 }
 
-/// Whether [`scaled`] has a kernel that is `FUSED`, to be tried first.
+/// Whether [`scaled`] has [`fused`] to be tried first.
 pub const fn can_fuse<Out: Count, A: Source, B: Source, C: Source>() -> bool {
     let plan = Plan::new::<Out, A, B, C>();
     !plan.shifts_within(64) && plan.up.as_u64() >> 51 == 0 && plan.down.as_u64() >> 41 == 0
@@ -87,7 +49,7 @@ pub const fn can_fuse<Out: Count, A: Source, B: Source, C: Source>() -> bool {
 
 /// `a × b / c`, with one rounding.
 #[inline(always)]
-pub fn scaled<const FUSED: bool, Out: Count, A: Source, B: Source, C: Source>(
+pub fn scaled<Out: Count, A: Source, B: Source, C: Source>(
     a: A,
     b: B,
     c: C,
@@ -103,7 +65,7 @@ pub fn scaled<const FUSED: bool, Out: Count, A: Source, B: Source, C: Source>(
     } else if const { only_shifts::<Out, A, B, C>() } {
         shifted(x.cast::<i64>().wrapping_mul(y.cast()), shift, mode)
     } else {
-        estimated::<FUSED, _, _, _, _>(a, b, c, mode)
+        estimated(a, b, c, mode)
     }
 }
 
@@ -147,48 +109,60 @@ fn shifted<Out: Count, I: Int>(product: I, shift: u32, mode: Mode) -> Lane<Out> 
     (Out::GRID.fit_int(count).map(Out::from_count), mode.exact & (product & dropped != I::ZERO))
 }
 
+/// The units as a ratio, and whether a quotient is seldom long, as when it has few places.
+const fn units<Out: Count, A: Source, B: Source, C: Source>() -> (u64, u64, bool) {
+    let plan = Plan::new::<Out, A, B, C>();
+    let (up, down) = (plan.up.as_u64(), plan.down.as_u64());
+    (up, down, plan.product_bits <= 48 || !C::IS_ONE && up <= FEW_PLACES)
+}
+
+/// Fits what a lane of floats gave, unless a count was past a limb.
 #[inline(always)]
-fn estimated<const FUSED: bool, Out: Count, A: Source, B: Source, C: Source>(
+fn fitted<Out: Count>((count, declined): (i64, bool), excess: u64) -> Lane<Out> {
+    (Out::GRID.fit_int(count).map(Out::from_count), declined | (excess != 0))
+}
+
+#[inline(always)]
+pub fn fused<Out: Count, A: Source, B: Source, C: Source>(
+    a: A,
+    b: B,
+    c: C,
+    mode: Mode,
+) -> Lane<Out> {
+    let ((a, a_excess), (b, b_excess), (c, c_excess)) = (narrowed(a), narrowed(b), narrowed(c));
+    let (up, down, seldom_long) = const { units::<Out, A, B, C>() };
+    let shape = match C::IS_ONE {
+        _ if seldom_long || B::IS_ONE && C::IS_ONE => Shape::OneDivide,
+        true if down >> 39 == 0 => Shape::ThenReciprocal,
+        _ => Shape::ThenDivide,
+    };
+    fitted(fused::quotient([a, b, c], up, down, shape, mode), a_excess | b_excess | c_excess)
+}
+
+#[inline(always)]
+fn estimated<Out: Count, A: Source, B: Source, C: Source>(
     a: A,
     b: B,
     c: C,
     mode: Mode,
 ) -> Lane<Out> {
     #[inline(always)]
-    fn operand<T: Source>(count: i64) -> Operand {
+    fn factor<T: Source>(count: i64) -> Factor {
         if T::GRID.magnitude_bits() < 32 {
-            Operand::short(count as i32)
+            Factor::of_i32(count as i32)
         } else {
-            Operand::new(count)
+            Factor::new(count)
         }
     }
     let ((a, a_excess), (b, b_excess), (c, c_excess)) = (narrowed(a), narrowed(b), narrowed(c));
-    let (up, down, short) = const {
-        let plan = Plan::new::<Out, A, B, C>();
-        let (up, down) = (plan.up.as_u64(), plan.down.as_u64());
-        // A quotient with few places is seldom long.
-        let short = plan.product_bits <= 48 || !C::IS_ONE && up <= FEW_PLACES;
-        (up, down, short)
+    let (up, down, seldom_long) = const { units::<Out, A, B, C>() };
+    let rounds = match C::IS_ONE {
+        _ if seldom_long => Rounds::One,
+        true if down >> 38 == 0 => Rounds::TwoInFloats,
+        _ => Rounds::for_any_divisor_from(down),
     };
-    let (count, declined) = if FUSED {
-        let shape = match C::IS_ONE {
-            _ if short || B::IS_ONE && C::IS_ONE => Shape::Short,
-            true if down >> 39 == 0 => Shape::LongByShort,
-            _ => Shape::Long,
-        };
-        fused::quotient([a, b, c], up, down, shape, mode)
-    } else {
-        let rounds = if short { Rounds::One } else { Rounds::suited_to(down, !C::IS_ONE) };
-        estimate::quotient(
-            [operand::<A>(a), operand::<B>(b), operand::<C>(c)],
-            up,
-            down,
-            rounds,
-            mode,
-        )
-    };
-    let fitted = Out::GRID.fit_int(count).map(Out::from_count);
-    (fitted, declined | (a_excess | b_excess | c_excess != 0))
+    let factors = [factor::<A>(a), factor::<B>(b), factor::<C>(c)];
+    fitted(estimate::quotient(factors, up, down, rounds, mode), a_excess | b_excess | c_excess)
 }
 
 #[cfg(test)]
@@ -196,6 +170,7 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
+    use crate::Rounding;
     use crate::int::samples::{limb, seeded};
     use crate::kernel::{Formula, Grid, Term};
 
@@ -226,18 +201,18 @@ mod tests {
             let check = |(count, declined): (i64, bool), within_bounds: bool| {
                 assert!(if declined { !within_bounds } else { expected == Some(count.into()) });
             };
-            let estimated = |rounds| estimate::quotient([a, b, c].map(Operand::new), up, down, rounds, mode);
+            let estimated = |rounds| estimate::quotient([a, b, c].map(Factor::new), up, down, rounds, mode);
             check(estimated(Rounds::One), result_within(48) && bits(c, down) <= 60);
             check(estimated(Rounds::Two), result_within(60) && bits(c, down) <= 50);
             if bits(c, down) <= 38 {
-                check(estimated(Rounds::TwoShort), result_within(60));
+                check(estimated(Rounds::TwoInFloats), result_within(60));
             }
             if cfg!(feature = "std") {
                 let fused = |shape| fused::quotient([a, b, c], up, down, shape, mode);
                 let short = result_within(60) && bits(a, 1).max(bits(b, up)) <= 50;
-                check(fused(Shape::Short), short && bits(a, 1) + bits(b, up) <= 50 && bits(c, down) <= 50);
-                check(fused(Shape::Long), short && bits(c, down) <= 41);
-                check(fused(Shape::LongByShort), short && bits(c, down) <= 39);
+                check(fused(Shape::OneDivide), short && bits(a, 1) + bits(b, up) <= 50 && bits(c, down) <= 50);
+                check(fused(Shape::ThenDivide), short && bits(c, down) <= 41);
+                check(fused(Shape::ThenReciprocal), short && bits(c, down) <= 39);
             }
         }
     }

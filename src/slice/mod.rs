@@ -4,8 +4,8 @@
 //! operation. Counts that fit 64 bits, in types of up to 128, run on AVX-512 or AVX2 where the processor has them (found at
 //! run time under `std`), and on NEON on 64-bit Arm.
 //!
-//! An element-wise function writes to `out`, which must be as long as its inputs. If it fails at an
-//! index, `out` is right before that index and holds valid but unspecified values from there on. Its
+//! An element-wise function writes to `out`. It fails if the lengths differ, or at the first index where the scalar
+//! operation does. `out` is then right before that index and holds valid but unspecified values from there on. Its
 //! `_in_place` form writes over its first input, and leaves that unchanged from a failure on.
 //!
 //! ```
@@ -24,21 +24,16 @@
 //! ```
 
 mod accumulator;
-#[cfg(all(any(feature = "arrow-59", feature = "arrow-60"), target_endian = "little"))]
-pub(crate) mod append;
 mod divisor;
 mod driver;
 mod elementwise;
-mod estimate;
-mod fused;
+pub(crate) mod estimate;
+pub(crate) mod fused;
 mod halves;
 mod lanes;
+pub(crate) mod mode;
 pub(crate) mod path;
 mod reduce;
-#[cfg(all(any(feature = "arrow-59", feature = "arrow-60"), target_endian = "little"))]
-pub(crate) mod scaling;
-#[cfg(all(any(feature = "arrow-59", feature = "arrow-60"), target_endian = "little"))]
-pub(crate) mod staged;
 pub(crate) mod total;
 
 use core::fmt;

@@ -1,35 +1,27 @@
-//! Row-by-row arithmetic: blocks of limbs on the vector lanes, and each row that they decline on its own.
+//! The driver of row-by-row arithmetic.
+//!
+//! A block first goes from the operands to the output in one pass, if all the arrays are `Decimal128` or all are
+//! `Decimal64`. Nulls get no care there: what lies under one either gives some result, or declines its block. Failing
+//! that, the block is staged as limbs, and each row that the lanes decline is found on its own.
+
+use alloc::vec::Vec;
+use core::ops::Range;
+
+use bytemuck::{Pod, cast_slice};
 
 use super::ComputeError;
 use super::arrow_array::ArrayRef;
 use super::arrow_schema::DataType;
-use super::direct::Direct;
-use super::exact::{self, GRID_256};
 use super::input::{Aligned, Input, blocks, is_valid};
+use super::job::{Job, Operation};
 use super::output::Output;
+use crate::Rounding;
 use crate::int::Int;
-use crate::kernel::{Formula, Grid, Term};
+use crate::interop::arrow_lanes::append::append;
+use crate::interop::arrow_lanes::operation::Operator::Multiply;
+use crate::interop::arrow_lanes::operation::{Scaling, Second, Summing};
+use crate::interop::arrow_lanes::pass::{BLOCK, DECLINED, Staged};
 use crate::slice::path::Path;
-use crate::slice::scaling::Scaling;
-use crate::slice::staged::{BLOCK, DECLINED, Summing, Valid};
-use crate::{Error, Rounding};
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Operation {
-    Add { subtract: bool },
-    Multiply,
-    Divide,
-}
-
-#[derive(Clone, Copy)]
-pub struct Job<'a> {
-    pub operation: Operation,
-    pub a: Input<'a>,
-    pub b: Input<'a>,
-    /// That of the result.
-    pub scale: i32,
-    pub rounding: Rounding,
-}
 
 pub fn apply(
     operation: Operation,
@@ -38,21 +30,19 @@ pub fn apply(
     to: &DataType,
     rounding: Rounding,
 ) -> Result<ArrayRef, ComputeError> {
-    let (rows, nulls) = a.beside(b)?;
+    let (rows, nulls) = a.pair_with(b)?;
     let (mut output, path) = (Output::new(to, rows)?, Path::fastest());
     let job = Job { operation, a, b, scale: output.scale, rounding };
-    let (mut left, mut right, mut lanes) =
-        (a.staged(path), b.staged(path), job.lanes(path, output.limit()));
-    let (mut direct, mut results) =
-        (Direct::new(job, path, output.limit()), Aligned([DECLINED; BLOCK]));
+    let (mut lanes, mut left, mut right) =
+        (Lanes::new(job, path, output.limit()), a.staged(path), b.staged(path));
+    let mut results = Aligned([DECLINED; BLOCK]);
     for (block, valid) in blocks(rows, nulls.as_ref()) {
-        if direct.extend(&block, &mut output) {
+        if lanes.direct(&block, &mut output) {
             continue;
         }
         let results = &mut results.0[..block.len()];
-        let complete = lanes.as_mut().is_some_and(|lanes| {
-            lanes.run((left.block(&block), right.block(&block)), &valid, results)
-        });
+        let complete =
+            lanes.staged(Staged((left.block(&block), right.block(&block)), &valid, results));
         output.extend(path, results);
         if !complete {
             for (offset, index) in
@@ -70,96 +60,136 @@ pub fn apply(
     Ok(output.finish(nulls))
 }
 
-enum Lanes {
-    Scale(Scaling),
-    Sum(Summing),
-    /// A sum at the operands' finer scale, and then its change of scale.
-    SumAndScale(Summing, Scaling),
+/// The lanes that suit a job. With both, a sum at the operands' finer scale then changes its scale.
+struct Lanes<'a> {
+    job: Job<'a>,
+    summing: Option<Summing>,
+    scaling: Option<Scaling>,
+    /// The second operand, if it is a scalar that fits a limb.
+    scalar: Option<i64>,
 }
 
-impl Lanes {
-    fn run(&mut self, operands: (&[i64], &[i64]), valid: &Valid, results: &mut [i64]) -> bool {
-        match self {
-            Self::Scale(scaling) => scaling.run(operands, valid, results),
-            Self::Sum(summing) => summing.run(operands, valid, results),
-            Self::SumAndScale(summing, scaling) => {
-                let sums = &mut [0; BLOCK][..results.len()];
-                summing.run(operands, valid, sums);
-                scaling.run((sums, &[1; BLOCK]), valid, results)
-            }
-        }
-    }
-}
-
-impl Job<'_> {
-    /// The power of ten that takes a product or a quotient of the counts to the result's scale.
-    #[inline(always)]
-    pub fn exponent(self) -> i32 {
-        self.scale - self.a.scale
-            + if self.operation == Operation::Divide { self.b.scale } else { -self.b.scale }
-    }
-
-    fn lanes(self, path: Path, limit: u64) -> Option<Lanes> {
-        let (a, b, scale) = (self.a.scale, self.b.scale, self.scale);
+impl<'a> Lanes<'a> {
+    fn new(job: Job<'a>, path: Path, limit: u64) -> Self {
         let scaling =
-            |divides, exponent| Scaling::new(path, divides, exponent, limit, self.rounding);
-        match self.operation {
-            Operation::Multiply => scaling(false, self.exponent()).map(Lanes::Scale),
-            Operation::Divide => scaling(true, self.exponent()).map(Lanes::Scale),
+            |operator, exponent| Scaling::new(path, operator, exponent, limit, job.rounding);
+        let (summing, scaling) = match job.operation {
+            Operation::Scale(operator) => (None, scaling(operator, job.exponent())),
             Operation::Add { subtract } => {
-                let finest = scale.max(a).max(b);
-                let summing = |limit| {
-                    Summing::new(path, [finest.abs_diff(a), finest.abs_diff(b)], subtract, limit)
-                };
-                if finest == scale {
-                    summing(limit).map(Lanes::Sum)
-                } else {
-                    Some(Lanes::SumAndScale(summing(u64::MAX)?, scaling(false, scale - finest)?))
+                let finest = job.scale.max(job.a.scale).max(job.b.scale);
+                let exponents = [job.a.scale, job.b.scale].map(|scale| finest.abs_diff(scale));
+                let summing = |limit| Summing::new(path, exponents, subtract, limit);
+                match job.scale - finest {
+                    0 => (summing(limit), None),
+                    exponent => summing(u64::MAX).zip(scaling(Multiply, exponent)).unzip(),
                 }
             }
-        }
-    }
-
-    #[inline(always)]
-    fn one_row(self, row: usize, output: &mut Output) -> Result<(), Error> {
-        let short = self.a.short(row).zip(self.b.short(row));
-        match short.and_then(|(a, b)| self.in_words(a, b, Grid::WHOLE)) {
-            Some(count) => output.set(row, count),
-            None => self.one_long_row(row, output),
-        }
-    }
-
-    #[inline(never)]
-    fn one_long_row(self, row: usize, output: &mut Output) -> Result<(), Error> {
-        let (a, b) = (self.a.long(row), self.b.long(row));
-        if let Some(count) = self.in_words(a, b, GRID_256) {
-            return output.set(row, count);
-        }
-        let (a, b) = (exact::value(a, self.a.scale), exact::value(b, self.b.scale));
-        let value = match self.operation {
-            Operation::Add { subtract } => a + b.negate_if(subtract),
-            Operation::Multiply => a * b,
-            Operation::Divide => a.over(&b)?,
         };
-        output.set(row, exact::count(value, self.scale, self.rounding)?)
+        let scalar = job.b.rows.is_none().then(|| job.b.short(0)?.try_into().ok()).flatten();
+        Self { job, summing, scaling, scalar }
     }
 
-    /// The count by the middle tier, which here declines an error too.
-    #[inline(always)]
-    fn in_words<I: Int>(self, a: I, b: I, grid: &Grid) -> Option<I> {
-        let (Self { scale, rounding, .. }, up) = (self, self.scale - self.a.scale);
-        let fitted = match self.operation {
-            Operation::Add { subtract } => {
-                let addend = Term::product(b, 1u8, scale - self.b.scale).negate_if(subtract);
-                (Term::product(a, 1u8, up), addend).round_in::<I::Word, I>(grid, rounding)
+    fn staged(&mut self, pass: Staged) -> bool {
+        match (&self.summing, &mut self.scaling) {
+            (None, None) => false,
+            (None, Some(scaling)) => scaling.run(pass),
+            (Some(summing), None) => summing.run(pass),
+            (Some(summing), Some(scaling)) => {
+                let Staged(operands, valid, results) = pass;
+                let sums = &mut [0; BLOCK][..results.len()];
+                summing.run(Staged(operands, valid, sums));
+                scaling.run(Staged((sums, &[1; BLOCK]), valid, results))
             }
-            Operation::Multiply => {
-                Term::product(a, b, up - self.b.scale).round_in::<I::Word, I>(grid, rounding)
-            }
-            Operation::Divide => Term::product(a, 1u8, up + self.b.scale)
-                .over(b)
-                .round_in::<I::Word, I>(grid, rounding),
-        };
-        fitted?.ok()?.checked().ok()
+        }
     }
+
+    /// Adds the results of a whole block, or adds nothing and says so.
+    fn direct(&mut self, block: &Range<usize>, output: &mut Output) -> bool {
+        let limit = output.limit();
+        if let Some(out) = output.of_64_bits() {
+            return self.direct_in::<_, 1>(|input| input.of_64_bits, block, limit, out);
+        }
+        output
+            .of_128_bits()
+            .is_some_and(|out| self.direct_in::<_, 2>(|input| input.of_128_bits, block, limit, out))
+    }
+
+    fn direct_in<T: Int + Pod, const N: usize>(
+        &mut self,
+        counts: fn(Input<'a>) -> Option<&'a [T]>,
+        block: &Range<usize>,
+        limit: u128,
+        out: &mut Vec<T>,
+    ) -> bool
+    where
+        [i64; N]: Pod,
+    {
+        let [Some(a), b] =
+            [self.job.a, self.job.b].map(|input| Some(&counts(input)?[block.clone()]))
+        else {
+            return false;
+        };
+        let complete = self.unrounded(a, b, limit, out).or_else(|| {
+            let second =
+                self.scalar.map(Second::Scalar).or(b.map(cast_slice).map(Second::Column))?;
+            let scaling = self.scaling.as_mut().filter(|_| self.summing.is_none())?;
+            Some(scaling.run_direct::<T, N>(cast_slice(a), second, out))
+        }) == Some(true);
+        out.truncate(if complete { block.end } else { block.start });
+        complete
+    }
+
+    /// A sum at one scale, or a product that loses no digit, needs no lanes, and is as quick for a long result.
+    fn unrounded<T: Int + Pod>(
+        &self,
+        a: &[T],
+        b: Option<&[T]>,
+        limit: u128,
+        out: &mut Vec<T>,
+    ) -> Option<bool> {
+        let job = self.job;
+        let unless_overflow = |(result, overflow): (T, bool)| (!overflow).then_some(result);
+        let product = |a: T, b: i64| narrowed(i128::from(narrowed::<i64>(a)?) * i128::from(b));
+        Some(match (job.operation, self.scalar) {
+            (Operation::Add { .. }, _) if [job.a.scale, job.b.scale] != [job.scale; 2] => {
+                return None;
+            }
+            (Operation::Add { subtract: true }, _) => {
+                fill(a, b?, limit, out, |a, b| unless_overflow(a.overflowing_sub(b)))
+            }
+            (Operation::Add { subtract: false }, _) => {
+                fill(a, b?, limit, out, |a, b| unless_overflow(a.overflowing_add(b)))
+            }
+            (Operation::Scale(Multiply), Some(factor)) => {
+                let factor =
+                    10i64.checked_pow(job.exponent().try_into().ok()?)?.checked_mul(factor)?;
+                fill(a, a, limit, out, |a, _| product(a, factor))
+            }
+            (Operation::Scale(Multiply), None) if job.exponent() == 0 => {
+                fill(a, b?, limit, out, |a, b| product(a, narrowed(b)?))
+            }
+            _ => return None,
+        })
+    }
+}
+
+#[inline(always)]
+fn narrowed<T: Int>(count: impl Int) -> Option<T> {
+    Some(count.cast::<T>()).filter(|short| short.cast::<i128>() == count.cast::<i128>())
+}
+
+/// Says whether there is every result, with a magnitude below `limit`.
+#[inline(never)]
+fn fill<T: Int + Pod>(
+    a: &[T],
+    b: &[T],
+    limit: u128,
+    out: &mut Vec<T>,
+    combine: impl Fn(T, T) -> Option<T>,
+) -> bool {
+    let greatest: T::Word = (limit - 1).cast();
+    let fits = |result: &T| result.cast::<T::Word>().wrapping_add(greatest) <= greatest + greatest;
+    let end = out.len() + a.len();
+    append(out, a.iter().zip(b).map_while(|(&a, &b)| combine(a, b).filter(fits)));
+    out.len() == end
 }

@@ -11,8 +11,8 @@ use super::arrow_buffer::bit_chunk_iterator::BitChunks;
 use super::arrow_buffer::{ArrowNativeType, NullBuffer, ScalarBuffer, i256};
 use super::arrow_schema::DataType;
 use crate::int::Int;
+use crate::interop::arrow_lanes::pass::{self, BLOCK, Valid};
 use crate::slice::path::Path;
-use crate::slice::staged::{self, BLOCK, Valid};
 
 trait Native: ArrowNativeType {
     /// The same bytes, in a form whose loads the compiler vectorises.
@@ -44,14 +44,14 @@ macro_rules! impl_native {
 impl_native! {
     i8, i16, i32, i64, u8, u16, u32: Self, |&count: &Self| (count.cast(), 0);
     u64: i64, |&count: &i64| (count, count >> 63);
-    i128: [i64; 2], staged::narrow;
+    i128: [i64; 2], pass::narrow;
 }
 
 impl Native for i256 {
     type Limbs = [i64; 4];
     #[inline(always)]
     fn limb(limbs: &Self::Limbs) -> (i64, i64) {
-        staged::narrow(limbs)
+        pass::narrow(limbs)
     }
     fn short(self) -> Option<i128> {
         self.to_i128()
@@ -74,7 +74,7 @@ impl<N: Native> Counts for ScalarBuffer<N> {
         // A buffer may end in part of an element.
         let bytes = &self.inner()[..self.len() * size_of::<N>()];
         let counts: &[N::Limbs] = &bytemuck::cast_slice(bytes)[start..];
-        staged::fill(
+        pass::fill(
             path,
             (counts, counts),
             &None,
@@ -171,7 +171,7 @@ impl<'a> Input<'a> {
     }
 
     /// The number of rows that two operands make, and which of them are null.
-    pub fn beside(self, other: Self) -> Result<(usize, Option<NullBuffer>), ComputeError> {
+    pub fn pair_with(self, other: Self) -> Result<(usize, Option<NullBuffer>), ComputeError> {
         let rows = self.rows.or(other.rows).unwrap_or(1);
         ComputeError::unless_equal(rows, other.rows.unwrap_or(rows))?;
         let is_null_scalar = |input: Self| input.rows.is_none() && input.nulls.is_some();
@@ -201,13 +201,13 @@ impl<'a> Input<'a> {
         self.nulls.is_none_or(|nulls| nulls.is_valid(row))
     }
 
-    pub fn staged(self, path: Path) -> Staged<'a> {
+    pub fn staged(self, path: Path) -> Stage<'a> {
         let mut limbs = [0; BLOCK];
         if self.rows.is_none() {
             self.counts.stage(path, 0, &mut limbs[..1]);
             limbs = [limbs[0]; BLOCK];
         }
-        Staged { limbs: Aligned(limbs), input: self, path }
+        Stage { limbs: Aligned(limbs), input: self, path }
     }
 }
 
@@ -220,13 +220,13 @@ fn values<T: ArrowPrimitiveType>(array: &dyn Array) -> Option<&[T::Native]> {
 pub struct Aligned(pub [i64; BLOCK]);
 
 /// An operand, with room for a block of it as limbs.
-pub struct Staged<'a> {
+pub struct Stage<'a> {
     limbs: Aligned,
     input: Input<'a>,
     path: Path,
 }
 
-impl Staged<'_> {
+impl Stage<'_> {
     pub fn block(&mut self, rows: &Range<usize>) -> &mut [i64] {
         let limbs = &mut self.limbs.0[..rows.len()];
         if self.input.rows.is_some() {

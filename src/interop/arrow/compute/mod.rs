@@ -12,13 +12,13 @@
 #![expect(clippy::missing_errors_doc, reason = "the module's own section has them")]
 
 mod arithmetic;
-mod direct;
 mod error;
 mod exact;
 mod float;
 mod group;
 mod input;
 mod integer;
+mod job;
 mod output;
 mod text;
 mod totals;
@@ -26,14 +26,16 @@ mod totals;
 pub use self::error::ComputeError;
 pub use self::totals::Totals;
 
-use self::arithmetic::{Operation, apply};
+use self::arithmetic::apply;
 use self::arrow_array::cast::AsArray;
 use self::arrow_array::types::{Float32Type, Float64Type};
 use self::arrow_array::{Array, ArrayRef, Datum, StringViewArray};
 use self::arrow_schema::DataType;
 use self::input::Input;
+use self::job::Operation;
 use super::{arrow_array, arrow_buffer, arrow_schema};
 use crate::Rounding;
+use crate::interop::arrow_lanes::operation::Operator;
 
 macro_rules! operations {
     ($($(#[$doc:meta])* $name:ident = $operation:expr;)*) => {$(
@@ -50,9 +52,9 @@ operations! {
     /// `a - b`, row by row.
     sub = Operation::Add { subtract: true };
     /// `a × b`, row by row.
-    mul = Operation::Multiply;
+    mul = Operation::Scale(Operator::Multiply);
     /// `a / b`, row by row.
-    div = Operation::Divide;
+    div = Operation::Scale(Operator::Divide);
 }
 
 /// Decimals from and to decimals, integers, text and floats.
@@ -106,7 +108,13 @@ fn cast_exact_value(
         }
         (_, DataType::Float32) => float::write::<Float32Type>(Input::of(&array)?, rounding),
         (_, DataType::Float64) => float::write::<Float64Type>(Input::of(&array)?, rounding),
-        _ => apply(Operation::Multiply, Input::of(&array)?, Input::ONE, to, rounding),
+        _ => apply(
+            Operation::Scale(Operator::Multiply),
+            Input::of(&array)?,
+            Input::ONE,
+            to,
+            rounding,
+        ),
     }
 }
 

@@ -14,8 +14,8 @@ use super::arrow_schema::DataType;
 use super::{ComputeError, shared};
 use crate::Error;
 use crate::int::{Int, Word};
+use crate::interop::arrow_lanes::pass;
 use crate::slice::path::Path;
-use crate::slice::staged;
 
 enum Counts {
     Of32(Vec<i32>),
@@ -132,8 +132,8 @@ impl<'a> Output<'a> {
         match &mut self.counts {
             Counts::Of32(counts) => counts.extend(limbs.iter().map(|&limb| limb as i32)),
             Counts::Of64(counts) => counts.extend_from_slice(limbs),
-            Counts::Of128(counts) => staged::widen::<2>(path, limbs, counts),
-            Counts::Of256(counts) => staged::widen::<4>(path, limbs, counts),
+            Counts::Of128(counts) => pass::widen::<2>(path, limbs, counts),
+            Counts::Of256(counts) => pass::widen::<4>(path, limbs, counts),
         }
     }
 

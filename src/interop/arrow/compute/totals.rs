@@ -12,8 +12,8 @@ use super::input::{Input, blocks, is_valid};
 use super::output::Output;
 use super::{ComputeError, shared};
 use crate::Rounding;
+use crate::interop::arrow_lanes::pass::{self, DECLINED};
 use crate::slice::path::Path;
-use crate::slice::staged::{self, DECLINED};
 
 /// Exact totals of values or of products, for some groups that are numbered from 0. It is the state of a query
 /// engine's aggregate.
@@ -162,7 +162,7 @@ impl Totals {
         b: Input,
         groups: Option<&[usize]>,
     ) -> Result<(), ComputeError> {
-        let ((rows, nulls), path) = (a.beside(b)?, Path::fastest());
+        let ((rows, nulls), path) = (a.pair_with(b)?, Path::fastest());
         self.check_groups(rows, groups)?;
         self.scale = one_scale(self.scale, Some((a.scale + b.scale) as i16))?;
         if let (Some(counts), None, None, None) = (a.of_128_bits, b.rows, groups, &nulls) {
@@ -178,7 +178,7 @@ impl Totals {
         let mut column_total = Group::default();
         for (block, valid) in blocks(rows, nulls.as_ref()) {
             let (xs, ys) = (left.block(&block), right.block(&block));
-            if groups.is_none() && b.rows.is_none() && staged::clear_nulls(path, &valid, xs) {
+            if groups.is_none() && b.rows.is_none() && pass::clear_nulls(path, &valid, xs) {
                 let terms =
                     valid.map_or(xs.len() as u32, |masks| masks.map(u64::count_ones).iter().sum());
                 column_total.long().add_terms(path, xs, xs, true, |&limb, _| [limb as u64]);
