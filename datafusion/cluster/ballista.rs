@@ -27,5 +27,9 @@ async fn the_example_agrees_with_the_reference_on_a_cluster()
         SessionContext::remote_with_state(&format!("df://localhost:{}", address.port()), state)
             .await?;
     halfeven_datafusion::register(&mut context)?;
-    Ok(tokio::time::timeout(Duration::from_secs(120), common::check_invoices(&context)).await??)
+    let checks = async {
+        common::check_invoices(&context).await?;
+        common::check_window_filter(&context).await
+    };
+    Ok(tokio::time::timeout(Duration::from_secs(120), checks).await??)
 }

@@ -44,7 +44,7 @@ impl Function {
     fn aggregation(&self, call: &AccumulatorArgs) -> Result<Aggregation> {
         let (name, count) = (self.name(), self.check_count(call.exprs.len())?);
         if call.is_distinct {
-            return not_impl_err!("{name}(DISTINCT ...): select the distinct values in a subquery");
+            return refuse_distinct(name);
         }
         let literal =
             |index| call.exprs.get(index).map(|argument: &Arc<_>| as_literal(&**argument));
@@ -54,6 +54,10 @@ impl Function {
         let rounding = arguments::rounding(name, literal(count + 1))?;
         Ok(Aggregation::new(self.kind, call.return_type().clone(), rounding))
     }
+}
+
+pub fn refuse_distinct<T>(name: &str) -> Result<T> {
+    not_impl_err!("{name}(DISTINCT ...): select the distinct values in a subquery")
 }
 
 fn as_literal(argument: &dyn datafusion::physical_expr::PhysicalExpr) -> Option<&ScalarValue> {
@@ -131,8 +135,8 @@ impl AggregateUDFImpl for Function {
 pub struct ScaleAsType;
 
 fn rewrite_scale(function: &AggregateUDF, call: &mut [Expr]) -> Result<()> {
-    let kind = Kind::ALL.into_iter().find(|kind| kind.name() == function.name());
-    if let Some(argument) = kind.and_then(|kind| call.get_mut(kind.operands()))
+    if let Some(argument) =
+        Kind::named(function.name()).and_then(|kind| call.get_mut(kind.operands()))
         && let Some(literal) = argument.as_literal().filter(|literal| !literal.is_null())
     {
         *argument = lit(ScalarValue::Decimal256(

@@ -38,7 +38,7 @@ pub fn scale(name: &str, literal: Option<&ScalarValue>) -> Result<i8> {
     let integer = literal.filter(|literal| literal.data_type().is_integer());
     match integer.map(|integer| integer.cast_to(&DataType::Int8)) {
         Some(Ok(ScalarValue::Int8(Some(scale @ ..=76)))) => Ok(scale),
-        _ => plan_err!("the scale of {name} must be a literal integer from -128 to 76"),
+        _ => plan_err!("the scale of {name} must be a literal integer from -51 to 76"),
     }
 }
 
@@ -75,11 +75,27 @@ pub fn result_type(name: &str, operands: &[FieldRef], scale: i32, wide: bool) ->
         return plan_err!("{name} would have {scale} places: give it a scale");
     };
     let is_wide = |field: &FieldRef| matches!(field.data_type(), DataType::Decimal256(..));
-    Ok(if wide || scale > 38 || operands.iter().any(is_wide) {
+    let wide = wide || scale > 38 || operands.iter().any(is_wide);
+    let least = least_scale(operands, wide);
+    if i32::from(scale) < least {
+        return plan_err!(
+            "{name} would have a scale of {scale}, which DataFusion cannot compare with other decimals: give it \
+             a scale of at least {least}"
+        );
+    }
+    Ok(if wide {
         DataType::Decimal256(DECIMAL256_MAX_PRECISION, scale)
     } else {
         DataType::Decimal128(DECIMAL128_MAX_PRECISION, scale)
     })
+}
+
+/// Where two decimals meet, DataFusion adds the whole digits of one to the places of the other in an `i8`. A result of
+/// 38 digits leaves room for any other of that width. One of 76 cannot, so it leaves room for its own operands.
+fn least_scale(operands: &[FieldRef], wide: bool) -> i32 {
+    let own_places = operands.iter().map(|operand| shape(operand).1).fold(0, i32::max);
+    let digits = if wide { 76 + own_places } else { 38 + 38 };
+    (digits - i32::from(i8::MAX)).min(0)
 }
 
 pub fn failure(name: &str) -> impl Fn(ComputeError) -> DataFusionError {

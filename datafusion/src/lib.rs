@@ -3,6 +3,8 @@
 
 mod aggregate;
 mod arguments;
+mod float_literal;
+mod rewrite;
 mod scalar;
 mod totals;
 
@@ -22,5 +24,6 @@ pub fn register(registry: &mut dyn FunctionRegistry) -> Result<()> {
     for function in aggregate::Function::all() {
         registry.register_udaf(Arc::new(function.into()))?;
     }
+    registry.register_function_rewrite(Arc::new(rewrite::Safeguards))?;
     registry.register_expr_planner(Arc::new(aggregate::ScaleAsType))
 }

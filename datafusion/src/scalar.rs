@@ -6,7 +6,8 @@ use datafusion::arrow::array::{Datum, Scalar};
 use datafusion::arrow::datatypes::{DataType, Field, FieldRef};
 use datafusion::common::{Result, ScalarValue, internal_err, plan_err};
 use datafusion::logical_expr::{
-    ColumnarValue, ReturnFieldArgs, ScalarFunctionArgs, ScalarUDFImpl, Signature, Volatility,
+    ColumnarValue, ReturnFieldArgs, ScalarFunctionArgs, ScalarUDF, ScalarUDFImpl, Signature,
+    Volatility,
 };
 use halfeven::arrow_59::compute;
 
@@ -28,8 +29,15 @@ pub struct Function {
 
 impl Function {
     pub fn all() -> [Self; 4] {
-        [Kind::Mul, Kind::Div, Kind::Round, Kind::Cast]
-            .map(|kind| Self { kind, signature: Signature::user_defined(Volatility::Immutable) })
+        [Kind::Mul, Kind::Div, Kind::Round, Kind::Cast].map(Self::new)
+    }
+
+    pub fn round() -> ScalarUDF {
+        Self::new(Kind::Round).into()
+    }
+
+    fn new(kind: Kind) -> Self {
+        Self { kind, signature: Signature::user_defined(Volatility::Immutable) }
     }
 
     fn operands(&self) -> usize {

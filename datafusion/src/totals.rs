@@ -30,6 +30,10 @@ impl Kind {
         }
     }
 
+    pub fn named(name: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|kind| kind.name() == name)
+    }
+
     pub fn operands(self) -> usize {
         if self == Self::SumOfProducts { 2 } else { 1 }
     }

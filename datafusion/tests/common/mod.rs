@@ -57,3 +57,12 @@ pub async fn check_invoices(context: &SessionContext) -> Result<()> {
     assert_eq!(rows(context, ungrouped.split("GROUP BY").next().unwrap()).await?, [expected("")]);
     Ok(())
 }
+
+pub async fn check_window_filter(context: &SessionContext) -> Result<()> {
+    let query = "SELECT exact_sum(n) FILTER (WHERE n <> 2) OVER (ORDER BY n),
+                        exact_avg(n, 1) FILTER (WHERE n <> 2) OVER (ORDER BY n ROWS 1 PRECEDING),
+                        exact_sum_product(n, n) FILTER (WHERE n > 1) OVER ()
+                 FROM (VALUES (1), (2), (4), (7)) v(n) ORDER BY n";
+    assert_eq!(rows(context, query).await?, ["1 1.0 69", "1 1.0 69", "5 4.0 69", "12 5.5 69"]);
+    Ok(())
+}
