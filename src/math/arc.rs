@@ -4,27 +4,53 @@ use core::hint::select_unpredictable;
 
 use super::estimate::Estimate;
 use super::fraction::{by_tier, high, series, top};
-use super::function::{Function, Outcome, beside, exactly, is_narrow};
+use super::function::{Function, is_narrow};
 use super::irrational::Unity;
-use super::precise::{Enclosure, Precision, difference};
+use super::loss::Loss;
+use super::precise::{Enclosure, Precision, SERIES_LOSS_BITS, difference};
+use super::special::{Outcome, near_tangent, rational};
 use super::tables::{ARCTANGENT_TERMS, ARCTANGENTS, SINE_TERMS};
-use super::unit::Float;
-use crate::int::{Big, Double, Int, Word};
+use super::unit::{ARGUMENT, Normalized};
+use crate::int::{Big, Double, Int, Sign, Word};
 use crate::kernel::{Grid, Rational, Units, root, word_of};
 use crate::number::Source;
 use crate::{Error, Rounding};
 
+/// What [`angle`] loses. The rows down to `table` are in U, and the last in the result's unit of 4 U.
+///
+/// | Term | Step | 64 bits | 128 bits |
+/// |---|---|---|---|
+/// | `coordinates` | both are short, so their ratio errs as one does, and moves the angle by half of that | half an argument's | half an argument's |
+/// | `alignment` | each is cut, and b is a quarter or more | 4 | 4 |
+/// | `reduction` | z's terms, over a quarter or more, of which the second counts for z; and its division | 5 products + 1 | 5 products + 1 |
+/// | `truncation` | the series ends at z^5 or z^11; the next term is z^n / n | 38.5 | 2^20.5 |
+/// | `horner` | the series' own error, times z³ | 0.01 | 3.2 × 2^24 |
+/// | `products` | z² and z³, which count for under 1 together, and z³ times the series | 2 products | 2 products |
+/// | `table` | the entry is cut | 1 | 1 |
+/// | `octants` | the sum is cut to the result's unit, and so are π / 2 and π | 3 | 3 |
+const ANGLE: Loss = {
+    let (coordinates, alignment) = (ARGUMENT.over(2), Loss::CUT.times(4));
+    let reduction = Loss::sum(&[Loss::PRODUCT.times(5), Loss::CUT]);
+    let truncation = Loss(39, 1 << 21);
+    let horner = Loss(1, 1 << 26);
+    let (products, table, octants) = (Loss::PRODUCT.times(2), Loss::CUT, Loss::CUT.times(3));
+    let in_u = Loss::sum(&[coordinates, alignment, reduction, truncation, horner, products, table]);
+    Loss::sum(&[in_u.over(4), octants])
+};
+
 /// The angle of a point whose coordinates have these signs and magnitudes. It declines the origin.
 ///
 /// With a / b the lesser over the greater, and j / 256 just below that, the angle is atan(j / 256) + atan z, where
-/// z = (a - bj / 256) / (b + aj / 256) is at most 2^-8 and a little. The coordinates' errors move the angle by
-/// under 16 U, and cutting them and those two terms by under 40 U. The series loses under 40 U by ending at z^5, or
-/// in 128 bits under 2^-102 by its short terms. That is 24 units of the result, and its own shifts add 4.
+/// z = (a - bj / 256) / (b + aj / 256) is below 2^-7.99.
 #[inline(always)]
-fn angle<W: Word>((down, y): (bool, Float<W>), (left, x): (bool, Float<W>)) -> Option<Estimate<W>> {
+fn angle<W: Word>(
+    (down, y): (bool, Normalized<W>),
+    (left, x): (bool, Normalized<W>),
+) -> Option<Estimate<W>> {
     let exponent = y.exponent.max(x.exponent);
-    let aligned =
-        |side: Float<W>| side.mantissa >> 1 >> (exponent.abs_diff(side.exponent)).min(W::BITS - 1);
+    let aligned = |side: Normalized<W>| {
+        side.mantissa >> 1 >> (exponent.abs_diff(side.exponent)).min(W::BITS - 1)
+    };
     let (y, x) = (aligned(y), aligned(x));
     let (a, b, steep) = (y.min(x), y.max(x), y > x);
     if b == W::ZERO {
@@ -35,23 +61,20 @@ fn angle<W: Word>((down, y): (bool, Float<W>), (left, x): (bool, Float<W>)) -> O
     let step = index.cast::<W>() << (W::BITS - 8);
     let (z, _) = W::div_wide(Double { high: a - high(b, step), low: W::ZERO }, b + high(a, step));
     let square = high(z, z);
-    let loss =
-        high(high(z, square), series::<W, true>(square, &ARCTANGENT_TERMS, by_tier::<W>(2, 5), 1));
+    let loss = high(
+        high(z, square),
+        series(Sign::Minus, square, &ARCTANGENT_TERMS, by_tier::<W>(2, 5), 1),
+    );
     let in_octant = (top::<W>(ARCTANGENTS[usize::from(index)]) + (z - loss)) >> 2;
 
     let pi: W = top(SINE_TERMS[0]);
     let in_quadrant = select_unpredictable(steep, (pi >> 1) - in_octant, in_octant);
     let mantissa = select_unpredictable(left, pi - in_quadrant, in_quadrant);
-    Some(Estimate {
-        negative: down,
-        mantissa,
-        point: W::BITS as i32 - 2,
-        error: by_tier::<W>(28, 1 << 25).cast(),
-    })
+    Some(Estimate { negative: down, mantissa, point: W::BITS as i32 - 2, error: ANGLE.in_tier() })
 }
 
 /// The same in the last tier, given coordinates in one unit. A ratio above 0.4 is measured from the diagonal.
-/// The series' 2^12 outweighs all else.
+/// The quotient and π add under 4 to the series' error, which less than doubles it.
 fn enclose_angle<const N: usize>(
     (down, y): (bool, Big<N>),
     (left, x): (bool, Big<N>),
@@ -68,7 +91,10 @@ fn enclose_angle<const N: usize>(
         arctangent(a, b)
     };
     let in_quadrant = if y > x { (pi >> 1) - in_octant } else { in_octant };
-    precision.enclosure((down, if left { difference(pi, in_quadrant).1 } else { in_quadrant }), 13)
+    precision.enclosure(
+        (down, if left { difference(pi, in_quadrant).1 } else { in_quadrant }),
+        SERIES_LOSS_BITS + 1,
+    )
 }
 
 /// The ordinate, and then the abscissa.
@@ -89,9 +115,9 @@ impl<Y: Source, X: Source> Function for ArcTangent<Y, X> {
                 && matches!(units.whole(), Some(ratio) if ratio.bits() == 1)
         };
         let (up, across) = if same_unit {
-            (Float::of_count(y), Float::of_count(x))
+            (Normalized::of_count(y), Normalized::of_count(x))
         } else {
-            (Float::of(self.0), Float::of(self.1))
+            (Normalized::of(self.0), Normalized::of(self.1))
         };
         angle((y.is_below_zero(), up), (x.is_below_zero(), across))
     }
@@ -101,10 +127,10 @@ impl<Y: Source, X: Source> Function for ArcTangent<Y, X> {
         if x.negative {
             None
         } else if y.numerator.is_zero() {
-            exactly(0, 1, grid, rounding)
+            rational(0, 1, grid, rounding)
         } else {
             let slope = y * x.reciprocal().ok()?;
-            beside(slope, &slope, 3, false, grid, rounding)
+            near_tangent(slope, &slope, 3, false, grid, rounding)
         }
     }
 
@@ -118,17 +144,33 @@ impl<Y: Source, X: Source> Function for ArcTangent<Y, X> {
 
 /// The arcsine, or the arccosine: the angle of a point on the unit circle, of which one coordinate is given.
 #[derive(Clone, Copy)]
-pub struct ArcSine<X, const COSINE: bool>(pub X);
+pub struct ArcSine<X> {
+    x: X,
+    cosine: bool,
+}
 
-impl<X: Source, const COSINE: bool> Function for ArcSine<X, COSINE> {
+impl<X> ArcSine<X> {
+    #[inline(always)]
+    pub fn asin(x: X) -> Self {
+        Self { x, cosine: false }
+    }
+
+    #[inline(always)]
+    pub fn acos(x: X) -> Self {
+        Self { x, cosine: true }
+    }
+}
+
+impl<X: Source> Function for ArcSine<X> {
     type Factor = Unity;
     const IS_NARROW: bool = is_narrow::<X>();
 
     #[inline(always)]
     fn estimate<W: Word>(self) -> Option<Estimate<W>> {
-        let (count, one): (W, W) = (word_of(self.0.to_count())?, self.0.own_grid().per_one()?);
+        let (count, one): (W, W) = (word_of(self.x.to_count())?, self.x.own_grid().per_one()?);
         // In counts, the other coordinate is the root of (one - count)(one + count). Both factors are raised to
-        // fill their words, by an even number of bits in all, so the root has nearly a word too.
+        // fill their words, by an even number of bits in all, so the root has nearly a word too, and is
+        // short by under 4 U of itself, which is less than an argument may be.
         let (gap, (sum, carry)) = (one - count.min(one), one.overflowing_add(count));
         if carry || count > one {
             return None;
@@ -144,32 +186,32 @@ impl<X: Source, const COSINE: bool> Function for ArcSine<X, COSINE> {
         } else {
             square
         };
-        let other = Float::<W>::of_count(root::by_words(square, Rounding::Floor).ok()?.0);
+        let other = Normalized::<W>::of_count(root::by_words(square, Rounding::Floor).ok()?.0);
         let other = (
             false,
-            Float { exponent: other.exponent - ((gap_zeros + sum_zeros) / 2) as i32, ..other },
+            Normalized { exponent: other.exponent - ((gap_zeros + sum_zeros) / 2) as i32, ..other },
         );
-        let given = (self.0.has_negative_count(), Float::of_count(count));
-        if COSINE { angle(other, given) } else { angle(given, other) }
+        let given = (self.x.has_negative_count(), Normalized::of_count(count));
+        if self.cosine { angle(other, given) } else { angle(given, other) }
     }
 
     fn special_case(self, grid: &Grid, rounding: Rounding) -> Option<Outcome> {
-        let x = Rational::of(self.0);
+        let x = Rational::of(self.x);
         if x.numerator > x.denominator {
             Some(Err(Error::OutOfDomain))
-        } else if COSINE {
-            exactly(0, 1, grid, rounding).filter(|_| x.numerator == x.denominator && !x.negative)
+        } else if self.cosine {
+            rational(0, 1, grid, rounding).filter(|_| x.numerator == x.denominator && !x.negative)
         } else {
-            beside(x, &x, 3, true, grid, rounding)
+            near_tangent(x, &x, 3, true, grid, rounding)
         }
     }
 
     fn enclose<const N: usize>(self, precision: Precision<N>) -> Option<Enclosure<N>> {
-        let x = Rational::of(self.0);
+        let x = Rational::of(self.x);
         let (count, one) = (x.numerator.resize(), x.denominator.resize());
         let other = (false, ((one * one - count * count) << (2 * precision.0)).root(2));
         let given = (x.negative, count << precision.0);
-        Some(if COSINE {
+        Some(if self.cosine {
             enclose_angle(other, given, precision)
         } else {
             enclose_angle(given, other, precision)

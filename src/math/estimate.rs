@@ -1,7 +1,8 @@
 //! An estimate with its error bound, and Ziv's test of whether its rounding is sure.
 
 use super::fraction::high;
-use super::unit::Float;
+use super::loss::Loss;
+use super::unit::Normalized;
 use crate::int::{Int, Word};
 use crate::kernel::{Fitted, Grid};
 use crate::{Error, Rounding};
@@ -21,18 +22,18 @@ impl<W: Word> Estimate<W> {
     #[inline(always)]
     pub fn settle<R: Int>(
         self,
-        factor: Float<W>,
+        factor: Normalized<W>,
         grid: &Grid,
         rounding: Rounding,
     ) -> Option<Result<Fitted<R>, Error>> {
         let Self { negative, mantissa, point, error } = self;
-        // The factor loses under 1 U of the product, and the multiply under 3.
         let (product, shift) = if factor.mantissa == W::ONE << (W::BITS - 1) {
             (mantissa, point - factor.exponent)
         } else {
             (high(mantissa, factor.mantissa), point - factor.exponent - 1)
         };
-        let error = error + 4u8.cast();
+        // The factor is a fraction, so it does not enlarge the error. It was cut to a word, and then multiplied.
+        let error = error + const { Loss::sum(&[Loss::CUT, Loss::PRODUCT]) }.in_tier();
         let ((lower, borrow), (upper, carry)) =
             (product.overflowing_sub(error), product.overflowing_add(error));
         if borrow | carry {

@@ -2,44 +2,67 @@
 
 use super::estimate::Estimate;
 use super::fraction::{by_tier, high, series, top};
-use super::function::{Function, Outcome, beside, is_narrow};
+use super::function::{Function, is_narrow};
 use super::irrational::{Log2E, Unity};
-use super::precise::{Enclosure, Precision};
+use super::loss::Loss;
+use super::precise::{Enclosure, Precision, SERIES_LOSS_BITS};
+use super::special::{Outcome, near_tangent};
 use super::tables::{EXP2_TERMS, POWERS_OF_TWO};
-use super::unit::times_half;
+use super::unit::{TIMES_HALF, times_half};
 use crate::Rounding;
-use crate::int::{Big, Double, Int, Word};
+use crate::int::{Big, Double, Int, Sign, Word};
 use crate::kernel::{Grid, Rational};
 use crate::number::Source;
 
 /// A power of two so far from 1 is above every range or below every unit, so a greater exponent is cut to it.
 const FAR: u16 = 1024;
 
-/// 2^±`t`, where `t` has a word after the point, and is within `t_error` U, which is far less than 1.
+/// What [`exp2`] loses. Its mantissa is below 2 in units of 2 U, so an error in U of 2^r counts for no more units.
 ///
-/// A table takes eight bits of the fraction, and leaves r below 2^-8. The series for 2^r - 1 loses under 12 U in
-/// 64 bits, 10 of them by ending at r^5. In 128 it loses under 2^-102, nearly all by its short terms. The mantissa
-/// is below 2 in units of 2 U, so it takes that error as it is, with 4 more from the table and the product. An
-/// error in `t`, with the 1 U that negating it costs, counts for ln 2 of itself.
+/// | Term | Step | 64 bits | 128 bits |
+/// |---|---|---|---|
+/// | `negation` | -t is taken as its complement, 1 U less, and counts for ln 2 of that | 0.7 | 0.7 |
+/// | `truncation` | the series ends at r^5 or r^9; the next term is (r ln 2)^n / n! | 10.2 | 1.99 × 10^6 |
+/// | `horner` | the series' own error, times r | 0.01 | 3 × 2^24 + 0.02 |
+/// | `growth` | r times the series | a product | a product |
+/// | `table` | the entry is cut, and multiplied by 2^r | 1.003 | 1.003 |
+/// | `scaling` | the entry times the growth | a product | a product |
+const EXP2: Loss = {
+    let negation = Loss::both(1);
+    let truncation = Loss(11, 1 << 21);
+    let horner = Loss(1, (3 << 24) + 1);
+    let (growth, table, scaling) = (Loss::PRODUCT, Loss::both(2), Loss::PRODUCT);
+    Loss::sum(&[negation, truncation, horner, growth, table, scaling])
+};
+
+/// 2^±`t`, where `t` has a word after the point. It is within `t_error` U, which is far less than 1, and counts for
+/// ln 2 of itself.
+///
+/// With the fraction as j / 256 + r, and r below 2^-8, that is a table's 2^(j / 256) times 1 + `growth`.
 #[inline(always)]
 pub fn exp2<W: Word>(negative: bool, t: Double<W>, t_error: W) -> Estimate<W> {
     let flip = W::ZERO.wrapping_sub(W::from_bool(negative));
     let (whole, fraction) = ((t.high.min(FAR.cast()) ^ flip).cast::<i32>(), t.low ^ flip);
     let (power, r): (W, W) =
         (top(POWERS_OF_TWO[(fraction >> (W::BITS - 8)).cast::<u8>() as usize]), fraction << 8 >> 8);
-    let growth = high(r, series::<W, false>(r, &EXP2_TERMS, by_tier::<W>(5, 9), 4));
+    let growth = high(r, series(Sign::Plus, r, &EXP2_TERMS, by_tier::<W>(5, 9), 4));
     Estimate {
         negative: false,
         mantissa: power + high(power, growth),
         point: W::BITS as i32 - 1 - whole,
-        error: t_error + by_tier::<W>(17, (1 << 26) + 5).cast(),
+        error: t_error + EXP2.in_tier(),
     }
 }
 
 /// e^±`x`, where `x` is within 2^`error_bits`, which is far less than 1.
 ///
-/// Taking off under 2^11 multiples of ln 2 adds as many units of error. The sum is below 2, so it at most doubles
-/// the error of its argument, and adds its own 2^12.
+/// | Step | Loses under |
+/// |---|---|
+/// | the argument, doubled by a sum below 2 | 2^(`error_bits` + 1) |
+/// | taking off at most 2^10 + 1 multiples of ln 2, each short by 1, and doubled too | 2^12 |
+/// | the series | 2^`SERIES_LOSS_BITS` |
+///
+/// None is above twice the greater of the two named, so all are under eight times that.
 pub fn enclose_exp<const N: usize>(
     negative: bool,
     x: Big<N>,
@@ -58,7 +81,7 @@ pub fn enclose_exp<const N: usize>(
         negative: false,
         mantissa,
         point: precision.0 as i32 - twos,
-        error_bits: error_bits.max(12) + 3,
+        error_bits: error_bits.max(SERIES_LOSS_BITS) + 3,
     }
 }
 
@@ -75,13 +98,13 @@ impl<X: Source> Function for Exp<X> {
         Some(exp2(
             negative,
             Double { high: half.high.min(FAR.cast()), ..half }.shift_left(1),
-            8u8.cast(),
+            TIMES_HALF.times(2).in_tier(),
         ))
     }
 
     fn special_case(self, grid: &Grid, rounding: Rounding) -> Option<Outcome> {
         let x = Rational::of(self.0);
-        beside(x + Rational::of(1u8), &x, 2, true, grid, rounding)
+        near_tangent(x + Rational::of(1u8), &x, 2, true, grid, rounding)
     }
 
     fn enclose<const N: usize>(self, precision: Precision<N>) -> Option<Enclosure<N>> {

@@ -1,8 +1,6 @@
 //! Fractions in a word, and series of them.
-//!
-//! A tier works in `u64` or `u128`. In the bounds of every kernel, U is 2^-BITS, the last place of a fraction.
 
-use crate::int::{Int, Word, limb};
+use crate::int::{Int, Sign, Word, limb};
 
 /// `narrow` for the 64-bit tier, and `wide` for the 128-bit one.
 pub const fn by_tier<W: Word>(narrow: u32, wide: u32) -> u32 {
@@ -27,24 +25,22 @@ pub fn high<W: Word>(a: W, b: W) -> W {
     (wide(a1, b1) + (wide(a1, b0) >> 64) + (wide(a0, b1) >> 64)).cast()
 }
 
-/// `c0 ± x (c1 ± x (...))`, over `count` terms that shrink, for `x` below 2^-7.
+/// `c0 ± x (c1 ± x (...))` by Horner's rule, over `count` terms that shrink, for `x` below 2^-7.
 ///
-/// In 64 bits it is within 2.1 U. In 128, only the first `wide` terms need the whole word: it is within
+/// Each step cuts a term and takes a product, and passes on under 2^-7 of the error before it. So in 64 bits it is
+/// within 2.1 U. In 128, only the first `wide` terms take the whole word, and the tail is summed in 64 bits: it is within
 /// 4.1 U + 3 × 2^-64 × `x`^`wide`.
 #[inline(always)]
-pub fn series<W: Word, const ALTERNATE: bool>(x: W, terms: &[u128], count: u32, wide: u32) -> W {
+pub fn series<W: Word>(sign: Sign, x: W, terms: &[u128], count: u32, wide: u32) -> W {
     #[inline(always)]
-    fn steps<W: Word, const ALTERNATE: bool>(x: W, terms: &[u128], mut sum: W) -> W {
+    fn steps<W: Word>(sign: Sign, x: W, terms: &[u128], mut sum: W) -> W {
         for &term in terms.iter().rev() {
-            sum = if ALTERNATE {
-                top::<W>(term) - high(x, sum)
-            } else {
-                top::<W>(term) + high(x, sum)
-            };
+            let (term, rest) = (top::<W>(term), high(x, sum));
+            sum = if sign == Sign::Minus { term - rest } else { term + rest };
         }
         sum
     }
     let (last, wide, spare) = (count as usize - 1, by_tier::<W>(0, wide) as usize, W::BITS - 64);
-    let tail = steps::<u64, ALTERNATE>((x >> spare).cast(), &terms[wide..last], top(terms[last]));
-    steps::<W, ALTERNATE>(x, &terms[..wide], tail.cast::<W>() << spare)
+    let tail = steps::<u64>(sign, (x >> spare).cast(), &terms[wide..last], top(terms[last]));
+    steps(sign, x, &terms[..wide], tail.cast::<W>() << spare)
 }

@@ -1,21 +1,19 @@
 //! Running a function through the tiers: 64 bits, 128 bits, the exact cases, and a precision that grows.
 //!
-//! A result that is not rational is never on a grid or halfway between two of its values, so some precision
+//! This is Ziv's strategy. Each tier gives an estimate with an error bound, and the rounding is sure if no boundary lies
+//! within that. A result that is not rational is never on a grid or halfway between two of its values, so some precision
 //! always tells how it rounds. The rational results are few, and each function knows its own.
-
-use ethnum::I256;
 
 use super::estimate::Estimate;
 use super::irrational::Irrational;
 use super::precise::{Enclosure, Precision};
-use super::unit::Float;
+use super::special::Outcome;
+use super::unit::Normalized;
 use crate::arch::unless_short_of_flash;
-use crate::int::{Big, Int, Word};
-use crate::kernel::{Fitted, Grid, Rational};
+use crate::int::{Int, Word};
+use crate::kernel::Grid;
 use crate::number::{Source, Target};
 use crate::{Error, Rounding};
-
-pub type Outcome<R = I256> = Result<Fitted<R>, Error>;
 
 /// Whether the unit of a result leaves the 64-bit tier bits to spare.
 pub const fn suits_a_limb<T: Target>() -> bool {
@@ -34,7 +32,7 @@ pub fn settle<K: Irrational, W: Word, T: Target>(
     target: T,
     rounding: Rounding,
 ) -> Option<Outcome<T::Output>> {
-    let factor = Float::per_one::<T::Output, K>(target.places());
+    let factor = Normalized::per_one::<T::Output, K>(target.places());
     Some(target.finish(estimate.settle(factor, T::Output::GRID, rounding)?))
 }
 
@@ -111,55 +109,13 @@ fn ziv_loop<const N: usize>(
     precisions.iter().find_map(settled).unwrap_or(Err(Error::Undecided))
 }
 
-/// The result `numerator / denominator`.
-#[inline]
-pub fn exactly(
-    numerator: i32,
-    denominator: u8,
-    grid: &Grid,
-    rounding: Rounding,
-) -> Option<Outcome> {
-    Some(<Rational>::ratio(numerator, denominator).round_to(grid, rounding))
-}
-
-/// The result near where a function meets a line, as the sine of a tiny angle is. It would take three times the
-/// bits of the type to see the gap, but only its side matters.
-///
-/// The magnitude is above that of `line` if `above` and else below, by less than |`small`|^`order`, provided that
-/// `small` is under a half. If `small` is zero, the result is `line`.
-#[inline]
-pub fn beside(
-    line: Rational,
-    small: &Rational,
-    order: i32,
-    above: bool,
-    grid: &Grid,
-    rounding: Rounding,
-) -> Option<Outcome> {
-    if small.numerator.is_zero() {
-        return Some(line.round_to(grid, rounding));
-    }
-    let (per_one, small_bits) =
-        (grid.per_one_big(), small.numerator.bits() as i32 - small.denominator.bits() as i32 + 1);
-    if small_bits * order + per_one.bits() as i32 >= 0 {
-        return None;
-    }
-    let (halves, rest) = ((line.numerator * per_one) << 1).div_rem(&line.denominator);
-    rest.is_zero().then(|| {
-        grid.fit_between_big(
-            line.negative,
-            if above { halves } else { halves - Big::ONE },
-            rounding,
-        )
-    })
-}
-
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;
 
     use super::super::*;
     use super::*;
+    use crate::int::Big;
     use crate::int::samples::{seeded, two_limbs};
     use crate::number::Count;
     use crate::{Decimal, I32F32, I64F64, Ticks, U256};
@@ -198,17 +154,17 @@ mod tests {
 
     fn check<W: Word, X: Source, Y: Source>(x: X, y: Y) {
         error::<W, _>(Exp(x));
-        error::<W, _>(Logarithm::<_, 0>(x));
-        error::<W, _>(Logarithm::<_, 10>(x));
+        error::<W, _>(Logarithm(x, E));
+        error::<W, _>(Logarithm(x, Ten));
         error::<W, _>(Pow(x, y));
         error::<W, _>(Root(x, y.to_count().cast::<u32>() % 50));
-        error::<W, _>(Sine::sin(Angle::<_, false>(x)));
-        error::<W, _>(Sine::cos(Angle::<_, true>(x)));
-        error::<W, _>(Tangent(Angle(x)));
+        error::<W, _>(Sine::sin(Angle(x, Radians)));
+        error::<W, _>(Sine::cos(Angle(x, HalfTurns)));
+        error::<W, _>(Tangent(x));
         error::<W, _>(ArcTangent(x, y));
         error::<W, _>(ArcTangent(y, One));
-        error::<W, _>(ArcSine::<_, false>(x));
-        error::<W, _>(ArcSine::<_, true>(y));
+        error::<W, _>(ArcSine::asin(x));
+        error::<W, _>(ArcSine::acos(y));
     }
 
     /// An estimate that declines is held to no bound, so each must be seen to answer.
@@ -220,16 +176,16 @@ mod tests {
                 Exp(x).in_words::<W, _>(target, Rounding::Floor),
                 Exp(-x * 200).in_words::<W, _>(target, Rounding::Floor),
                 Exp(x * 200).in_words::<W, _>(target, Rounding::Floor),
-                Logarithm::<_, 0>(x).in_words::<W, _>(target, Rounding::Floor),
+                Logarithm(x, E).in_words::<W, _>(target, Rounding::Floor),
                 Pow(x, x).in_words::<W, _>(target, Rounding::Floor),
-                Sine::sin(Angle::<_, false>(x)).in_words::<W, _>(target, Rounding::Floor),
+                Sine::sin(Angle(x, Radians)).in_words::<W, _>(target, Rounding::Floor),
                 ArcTangent(x, One).in_words::<W, _>(target, Rounding::Floor),
-                Logarithm::<_, 10>(x).in_words::<W, _>(target, Rounding::Floor),
+                Logarithm(x, Ten).in_words::<W, _>(target, Rounding::Floor),
                 Root(x, 3).in_words::<W, _>(target, Rounding::Floor),
-                Sine::cos(Angle::<_, true>(x)).in_words::<W, _>(target, Rounding::Floor),
-                Tangent(Angle(x)).in_words::<W, _>(target, Rounding::Floor),
-                ArcSine::<_, false>(x).in_words::<W, _>(target, Rounding::Floor),
-                ArcSine::<_, true>(x).in_words::<W, _>(target, Rounding::Floor),
+                Sine::cos(Angle(x, HalfTurns)).in_words::<W, _>(target, Rounding::Floor),
+                Tangent(x).in_words::<W, _>(target, Rounding::Floor),
+                ArcSine::asin(x).in_words::<W, _>(target, Rounding::Floor),
+                ArcSine::acos(x).in_words::<W, _>(target, Rounding::Floor),
             ];
             assert_eq!(outcomes.map(|outcome| outcome.is_some()), [true; 13]);
         }
@@ -237,28 +193,6 @@ mod tests {
         settles::<u64, I32F32>();
         settles::<u128, Decimal<18, i128>>();
         settles::<u128, I64F64>();
-    }
-
-    #[test]
-    fn a_line_stands_for_a_function_only_within_half_a_unit() {
-        let floor_below_one = |numerator: u8, denominator: u16| {
-            let small = Rational {
-                negative: false,
-                numerator: Big::of(numerator),
-                denominator: Big::of(denominator),
-            };
-            let outcome = beside(
-                Rational::new(1u8, Grid::WHOLE),
-                &small,
-                3,
-                false,
-                Grid::of_places(2),
-                Rounding::Floor,
-            );
-            Some(outcome?.unwrap().wrapped.as_i32())
-        };
-        // The cubes are 0.0105 and 0.0002.
-        assert_eq!([floor_below_one(7, 32), floor_below_one(1, 17)], [None, Some(99)]);
     }
 
     proptest! {

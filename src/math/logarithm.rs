@@ -2,12 +2,14 @@
 
 use super::estimate::Estimate;
 use super::fraction::{by_tier, high, series, top};
-use super::function::{Function, Outcome, beside, exactly, is_narrow};
+use super::function::{Function, is_narrow};
 use super::irrational::{Irrational, Ln2, Log10Of2, Unity};
-use super::precise::{Enclosure, Precision, difference};
+use super::loss::Loss;
+use super::precise::{Enclosure, Precision, SERIES_LOSS_BITS, difference};
+use super::special::{Outcome, near_tangent};
 use super::tables::{INVERSES, LOG2_TERMS, LOGARITHMS};
-use super::unit::Float;
-use crate::int::{Big, Int, Word};
+use super::unit::{ARGUMENT, Normalized};
+use crate::int::{Big, Int, Sign, Word};
 use crate::kernel::{Grid, Rational};
 use crate::number::Source;
 use crate::{Error, Rounding};
@@ -15,18 +17,37 @@ use crate::{Error, Rounding};
 /// The bits of a logarithm before the point: a sign, and room for ±256.
 pub const WHOLE_BITS: u32 = 10;
 
+/// What [`log2`] loses, in U. An error in 1 + z counts for 1 / ln 2 of itself, which is under 1.5.
+///
+/// | Term | Step | 64 bits | 128 bits |
+/// |---|---|---|---|
+/// | `argument` | the argument's own error | 1.5 times that | 1.5 times that |
+/// | `reduction` | the product that gives (1 + z) / 4 | 6 products | 6 products |
+/// | `truncation` | the series ends at z^6 or z^12; the next term is z^n / (n ln 2) | 61.1 | 2^21.3 |
+/// | `horner` | the series' own error, times 2z | 0.02 | 2^26.8 |
+/// | `doubling` | z times the series, which gives half of the logarithm | 2 products | 2 products |
+/// | `table` | the entry is cut | 1 | 1 |
+///
+/// The result's unit is 2^10 U, and the entry and the series are each cut to it.
+const LOG2: Loss = {
+    let (argument, reduction) = (ARGUMENT.times(3).over(2), Loss::PRODUCT.times(6));
+    let truncation = Loss(62, 1 << 22);
+    let horner = Loss(1, 1 << 27);
+    let (doubling, table) = (Loss::PRODUCT.times(2), Loss::CUT);
+    let in_u = Loss::sum(&[argument, reduction, truncation, horner, doubling, table]);
+    Loss::sum(&[in_u.over(1 << WHOLE_BITS), Loss::CUT, Loss::CUT])
+};
+
 /// The logarithm to base 2 of a number that is not zero.
 ///
-/// The mantissa is multiplied by a short inverse from a table, which also has the logarithm of that very inverse.
-/// That leaves 1 + z, with z below 2^-7.97. In 64 bits the argument, z and the series, which ends at z^6, lose
-/// under 128 U in all, or an eighth of a unit of the result; two shifts lose under 1 each. In 128 the series' short
-/// terms lose under 2^-101, and all else far less.
+/// The mantissa is multiplied by a 16-bit inverse from a table, which also has the logarithm of that very inverse.
+/// That leaves 1 + z, with z from 0 to below 2^-7.97.
 #[inline(always)]
-pub fn log2<W: Word>(x: Float<W>) -> Estimate<W> {
+pub fn log2<W: Word>(x: Normalized<W>) -> Estimate<W> {
     let (index, point) =
         ((x.mantissa >> (W::BITS - 9)).cast::<u8>() as usize, W::BITS - WHOLE_BITS);
     let z = high(x.mantissa, INVERSES[index].cast::<W>() << (W::BITS - 16)) << 2;
-    let half = high(z, series::<W, true>(z, &LOG2_TERMS, by_tier::<W>(6, 12), 4));
+    let half = high(z, series(Sign::Minus, z, &LOG2_TERMS, by_tier::<W>(6, 12), 4));
     let fraction = (top::<W>(LOGARITHMS[index]) >> WHOLE_BITS) + (half >> (WHOLE_BITS - 1));
     let sum = ((x.exponent - 1).cast::<W>() << point).wrapping_add(fraction);
     let negative = sum >> (W::BITS - 1) != W::ZERO;
@@ -34,14 +55,15 @@ pub fn log2<W: Word>(x: Float<W>) -> Estimate<W> {
         negative,
         mantissa: sum.negate_if(negative),
         point: point as i32,
-        error: by_tier::<W>(3, 1 << 18).cast(),
+        error: LOG2.in_tier(),
     }
 }
 
-/// The natural logarithm of the magnitude of `x`, which is not zero, within 2^14.
-///
-/// With that as m × 2^k and m in [1, 2), ln m is 2 atanh((m - 1) / (m + 1)), which is within 2^13 and a few. The
-/// multiple of ln 2 is within 257.
+/// What [`enclose_ln`] loses: twice the series' 2^12, under 3 for the quotient, and 1 for each of 257 octaves.
+pub const LN_LOSS_BITS: u32 = SERIES_LOSS_BITS + 2;
+
+/// The natural logarithm of the magnitude of `x`, which is not zero. With that as m × 2^k and m in [1, 2), ln m is
+/// 2 atanh((m - 1) / (m + 1)).
 pub fn enclose_ln<const N: usize>(x: &Rational, precision: Precision<N>) -> (bool, Big<N>) {
     let mut m = *x;
     let twos = m.normalize();
@@ -51,65 +73,114 @@ pub fn enclose_ln<const N: usize>(x: &Rational, precision: Precision<N>) -> (boo
     if twos < 0 { difference(ln_m, octaves) } else { (false, ln_m + octaves) }
 }
 
-/// A `BASE` of 0 stands for e.
-#[derive(Clone, Copy)]
-pub struct Logarithm<X, const BASE: u8>(pub X);
-
-/// The logarithm of 2 to that base.
-pub struct OfTwo<const BASE: u8>;
-
-impl<const BASE: u8> Irrational for OfTwo<BASE> {
-    const VALUE: Big = match BASE {
-        2 => Unity::VALUE,
-        10 => Log10Of2::VALUE,
-        _ => Ln2::VALUE,
-    };
+/// The base of a logarithm, where that is known while compiling.
+pub trait Base: Copy {
+    /// The logarithm of 2.
+    type OfTwo: Irrational;
+    /// `None` for e.
+    const WHOLE: Option<u8>;
 }
 
-impl<X: Source, const BASE: u8> Function for Logarithm<X, BASE> {
-    type Factor = OfTwo<BASE>;
+macro_rules! bases {
+    ($($name:ident: $of_two:ident, $whole:expr;)*) => {$(
+        #[derive(Clone, Copy)]
+        pub struct $name;
+
+        impl Base for $name {
+            type OfTwo = $of_two;
+            const WHOLE: Option<u8> = $whole;
+        }
+    )*};
+}
+
+bases! {
+    E: Ln2, None;
+    Two: Unity, Some(2);
+    Ten: Log10Of2, Some(10);
+}
+
+/// The logarithm to base 2. It declines what is not above zero.
+#[inline(always)]
+fn log2_of<W: Word>(x: impl Source) -> Option<Estimate<W>> {
+    // Were the count itself tested for zero, x86's `bsr` would be left waiting on its last result.
+    let magnitude = Normalized::<W>::of(x);
+    if magnitude.mantissa == W::ZERO || x.has_negative_count() {
+        None
+    } else {
+        Some(log2(magnitude))
+    }
+}
+
+/// An error of domain, or the logarithm if it is rational.
+#[inline]
+fn rational_logarithm(
+    x: Rational,
+    base: Rational,
+    grid: &Grid,
+    rounding: Rounding,
+) -> Option<Outcome> {
+    if x.sign().is_le() || base.sign().is_le() || base.numerator == base.denominator {
+        return Some(Err(Error::OutOfDomain));
+    }
+    let below_one = [x, base].map(|value| value.numerator < value.denominator);
+    let [x, base] =
+        [x, base].map(Rational::reduced).map(|Rational { numerator, denominator, .. }| {
+            [numerator.max(denominator), numerator.min(denominator)]
+        });
+    let (p, q) = exponents(x, base)?;
+    Some(<Rational>::ratio(p, q).negate_if(below_one[0] != below_one[1]).round_to(grid, rounding))
+}
+
+/// The p and q for which x^q = base^p, given each as its greater term and its lesser. Both are then whole powers of one
+/// ratio, so Euclid's algorithm on the exponents divides one by the other, term by term and with no remainder.
+fn exponents(mut x: [Big; 2], base: [Big; 2]) -> Option<(u32, u32)> {
+    let mut whole = 0;
+    while x[0] >= base[0] {
+        let [(above, first), (below, second)] = [0, 1].map(|term| x[term].div_rem(&base[term]));
+        if !(first.is_zero() && second.is_zero()) {
+            return None;
+        }
+        (x, whole) = ([above, below], whole + 1);
+    }
+    if x[0] == Big::ONE {
+        return (x[1] == Big::ONE).then_some((whole, 1));
+    }
+    let (p, q) = exponents(base, x)?;
+    Some((whole * p + q, p))
+}
+
+#[derive(Clone, Copy)]
+pub struct Logarithm<X, B>(pub X, pub B);
+
+impl<X: Source, B: Base> Function for Logarithm<X, B> {
+    type Factor = B::OfTwo;
     const IS_NARROW: bool = is_narrow::<X>();
 
     #[inline(always)]
     fn estimate<W: Word>(self) -> Option<Estimate<W>> {
-        // Were the count itself tested for zero, x86's `bsr` would be left waiting on its last result.
-        let x = Float::<W>::of(self.0);
-        if x.mantissa == W::ZERO || self.0.has_negative_count() {
-            return None;
-        }
-        Some(log2(x))
+        log2_of(self.0)
     }
 
     fn special_case(self, grid: &Grid, rounding: Rounding) -> Option<Outcome> {
         let x = Rational::of(self.0);
-        if x.negative || x.numerator.is_zero() {
-            return Some(Err(Error::OutOfDomain));
+        match B::WHOLE {
+            Some(base) => rational_logarithm(x, Rational::whole(base), grid, rounding),
+            None if x.sign().is_le() => Some(Err(Error::OutOfDomain)),
+            None => {
+                let excess = x + Rational::whole(-1i8);
+                near_tangent(excess, &excess, 2, excess.negative, grid, rounding)
+            }
         }
-        if BASE == 0 {
-            let excess = x + Rational::of(-1i8);
-            return beside(excess, &excess, 2, excess.negative, grid, rounding);
-        }
-        // Only a whole power of the base has a rational logarithm.
-        let (greater, lesser) = (x.numerator.max(x.denominator), x.numerator.min(x.denominator));
-        let (power, rest) = greater.div_rem(&lesser);
-        let exponent = power.trailing_zeros();
-        if !rest.is_zero()
-            || exponent > 77 && BASE == 10
-            || power != Big::pow(Big::of(BASE), exponent)
-        {
-            return None;
-        }
-        exactly((exponent as i32).negate_if(lesser == x.numerator), 1, grid, rounding)
     }
 
     /// Dividing a logarithm below 2^8 by ln 2 or ln 10 less than doubles its error, and adds under 2^10.
     fn enclose<const N: usize>(self, precision: Precision<N>) -> Option<Enclosure<N>> {
         let (negative, ln) = enclose_ln(&Rational::of(self.0), precision);
-        let mantissa = match BASE {
-            2 => precision.quotient(ln, precision.ln_2()),
-            10 => precision.quotient(ln, precision.ln_10()),
-            _ => ln,
+        let mantissa = match B::WHOLE {
+            Some(2) => precision.quotient(ln, precision.ln_2()),
+            Some(_) => precision.quotient(ln, precision.ln_10()),
+            None => ln,
         };
-        Some(precision.enclosure((negative, mantissa), 16))
+        Some(precision.enclosure((negative, mantissa), LN_LOSS_BITS + 2))
     }
 }

@@ -35,19 +35,21 @@ mod fraction;
 mod function;
 mod irrational;
 mod logarithm;
+mod loss;
 mod methods;
 mod power;
 mod precise;
 mod sine;
+mod special;
 mod tables;
 mod unit;
 
 use self::arc::{ArcSine, ArcTangent};
 use self::exponential::Exp;
 use self::function::Function;
-use self::logarithm::Logarithm;
+use self::logarithm::{E, Logarithm, Ten, Two};
 use self::power::{Pow, Root};
-use self::sine::{Angle, Sine, Tangent};
+use self::sine::{Angle, HalfTurns, Radians, Sine, Tangent};
 use crate::dynamic::Scale;
 use crate::kernel::Fitted;
 use crate::number::{self, One, to};
@@ -81,11 +83,11 @@ functions! {
     /// e to the power `x`.
     exp / exp_to_scale(x) = Exp(x);
     /// The natural logarithm. Unless `x` is above zero, it is [`Error::OutOfDomain`].
-    ln / ln_to_scale(x) = Logarithm::<_, 0>(x);
+    ln / ln_to_scale(x) = Logarithm(x, E);
     /// The logarithm to base 2. Unless `x` is above zero, it is [`Error::OutOfDomain`].
-    log2 / log2_to_scale(x) = Logarithm::<_, 2>(x);
+    log2 / log2_to_scale(x) = Logarithm(x, Two);
     /// The logarithm to base 10. Unless `x` is above zero, it is [`Error::OutOfDomain`].
-    log10 / log10_to_scale(x) = Logarithm::<_, 10>(x);
+    log10 / log10_to_scale(x) = Logarithm(x, Ten);
     /// `base` to the power `exponent`, which is exact too: `Ticks::<365>::from_raw(91)` is 91/365.
     ///
     /// As in C, 0<sup>0</sup> is 1. A negative power of zero is [`Error::DivisionByZero`], and a negative base
@@ -97,19 +99,19 @@ functions! {
     #[doc(alias = "cbrt")]
     root / root_to_scale(x, n: u32) = Root(x, n);
     /// The sine of `x` radians.
-    sin / sin_to_scale(x) = Sine::sin(Angle::<_, false>(x));
+    sin / sin_to_scale(x) = Sine::sin(Angle(x, Radians));
     /// The cosine of `x` radians.
-    cos / cos_to_scale(x) = Sine::cos(Angle::<_, false>(x));
+    cos / cos_to_scale(x) = Sine::cos(Angle(x, Radians));
     /// The tangent of `x` radians.
-    tan / tan_to_scale(x) = Tangent(Angle(x));
+    tan / tan_to_scale(x) = Tangent(x);
     /// The sine of `x` half turns, which is sin(π`x`). A `Ticks<180>` counts degrees.
-    sin_pi / sin_pi_to_scale(x) = Sine::sin(Angle::<_, true>(x));
+    sin_pi / sin_pi_to_scale(x) = Sine::sin(Angle(x, HalfTurns));
     /// The cosine of `x` half turns, which is cos(π`x`).
-    cos_pi / cos_pi_to_scale(x) = Sine::cos(Angle::<_, true>(x));
+    cos_pi / cos_pi_to_scale(x) = Sine::cos(Angle(x, HalfTurns));
     /// The angle from -π/2 to π/2 whose sine is `x`. Outside -1 to 1 it is [`Error::OutOfDomain`].
-    asin / asin_to_scale(x) = ArcSine::<_, false>(x);
+    asin / asin_to_scale(x) = ArcSine::asin(x);
     /// The angle from 0 to π whose cosine is `x`. Outside -1 to 1 it is [`Error::OutOfDomain`].
-    acos / acos_to_scale(x) = ArcSine::<_, true>(x);
+    acos / acos_to_scale(x) = ArcSine::acos(x);
     /// The angle between -π/2 and π/2 whose tangent is `x`.
     atan / atan_to_scale(x) = ArcTangent(x, One);
     /// The angle of the point (`x`, `y`), above -π and up to π. As in C, that of (0, 0) is 0.
@@ -125,7 +127,7 @@ pub fn sqrt<Out: Number>(x: impl Operand, rounding: Rounding) -> Result<Out, Err
 /// The sine and the cosine of `x` radians, for less than the cost of both.
 #[inline]
 pub fn sin_cos<Out: Number>(x: impl Operand, rounding: Rounding) -> Result<(Out, Out), Error> {
-    let [sin, cos] = Angle::<_, false>(x).sin_cos(to(), rounding)?;
+    let [sin, cos] = Angle(x, Radians).sin_cos(to(), rounding)?;
     Ok((sin.checked()?, cos.checked()?))
 }
 
@@ -135,7 +137,7 @@ pub fn saturating_sin_cos<Out: Number>(
     x: impl Operand,
     rounding: Rounding,
 ) -> Result<(Out, Out), Error> {
-    Ok(Angle::<_, false>(x).sin_cos(to(), rounding)?.map(Fitted::saturated).into())
+    Ok(Angle(x, Radians).sin_cos(to(), rounding)?.map(Fitted::saturated).into())
 }
 
 macro_rules! saturating {
@@ -149,8 +151,8 @@ macro_rules! saturating {
 }
 
 saturating! {
-    saturating_sin of sin(x) = Sine::sin(Angle::<_, false>(x));
-    saturating_cos of cos(x) = Sine::cos(Angle::<_, false>(x));
-    saturating_sin_pi of sin_pi(x) = Sine::sin(Angle::<_, true>(x));
-    saturating_cos_pi of cos_pi(x) = Sine::cos(Angle::<_, true>(x));
+    saturating_sin of sin(x) = Sine::sin(Angle(x, Radians));
+    saturating_cos of cos(x) = Sine::cos(Angle(x, Radians));
+    saturating_sin_pi of sin_pi(x) = Sine::sin(Angle(x, HalfTurns));
+    saturating_cos_pi of cos_pi(x) = Sine::cos(Angle(x, HalfTurns));
 }

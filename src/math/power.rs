@@ -2,11 +2,13 @@
 
 use super::estimate::Estimate;
 use super::exponential::{enclose_exp, exp2};
-use super::function::{Function, Outcome, exactly, is_narrow};
+use super::function::{Function, is_narrow};
 use super::irrational::Unity;
-use super::logarithm::{WHOLE_BITS, enclose_ln, log2};
+use super::logarithm::{LN_LOSS_BITS, WHOLE_BITS, enclose_ln, log2};
+use super::loss::Loss;
 use super::precise::{Enclosure, Precision};
-use super::unit::Float;
+use super::special::{Outcome, rational};
+use super::unit::{ARGUMENT, Normalized};
 use crate::int::{Big, Double, Int, Word};
 use crate::kernel::{Grid, Rational, power};
 use crate::number::root::sqrt;
@@ -15,10 +17,19 @@ use crate::{Error, Rounding};
 
 /// |`base`|^±`exponent`. It declines zero, and an exponent so large that little would be known.
 ///
-/// The product t takes the logarithm's error times the exponent, and 1 U from its shift. The exponent's own error
-/// is 2^5 U of t, which matters only while t is below 2^9.
+/// It is 2^t, where t is the exponent times the logarithm. What t loses, in U:
+///
+/// | Term | Step | Under |
+/// |---|---|---|
+/// | `of_logarithm` | its error, in units of 2^10 U, times an exponent below 2^e | that error × 2^(e + 10) |
+/// | `of_exponent` | its relative error, times t; from 2^9 on, t is past every range whatever its error | `ARGUMENT` × ⌈t⌉ |
+/// | `cut` | the product is shifted | 1 |
 #[inline(always)]
-fn raised<W: Word>(base: Float<W>, negative: bool, exponent: Float<W>) -> Option<Estimate<W>> {
+fn raised<W: Word>(
+    base: Normalized<W>,
+    negative: bool,
+    exponent: Normalized<W>,
+) -> Option<Estimate<W>> {
     if base.mantissa == W::ZERO
         || !(-(W::BITS as i32)..W::BITS as i32 / 2).contains(&exponent.exponent)
     {
@@ -32,14 +43,13 @@ fn raised<W: Word>(base: Float<W>, negative: bool, exponent: Float<W>) -> Option
         }
         shift => Double { high: W::ZERO, low: high >> (shift - W::BITS) },
     };
-    let own_error = (t.high.min(512u16.cast()) + W::ONE) << 5;
-    let error = (logarithm.error << (exponent.exponent + WHOLE_BITS as i32).max(0) as u32)
-        + own_error
-        + W::ONE;
+    let of_logarithm = logarithm.error << (exponent.exponent + WHOLE_BITS as i32).max(0) as u32;
+    let of_exponent = ARGUMENT.in_tier::<W>() * (t.high.min(512u16.cast()) + W::ONE);
+    let error = of_logarithm + of_exponent + Loss::CUT.in_tier();
     Some(exp2(logarithm.negative != negative, t, error))
 }
 
-/// The logarithm is within 2^14, so its multiple is within that times the exponent, and 1 more.
+/// The multiple of the logarithm is within its error times the exponent, and 1 more, which at most doubles that.
 fn enclose_power<const N: usize>(
     base: &Rational,
     exponent: &Rational,
@@ -51,7 +61,12 @@ fn enclose_power<const N: usize>(
     let exponent_bits = (exponent.numerator.bits() + 1).saturating_sub(exponent.denominator.bits());
     Enclosure {
         negative,
-        ..enclose_exp(below_one != exponent.negative, product, 15 + exponent_bits, precision)
+        ..enclose_exp(
+            below_one != exponent.negative,
+            product,
+            LN_LOSS_BITS + exponent_bits + 1,
+            precision,
+        )
     }
 }
 
@@ -65,15 +80,15 @@ fn rational_power(
 ) -> Option<Outcome> {
     let (base, exponent) = (base.reduced(), exponent.reduced());
     if exponent.numerator.is_zero() {
-        return exactly(1, 1, grid, rounding);
+        return rational(1, 1, grid, rounding);
     } else if base.numerator.is_zero() {
         return if exponent.negative {
             Some(Err(Error::DivisionByZero))
         } else {
-            exactly(0, 1, grid, rounding)
+            rational(0, 1, grid, rounding)
         };
     } else if base.numerator == base.denominator {
-        return exactly(
+        return rational(
             1.negate_if(base.negative && exponent.numerator.is_odd()),
             1,
             grid,
@@ -116,7 +131,7 @@ impl<X: Source, Y: Source> Function for Pow<X, Y> {
     fn estimate<W: Word>(self) -> Option<Estimate<W>> {
         Some(Estimate {
             negative: self.sign()?,
-            ..raised(Float::of(self.0), self.1.has_negative_count(), Float::of(self.1))?
+            ..raised(Normalized::of(self.0), self.1.has_negative_count(), Normalized::of(self.1))?
         })
     }
 
@@ -168,11 +183,14 @@ impl<X: Source> Function for Root<X> {
     #[inline(always)]
     fn estimate<W: Word>(self) -> Option<Estimate<W>> {
         self.check().ok()?;
-        // The numerator is just under a power of two, so that the quotient fits.
-        let n = Float::<W>::of_count(self.1);
+        // The numerator is just under a power of two, so that the quotient fits. It is short by under 4 U of itself.
+        let n = Normalized::<W>::of_count(self.1);
         let (mantissa, _) = W::div_wide(Double { high: !W::ZERO >> 1, low: !W::ZERO }, n.mantissa);
-        let estimate =
-            raised(Float::of(self.0), false, Float { mantissa, exponent: 1 - n.exponent })?;
+        let estimate = raised(
+            Normalized::of(self.0),
+            false,
+            Normalized { mantissa, exponent: 1 - n.exponent },
+        )?;
         Some(Estimate { negative: self.0.has_negative_count(), ..estimate })
     }
 

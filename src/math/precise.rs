@@ -7,6 +7,9 @@ use crate::int::Big;
 use crate::kernel::{Fitted, Grid, Outcome, Rational};
 use crate::{I256, Rounding};
 
+/// Either series has under 2^10 terms, each short by under 4.
+pub const SERIES_LOSS_BITS: u32 = 12;
+
 /// A value that is less than 2^`error_bits` from `mantissa`, both in units of 2^-`point`.
 pub struct Enclosure<const N: usize> {
     pub negative: bool,
@@ -80,8 +83,8 @@ impl<const N: usize> Precision<N> {
         Enclosure { negative, mantissa, point: self.0 as i32, error_bits }
     }
 
-    /// The sums of z^n / n! for each n modulo 4, given `z` below 1.6. A term is short by under 4, so all four
-    /// together are short by under 2^12.
+    /// The sums of z^n / n! for each n modulo 4, given `z` below 1.6. A term is cut twice, and carries
+    /// z / n of the error before it, so it is short by under 4.
     pub fn taylor(self, z: &Big<N>) -> [Big<N>; 4] {
         let (mut sums, mut term, mut n) = ([Big::ZERO; 4], self.one(), 0);
         while !term.is_zero() {
@@ -92,8 +95,8 @@ impl<const N: usize> Precision<N> {
         sums
     }
 
-    /// The sums of z^n / n for n of 1 and of 3 modulo 4, given `z` below 0.42. A term is short by under 3, so both
-    /// together are short by under 2^12.
+    /// The sums of z^n / n for n of 1 and of 3 modulo 4, given `z` below 0.42. A power is short by under 2, and a
+    /// term by under 3.
     pub fn odd_powers(self, z: &Big<N>) -> [Big<N>; 2] {
         let (mut sums, mut power, mut n, square) = ([Big::ZERO; 2], *z, 1, self.product(z, z));
         while !power.is_zero() {

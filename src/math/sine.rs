@@ -5,40 +5,55 @@ use core::hint::select_unpredictable;
 
 use super::estimate::Estimate;
 use super::fraction::{by_tier, high, series, top};
-use super::function::{Function, Outcome, beside, exactly, is_narrow, settle, suits_a_limb};
-use super::irrational::{OverPi, Unity};
-use super::precise::{Enclosure, Precision, difference};
+use super::function::{Function, is_narrow, settle, suits_a_limb};
+use super::irrational::{Irrational, OverPi, Unity};
+use super::loss::Loss;
+use super::precise::{Enclosure, Precision, SERIES_LOSS_BITS, difference};
+use super::special::{Outcome, near_tangent, rational};
 use super::tables::{SINE_TERMS, SINES, VERSINE_TERMS};
-use super::unit::times_half;
-use crate::int::{Big, Double, Int, Word};
+use super::unit::{TIMES_HALF, times_half};
+use crate::int::{Big, Double, Int, Sign, Word};
 use crate::kernel::{Fitted, Grid, Rational};
 use crate::number::{Source, Target};
 use crate::{Error, Rounding};
 
+/// What a sine or a cosine loses. The rows down to `products` are in U, and the rest in the result's unit of 2 U.
+///
+/// | Term | Step | 64 bits | 128 bits |
+/// |---|---|---|---|
+/// | `angle` | the fraction of a turn, and 1/4 U for a complement, times 2π | 6.3 times those | 6.3 times those |
+/// | `truncation` | the sine ends at θ^5 or θ^9, and the versine a power later | 1.21 | 3.97 × 10^6 |
+/// | `horner` | each series' own error, times u and u² | 0.02 | 3 × 2^29 + 3 × 2^22 + 0.04 |
+/// | `products` | u², which counts for under a half, and each series times its factor | 3 products | 3 products |
+/// | `table` | each entry is cut, and they are weighed by cos θ and sin θ | 1.01 | 1.01 |
+/// | `rotation` | an entry times the sine, and one times the versine | 2 products | 2 products |
+const SINE: Loss = {
+    let angle = Loss::sum(&[TIMES_HALF.times(4), Loss::CUT]).times(63).over(40);
+    let truncation = Loss(2, 1 << 22);
+    let horner = Loss(1, (3 << 29) + (3 << 22) + 1);
+    let in_u = Loss::sum(&[angle, truncation, horner, Loss::PRODUCT.times(3)]);
+    let (table, rotation) = (Loss::both(2), Loss::PRODUCT.times(2));
+    Loss::sum(&[in_u.over(2), table, rotation])
+};
+
 /// The sine and cosine of a fraction of a right angle, with one bit before the point.
 ///
-/// A table takes eight bits, and leaves an angle of u × π / 4, with u below 2^-7. In 64 bits, each of its two
-/// series loses under 3 U, the table 2 U, and the products 4 U. In 128, the short terms lose under 2^-97.
+/// A table takes eight bits, and leaves θ = u × π / 4, with u below 2^-7. The table's point is then turned by θ, whose
+/// versine is 1 - cos θ.
 #[inline(always)]
 fn in_quadrant<W: Word>(angle: W) -> [W; 2] {
     let (index, u) = ((angle >> (W::BITS - 8)).cast::<u8>() as usize, angle << 8 >> 7);
     let (square, count) = (high(u, u), by_tier::<W>(3, 5));
-    let sine = high(u, series::<W, true>(square, &SINE_TERMS, count, 2));
-    let versine = high(square, series::<W, true>(square, &VERSINE_TERMS, count, 2));
+    let sine = high(u, series(Sign::Minus, square, &SINE_TERMS, count, 2));
+    let versine = high(square, series(Sign::Minus, square, &VERSINE_TERMS, count, 2));
     let (s, c): (W, W) = (top(SINES[index]), top(SINES[256 - index]));
     let (cos, loss) = (c - high(c, versine), high(s, sine));
     [s - high(s, versine) + high(c, sine), cos.max(loss) - loss]
 }
 
-/// An angle within 4.25 U of a turn moves a sine by under 27 U. With the kernel's 12 U, that is under 20 units.
 #[inline(always)]
 fn estimate<W: Word>(negative: bool, mantissa: W) -> Estimate<W> {
-    Estimate {
-        negative,
-        mantissa,
-        point: W::BITS as i32 - 1,
-        error: by_tier::<W>(20, 1 << 31).cast(),
-    }
+    Estimate { negative, mantissa, point: W::BITS as i32 - 1, error: SINE.in_tier() }
 }
 
 #[inline(always)]
@@ -46,19 +61,36 @@ fn bit<W: Word>(word: W, from_top: u32) -> bool {
     (word >> (W::BITS - 1 - from_top)).is_odd()
 }
 
-/// In radians, or in half turns.
-#[derive(Clone, Copy)]
-pub struct Angle<X, const HALF_TURNS: bool>(pub X);
+/// What an angle counts.
+pub trait Measure: Copy {
+    /// The half turns in one.
+    type HalfTurns: Irrational;
+    const IS_RADIANS: bool;
+}
 
-impl<X: Source, const HALF_TURNS: bool> Angle<X, HALF_TURNS> {
+#[derive(Clone, Copy)]
+pub struct Radians;
+#[derive(Clone, Copy)]
+pub struct HalfTurns;
+
+impl Measure for Radians {
+    type HalfTurns = OverPi;
+    const IS_RADIANS: bool = true;
+}
+
+impl Measure for HalfTurns {
+    type HalfTurns = Unity;
+    const IS_RADIANS: bool = false;
+}
+
+#[derive(Clone, Copy)]
+pub struct Angle<X, M>(pub X, pub M);
+
+impl<X: Source, M: Measure> Angle<X, M> {
     /// Whether it is negative, and its magnitude as a fraction of a turn.
     #[inline(always)]
     fn turn<W: Word>(self) -> Option<(bool, W)> {
-        let (negative, turns) = if HALF_TURNS {
-            times_half::<Unity, W, X>(self.0)
-        } else {
-            times_half::<OverPi, W, X>(self.0)
-        }?;
+        let (negative, turns) = times_half::<M::HalfTurns, W, X>(self.0)?;
         Some((negative, turns.low))
     }
 
@@ -72,15 +104,15 @@ impl<X: Source, const HALF_TURNS: bool> Angle<X, HALF_TURNS> {
         Some([estimate(second_half ^ negative, sin), estimate(second_half ^ odd_quadrant, cos)])
     }
 
-    /// Taking off right angles costs a unit for each. The series then add 2^12, and pass the error on.
+    /// Taking off right angles costs a unit for each, or in half turns 2 in all. The series pass that on, and add their own.
     fn enclosures<const N: usize>(self, precision: Precision<N>) -> [Enclosure<N>; 2] {
         let (x, right_angle) = (Rational::of(self.0), precision.pi() >> 1);
-        let (quadrants, rest, error_bits) = if HALF_TURNS {
+        let (quadrants, rest, error_bits) = if !M::IS_RADIANS {
             let (quadrants, rest) = (x.numerator << 1).resize().div_rem(&x.denominator.resize());
-            (quadrants, right_angle * rest / x.denominator.resize(), 13)
+            (quadrants, right_angle * rest / x.denominator.resize(), SERIES_LOSS_BITS + 1)
         } else {
             let (quadrants, rest) = precision.magnitude(&x).div_rem(&right_angle);
-            (quadrants, rest, quadrants.bits().max(12) + 2)
+            (quadrants, rest, quadrants.bits().max(SERIES_LOSS_BITS) + 2)
         };
         let sums = precision.taylor(&rest);
         [(0, x.negative), (1, false)].map(|(ahead, negated)| {
@@ -145,7 +177,7 @@ impl<A> Sine<A> {
     }
 }
 
-impl<X: Source, const HALF_TURNS: bool> Function for Sine<Angle<X, HALF_TURNS>> {
+impl<X: Source, M: Measure> Function for Sine<Angle<X, M>> {
     type Factor = Unity;
     const IS_NARROW: bool = is_narrow::<X>();
 
@@ -159,16 +191,16 @@ impl<X: Source, const HALF_TURNS: bool> Function for Sine<Angle<X, HALF_TURNS>> 
 
     fn special_case(self, grid: &Grid, rounding: Rounding) -> Option<Outcome> {
         let x = Rational::of(self.angle.0);
-        if !HALF_TURNS {
+        if M::IS_RADIANS {
             let (line, order) = if self.cosine { (Rational::of(1u8), 2) } else { (x, 3) };
-            return beside(line, &x, order, false, grid, rounding);
+            return near_tangent(line, &x, order, false, grid, rounding);
         }
         // By Niven's theorem, only a multiple of 30° can have a rational sine.
         let (mut sixths, rest) = (x.numerator * Big::of(6u8)).div_rem(&x.denominator);
         let sixths = (sixths.div_limb(12) + 3 * u64::from(self.cosine)) % 12;
         let halves = [Some(0), Some(1), None, Some(2), None, Some(1)][sixths as usize % 6]
             .filter(|_| rest.is_zero())?;
-        exactly(halves.negate_if((sixths >= 6) ^ (x.negative & !self.cosine)), 2, grid, rounding)
+        rational(halves.negate_if((sixths >= 6) ^ (x.negative & !self.cosine)), 2, grid, rounding)
     }
 
     fn enclose<const N: usize>(self, precision: Precision<N>) -> Option<Enclosure<N>> {
@@ -177,16 +209,25 @@ impl<X: Source, const HALF_TURNS: bool> Function for Sine<Angle<X, HALF_TURNS>> 
 }
 
 #[derive(Clone, Copy)]
-pub struct Tangent<X>(pub Angle<X, false>);
+pub struct Tangent<X>(pub X);
 
-/// With both terms within e, the sine at most 1, and the cosine c far above e, the quotient is within 4e / c².
+/// Both terms are within e, the sine is at most 1, and the cosine c is at least 2^-shift, which is far above e. The
+/// quotient's unit is 2^shift times theirs.
+///
+/// | Step | Loses under | In the quotient's units |
+/// |---|---|---|
+/// | the sine's error | e / c | e |
+/// | the cosine's | e / c² | e × 2^shift |
+/// | the second order, halving the sine, and the division | | 3, which is under 2e |
+///
+/// Together that is under 4e × 2^shift.
 impl<X: Source> Function for Tangent<X> {
     type Factor = Unity;
     const IS_NARROW: bool = is_narrow::<X>();
 
     #[inline(always)]
     fn estimate<W: Word>(self) -> Option<Estimate<W>> {
-        let [sin, cos] = self.0.estimates::<W>()?;
+        let [sin, cos] = Angle(self.0, Radians).estimates::<W>()?;
         // The cosine is at least 2^-shift, and the quotient has that many bits more before the point.
         let shift = Some(cos.mantissa.leading_zeros()).filter(|&shift| shift < W::BITS / 2)?;
         let (mantissa, _) =
@@ -200,12 +241,12 @@ impl<X: Source> Function for Tangent<X> {
     }
 
     fn special_case(self, grid: &Grid, rounding: Rounding) -> Option<Outcome> {
-        let x = Rational::of(self.0.0);
-        beside(x, &x, 3, true, grid, rounding)
+        let x = Rational::of(self.0);
+        near_tangent(x, &x, 3, true, grid, rounding)
     }
 
     fn enclose<const N: usize>(self, precision: Precision<N>) -> Option<Enclosure<N>> {
-        let [sin, cos] = self.0.enclosures(precision);
+        let [sin, cos] = Angle(self.0, Radians).enclosures(precision);
         let shift = (precision.0 + 1).saturating_sub(cos.mantissa.bits());
         let tangent =
             || (sin.negative ^ cos.negative, precision.quotient(sin.mantissa, cos.mantissa));

@@ -3,9 +3,15 @@
 
 use super::fraction::{high, top};
 use super::irrational::{Irrational, POINT, Unity};
+use super::loss::Loss;
 use crate::int::{Big, Double, Int, Word};
 use crate::kernel::Grid;
 use crate::number::Source;
+
+/// What [`Normalized::of`] loses, in U of the value. The count and the unit are each cut at a half or more, and their
+/// product is a quarter or more.
+pub const ARGUMENT: Loss =
+    Loss::sum(&[Loss::CUT.times(2), Loss::CUT.times(2), Loss::PRODUCT.times(4)]);
 
 /// Evaluates `$value` for the grid of `$T`, or of `$places` places if it has its own, while compiling.
 macro_rules! for_grid {
@@ -25,12 +31,12 @@ macro_rules! for_grid {
 
 /// `mantissa` × 2^(`exponent` - BITS), with the top bit of the mantissa set unless it is zero.
 #[derive(Clone, Copy)]
-pub struct Float<W> {
+pub struct Normalized<W> {
     pub mantissa: W,
     pub exponent: i32,
 }
 
-impl Float<u128> {
+impl Normalized<u128> {
     /// `value` × 2^-`point`, rounded down. Requires 128 bits or more.
     const fn of_big(value: Big, point: u32) -> Self {
         let bits = value.bits();
@@ -41,20 +47,20 @@ impl Float<u128> {
     }
 
     #[inline(always)]
-    fn cut<W: Word>(self) -> Float<W> {
-        Float { mantissa: top(self.mantissa), exponent: self.exponent }
+    fn cut<W: Word>(self) -> Normalized<W> {
+        Normalized { mantissa: top(self.mantissa), exponent: self.exponent }
     }
 }
 
-impl<W: Word> Float<W> {
+impl<W: Word> Normalized<W> {
     /// The magnitude of a count, rounded down. Zero has an exponent below all others.
     #[inline(always)]
     pub fn of_count<R: Int>(count: R) -> Self {
         #[inline(always)]
-        fn normalized<V: Word, W: Word>(magnitude: V) -> Float<W> {
+        fn normalized<V: Word, W: Word>(magnitude: V) -> Normalized<W> {
             let zeros = magnitude.leading_zeros();
             let mantissa = (magnitude << (zeros % V::BITS) >> (V::BITS - W::BITS)).cast();
-            Float {
+            Normalized {
                 mantissa,
                 exponent: if magnitude == V::ZERO { -1024 } else { (V::BITS - zeros) as i32 },
             }
@@ -66,8 +72,7 @@ impl<W: Word> Float<W> {
         }
     }
 
-    /// The magnitude of a number, short by less than 2^(5 - BITS) of itself: two factors each lose under 2
-    /// parts in 2^BITS, and a product of at least a quarter loses under 12.
+    /// The magnitude of a number, short by less than [`ARGUMENT`] of itself.
     #[inline(always)]
     pub fn of<T: Source>(x: T) -> Self {
         let places = x.own_places();
@@ -75,7 +80,7 @@ impl<W: Word> Float<W> {
         if const { !T::HAS_OWN_PLACES && T::GRID.is_binary() } {
             return Self { exponent: count.exponent - T::GRID.twos() as i32, ..count };
         }
-        let unit: Self = for_grid!(T, places, |grid| Float::of_big(
+        let unit: Self = for_grid!(T, places, |grid| Normalized::of_big(
             Unity::VALUE.div_rem(&grid.per_one_big()).0,
             POINT
         ))
@@ -88,12 +93,16 @@ impl<W: Word> Float<W> {
     /// `K` times the count per one of `T`, rounded down.
     #[inline(always)]
     pub fn per_one<T: Source, K: Irrational>(places: u32) -> Self {
-        for_grid!(T, places, |grid| Float::of_big(K::VALUE.times(&grid.per_one_big()), POINT)).cut()
+        for_grid!(T, places, |grid| Normalized::of_big(K::VALUE.times(&grid.per_one_big()), POINT))
+            .cut()
     }
 }
 
-/// Whether `x` is negative, and |`x`| × `K` / 2 with a word after the point, short by under 4 in its last place:
-/// the constant has two words, so a count loses under 1 by it, and the product under 3. `K` is below 2.
+/// What [`times_half`] loses, in U. The constant is cut to two words, which times a count of one word is a cut, and
+/// its lower word is multiplied.
+pub const TIMES_HALF: Loss = Loss::sum(&[Loss::CUT, Loss::PRODUCT]);
+
+/// Whether `x` is negative, and |`x`| × `K` / 2 with a word after the point. `K` is below 2.
 #[inline(always)]
 pub fn times_half<K: Irrational, W: Word, T: Source>(x: T) -> Option<(bool, Double<W>)> {
     let places = x.own_places();
