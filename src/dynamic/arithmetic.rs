@@ -1,6 +1,6 @@
 //! The exact operations: sums, products, remainders and signs.
 
-use core::iter::{Product, Sum};
+use core::iter::Product;
 use core::ops::{Add, AddAssign, Div, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign};
 
 use ethnum::I256;
@@ -170,7 +170,7 @@ impl DynDecimal {
         while let Some(term) = terms.next() {
             let Some(sum) = total.short_sum(Sign::Plus, term) else {
                 let mut scale = 0;
-                let total = Widest::total([total, term].into_iter().chain(terms).map(|term| {
+                let total = Widest::try_sum([total, term].into_iter().chain(terms).map(|term| {
                     scale = scale.max(term.scale);
                     term.widest()
                 }))?;
@@ -215,41 +215,9 @@ impl Neg for DynDecimal {
     }
 }
 
-impl Neg for &DynDecimal {
-    type Output = DynDecimal;
-    #[inline]
-    #[track_caller]
-    fn neg(self) -> DynDecimal {
-        -*self
-    }
-}
-
-/// [`try_sum`](DynDecimal::try_sum), with a panic for an error.
-impl Sum for DynDecimal {
-    #[inline]
-    #[track_caller]
-    fn sum<I: Iterator<Item = Self>>(terms: I) -> Self {
-        or_panic(Self::try_sum(terms))
-    }
-}
-
-impl<'a> Sum<&'a Self> for DynDecimal {
-    #[inline]
-    #[track_caller]
-    fn sum<I: Iterator<Item = &'a Self>>(terms: I) -> Self {
-        terms.copied().sum()
-    }
-}
-
 /// `*` from left to right.
 impl Product for DynDecimal {
     fn product<I: Iterator<Item = Self>>(factors: I) -> Self {
         factors.fold(Self::ONE, Mul::mul)
-    }
-}
-
-impl<'a> Product<&'a Self> for DynDecimal {
-    fn product<I: Iterator<Item = &'a Self>>(factors: I) -> Self {
-        factors.copied().product()
     }
 }

@@ -7,11 +7,10 @@ use ethnum::{I256, U256};
 use super::{DynDecimal, Scale};
 use crate::int::Int;
 use crate::kernel::float::{Float, short_decimal};
-use crate::number::float::{from_float, shortest_text, to_float};
-use crate::number::{Readable, Source, convert, to};
+use crate::number::float::{from_float, shortest_text};
+use crate::number::{Readable, Source, convert};
 use crate::{
-    Decimal, Error, Fixed, Integer, Number, Operand, ParseErrorKind, Rounding, Scaled, Storage,
-    Ticks, Unit,
+    Decimal, Error, Fixed, Operand, ParseErrorKind, Rounding, Scaled, Storage, Ticks, Unit,
 };
 
 /// # Other numbers and integers
@@ -27,24 +26,6 @@ use crate::{
 /// # Ok::<(), halfeven::Error>(())
 /// ```
 impl DynDecimal {
-    /// The same value as an `Out`, rounded by `rounding`.
-    ///
-    /// # Errors
-    /// [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
-    #[inline]
-    pub fn convert<Out: Number>(self, rounding: Rounding) -> Result<Out, Error> {
-        convert(self, to(), rounding)?.checked()
-    }
-
-    /// The value rounded to an integer by `rounding`.
-    ///
-    /// # Errors
-    /// As for [`convert`](Self::convert).
-    #[inline]
-    pub fn to_int<I: Integer>(self, rounding: Rounding) -> Result<I, Error> {
-        convert(self, to(), rounding)?.checked()
-    }
-
     /// Any number or integer, with `scale` places, rounded by `rounding`.
     ///
     /// # Errors
@@ -57,18 +38,6 @@ impl DynDecimal {
 
 /// # Floats
 impl DynDecimal {
-    /// The nearest `f64`, with ties to even.
-    #[inline]
-    pub fn to_f64(self) -> f64 {
-        to_float(self)
-    }
-
-    /// The nearest `f32`, with ties to even, rounded once.
-    #[inline]
-    pub fn to_f32(self) -> f32 {
-        to_float(self)
-    }
-
     /// The exact value of a float, with `scale` places, rounded by `rounding`.
     ///
     /// # Errors

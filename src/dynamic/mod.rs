@@ -4,7 +4,6 @@ mod arithmetic;
 mod convert;
 mod order;
 pub(crate) mod parse;
-mod print;
 mod round;
 mod to_scale;
 
@@ -12,7 +11,7 @@ use ethnum::I256;
 
 use crate::int::{Big, Int, POWERS_OF_TEN, limb};
 use crate::kernel::{Grid, signed_product};
-use crate::number::{Source, Target};
+use crate::number::{Source, Target, common_to_every_number};
 use crate::{Decimal, Error, Operand};
 
 /// An exact decimal that carries its own scale: from 0 to 38 places, and its digits as an `i128`, the *count*.
@@ -194,6 +193,8 @@ impl DynDecimal {
         }
     }
 }
+
+common_to_every_number!([] DynDecimal);
 
 impl Operand for DynDecimal {}
 

@@ -4,16 +4,8 @@ use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
 
 use super::DynDecimal;
-use crate::Operand;
-use crate::number::term;
 
 impl DynDecimal {
-    /// Compares with the exact value of any number or integer.
-    #[inline]
-    pub fn cmp_exact(self, other: impl Operand) -> Ordering {
-        term::compare(self, other)
-    }
-
     #[inline(never)]
     fn cmp_in_256_bits(self, other: Self) -> Ordering {
         self.widest().cmp(&other.widest())

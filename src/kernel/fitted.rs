@@ -22,6 +22,12 @@ pub(crate) struct Fitted<T> {
 /// What a kernel gives: a result that may have overflowed, or an error that no policy can mend.
 pub(crate) type Outcome<T> = Result<Fitted<T>, Error>;
 
+/// The result, unless it failed or overflowed.
+#[inline(always)]
+pub(crate) fn unless_an_error<T: Copy>(outcome: Outcome<T>) -> Option<T> {
+    outcome.and_then(Fitted::checked).ok()
+}
+
 impl<R: Int> Fitted<R> {
     /// A count that is known only to be out of range. It cannot be wrapped.
     #[inline(always)]

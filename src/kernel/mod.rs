@@ -14,7 +14,7 @@ mod runtime;
 mod tuned;
 mod units;
 
-pub(crate) use fitted::{Fitted, Outcome};
+pub(crate) use fitted::{Fitted, Outcome, unless_an_error};
 pub use grid::Grid;
 pub(crate) use rational::Rational;
 pub(crate) use runtime::{Formula, Term, word_of};

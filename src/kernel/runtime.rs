@@ -9,7 +9,7 @@
 
 use core::cmp::Ordering;
 
-use super::{Grid, Outcome, Rational, Units, rounds_away};
+use super::{Grid, Outcome, Rational, Units, rounds_away, unless_an_error};
 use crate::arch::unless_short_of_flash;
 use crate::int::{Big, Divide, Double, Int, Known, Ten, Word, power_of_ten};
 use crate::{Error, Rounding};
@@ -101,6 +101,12 @@ pub(crate) trait Formula: Copy {
             None => round_in_wide_words(self.copied(), grid, rounding),
             rounded => rounded,
         }
+    }
+
+    /// [`try_round`](Self::try_round) from 64 bits on, for a caller whose later tier finds every error.
+    #[inline(always)]
+    fn try_count<R: Int>(self, grid: &Grid, rounding: Rounding) -> Option<R> {
+        self.try_round::<u64, R>(grid, rounding).and_then(unless_an_error)
     }
 
     /// The rounded count, by the first tier from `W` on that can give it.

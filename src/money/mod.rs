@@ -22,6 +22,7 @@ mod allocate;
 mod arithmetic;
 pub(crate) mod constant;
 mod currency;
+mod denomination;
 mod error;
 mod exchange;
 mod rate_text;
@@ -36,7 +37,8 @@ use core::hash::{Hash, Hasher};
 
 #[cfg(feature = "alloc")]
 pub use allocate::Weight;
-pub use currency::{Currency, Denomination, StaticCurrency};
+pub use currency::Currency;
+pub use denomination::{Denomination, StaticCurrency};
 pub use error::{CurrencyError, MoneyError};
 pub use exchange::ExchangeRate;
 #[cfg(feature = "alloc")]

@@ -28,11 +28,14 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
         Self::GRID.fit(false, self.raw.magnitude::<S::Word>(), false).map(Self::new)
     }
 
-    /// The sum of all `terms`. It wraps as it goes and counts the wraps each way, so only the total
-    /// has to fit, whatever the order.
+    /// The exact total. A running total may leave the range, so the order does not matter.
+    ///
+    /// # Errors
+    /// [`Error::Overflow`] if the total does not fit.
     #[inline]
-    pub(crate) fn total(terms: impl Iterator<Item = Self>) -> Result<Self, Error> {
-        let (total, wraps) = terms.fold((Self::ZERO, 0i64), |(total, wraps), term| {
+    pub fn try_sum(terms: impl IntoIterator<Item = Self>) -> Result<Self, Error> {
+        // It wraps as it goes, and counts the wraps each way.
+        let (total, wraps) = terms.into_iter().fold((Self::ZERO, 0i64), |(total, wraps), term| {
             let sum = total.plus(term);
             (
                 sum.wrapped,

@@ -1,34 +1,13 @@
 //! Crossing between number types and integers.
 
-use core::cmp::Ordering;
-
 use ethnum::{I256, U256};
 
-use super::{Integer, Number, Operand, Scaled, Source, Storage, Unit, convert, term, to};
+use super::{Integer, Number, Scaled, Source, Storage, Unit, convert, to};
 use crate::error::or_panic;
 use crate::{Error, Rounding};
 
 /// # Other numbers and integers
 impl<U: Unit, S: Storage> Scaled<U, S> {
-    /// The same value as an `Out`, rounded by `rounding`.
-    ///
-    /// # Errors
-    /// [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
-    ///
-    /// ```
-    /// use halfeven::{Decimal, Rounding, Ticks, lit};
-    ///
-    /// let bond = Ticks::<32>::from_raw(99 * 32 + 5);
-    /// assert_eq!(bond.convert::<Decimal<5>>(Rounding::Exact)?, lit!(99.15625));
-    /// assert_eq!(bond.convert::<Decimal<2>>(Rounding::HalfEven)?, lit!(99.16));
-    /// # Ok::<(), halfeven::Error>(())
-    /// ```
-    #[inline(always)]
-    #[doc(alias("from_num", "to_num", "rescale"))]
-    pub fn convert<Out: Number>(self, rounding: Rounding) -> Result<Out, Error> {
-        convert(self, to(), rounding)?.checked()
-    }
-
     /// The same value as an `Out` that holds every value of this type, so it cannot fail.
     ///
     /// ```
@@ -62,29 +41,6 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     #[doc(alias("from_num"))]
     pub fn from_int(value: impl Integer) -> Result<Self, Error> {
         convert(value, to(), Rounding::Exact)?.checked()
-    }
-
-    /// The value rounded to an integer by `rounding`. `TryFrom` does this with [`Rounding::Exact`].
-    ///
-    /// # Errors
-    /// [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
-    #[inline]
-    #[doc(alias("to_num"))]
-    pub fn to_int<I: Integer>(self, rounding: Rounding) -> Result<I, Error> {
-        convert(self, to(), rounding)?.checked()
-    }
-
-    /// Compares exact values across units and widths. Nothing is rounded, and it cannot fail.
-    ///
-    /// ```
-    /// use halfeven::{Decimal, Ticks};
-    ///
-    /// let third = Ticks::<3>::from_raw(1);
-    /// assert!(third.cmp_exact(Decimal::<6>::from_raw(333_333)).is_gt());
-    /// ```
-    #[inline]
-    pub fn cmp_exact<T: Operand>(self, other: T) -> Ordering {
-        term::compare(self, other)
     }
 }
 

@@ -5,7 +5,7 @@ use core::fmt::{LowerExp, Write};
 
 use super::{One, Raw, Scaled, Source, Storage, Target, Unit, term, to};
 use crate::kernel::float::{self, Finite, Float, short_decimal};
-use crate::kernel::{Fitted, Formula, Outcome, Rational};
+use crate::kernel::{Formula, Outcome, Rational, unless_an_error};
 use crate::text::{self, Scratch};
 use crate::{Error, Rounding};
 
@@ -33,7 +33,7 @@ pub(crate) fn from_shortest<T: Target>(
     if let Some((digits, places)) = short_decimal(value) {
         let exponent = target.places() as i32 - places as i32;
         let count = term::term::<T::Output, _, _, _>(digits, One, One, Some(exponent));
-        if let Ok(number) = term::round(count, target, rounding).and_then(Fitted::checked) {
+        if let Some(number) = unless_an_error(term::round(count, target, rounding)) {
             return Ok(number);
         }
     }
@@ -90,20 +90,6 @@ pub(crate) fn compare(value: impl Source, other: impl Float) -> Option<Ordering>
 /// # Ok::<(), halfeven::Error>(())
 /// ```
 impl<U: Unit, S: Storage> Scaled<U, S> {
-    /// The nearest `f64`, with ties to even. It is always finite.
-    #[inline]
-    #[doc(alias("to_num"))]
-    pub fn to_f64(self) -> f64 {
-        to_float(self)
-    }
-
-    /// The nearest `f32`, with ties to even, rounded once and not by way of `f64`. A value past the
-    /// range of `f32` gives an infinity, as `as f32` does.
-    #[inline]
-    pub fn to_f32(self) -> f32 {
-        to_float(self)
-    }
-
     /// The exact value of a float, rounded by `rounding`. Use this for a measured or computed value.
     ///
     /// # Errors
@@ -138,21 +124,6 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     /// As for [`from_f64`](Self::from_f64).
     pub fn from_f32_shortest(value: f32, rounding: Rounding) -> Result<Self, Error> {
         from_shortest(value, to(), rounding)
-    }
-
-    /// Compares with the exact value of a float, or gives `None` for a NaN. Nothing is rounded.
-    ///
-    /// ```
-    /// let tenth: halfeven::Decimal<1> = halfeven::lit!(0.1);
-    /// assert_eq!(tenth.cmp_f64(0.1), Some(std::cmp::Ordering::Less));
-    /// ```
-    pub fn cmp_f64(self, other: f64) -> Option<Ordering> {
-        compare(self, other)
-    }
-
-    /// [`cmp_f64`](Self::cmp_f64) for an `f32`.
-    pub fn cmp_f32(self, other: f32) -> Option<Ordering> {
-        compare(self, other)
     }
 }
 

@@ -3,6 +3,7 @@
 mod additive;
 mod bits;
 mod bytes;
+mod common;
 mod convert;
 pub(crate) mod float;
 mod generic;
@@ -28,6 +29,7 @@ mod wrappers;
 
 use core::marker::PhantomData;
 
+pub(crate) use common::common_to_every_number;
 pub use generic::Number;
 pub(crate) use mul_div::{convert, mul_div};
 pub use operand::{Integer, Operand, Storage};
@@ -253,6 +255,8 @@ impl<const PER_ONE: u64, S: Storage> Ticks<PER_ONE, S> {
     /// The count that stands for 1.
     pub const PER_ONE: u64 = PER_ONE;
 }
+
+common_to_every_number!([U: Unit, S: Storage] Scaled<U, S>);
 
 impl<U: Unit, S: Storage> Default for Scaled<U, S> {
     fn default() -> Self {

@@ -1,7 +1,7 @@
 //! Multiplying and dividing with a stated rounding.
 
 use super::term::{mul_add, round, term};
-use super::{Number, One, Operand, Scaled, Storage, Unit, mul_div, to};
+use super::{One, Operand, Scaled, Storage, Unit, mul_div, to};
 use crate::int::Int;
 use crate::kernel::{Term, Units};
 use crate::{Error, Rounding};
@@ -43,34 +43,6 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     #[inline(always)]
     pub fn div_round(self, rhs: impl Operand, rounding: Rounding) -> Result<Self, Error> {
         self.div_to(rhs, rounding)
-    }
-
-    /// `self × rhs` as an `Out`, rounded by `rounding`.
-    ///
-    /// # Errors
-    /// As for [`mul_round`](Self::mul_round).
-    ///
-    /// ```
-    /// use halfeven::{Fixed, Rounding};
-    ///
-    /// let word = Fixed::<1, 35>::MAX;
-    /// let product: Fixed<2, 70, i128> = word.mul_to(word, Rounding::Exact)?;
-    /// assert_eq!(product.raw(), ((1 << 35) - 1) * ((1 << 35) - 1));
-    /// # Ok::<(), halfeven::Error>(())
-    /// ```
-    #[inline(always)]
-    #[doc(alias("wide_mul"))]
-    pub fn mul_to<Out: Number>(self, rhs: impl Operand, rounding: Rounding) -> Result<Out, Error> {
-        mul_div(self, rhs, One, to(), rounding)?.checked()
-    }
-
-    /// `self / rhs` as an `Out`, rounded by `rounding`.
-    ///
-    /// # Errors
-    /// As for [`div_round`](Self::div_round).
-    #[inline(always)]
-    pub fn div_to<Out: Number>(self, rhs: impl Operand, rounding: Rounding) -> Result<Out, Error> {
-        mul_div(self, One, rhs, to(), rounding)?.checked()
     }
 
     /// `self × b / c`, rounded once by `rounding`. The product may be of any size.

@@ -1,6 +1,6 @@
 //! The arithmetic operators. They round half to even, and panic on overflow or a zero divisor.
 
-use core::iter::{Product, Sum};
+use core::iter::Product;
 use core::ops::{
     Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign,
 };
@@ -93,42 +93,10 @@ impl<U: Unit, S: Storage> Neg for Scaled<U, S> {
     }
 }
 
-impl<U: Unit, S: Storage> Neg for &Scaled<U, S> {
-    type Output = Scaled<U, S>;
-    #[inline]
-    #[track_caller]
-    fn neg(self) -> Scaled<U, S> {
-        -*self
-    }
-}
-
-/// The exact total. Panics only if that does not fit; a running total may leave the range.
-impl<U: Unit, S: Storage> Sum for Scaled<U, S> {
-    #[inline]
-    #[track_caller]
-    fn sum<I: Iterator<Item = Self>>(terms: I) -> Self {
-        or_panic(Self::total(terms))
-    }
-}
-
-impl<'a, U: Unit, S: Storage> Sum<&'a Self> for Scaled<U, S> {
-    #[inline]
-    #[track_caller]
-    fn sum<I: Iterator<Item = &'a Self>>(terms: I) -> Self {
-        terms.copied().sum()
-    }
-}
-
 /// `*` from left to right, so it rounds, and may panic, at each step. The product of nothing is 1,
 /// and panics in a type that cannot hold 1.
 impl<U: Unit, S: Storage> Product for Scaled<U, S> {
     fn product<I: Iterator<Item = Self>>(factors: I) -> Self {
         factors.reduce(Mul::mul).unwrap_or_else(|| or_panic(Self::from_int(1)))
-    }
-}
-
-impl<'a, U: Unit, S: Storage> Product<&'a Self> for Scaled<U, S> {
-    fn product<I: Iterator<Item = &'a Self>>(factors: I) -> Self {
-        factors.copied().product()
     }
 }

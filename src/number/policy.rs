@@ -8,8 +8,8 @@ use super::{
 };
 use crate::Rounding::{self, Ceiling, Floor, HalfEven};
 use crate::error::{Error, or_panic};
-use crate::kernel::Fitted;
 use crate::kernel::float::Float;
+use crate::kernel::{Fitted, unless_an_error};
 
 impl<T: Count> Fitted<T> {
     #[inline(always)]
@@ -28,7 +28,7 @@ macro_rules! families {
         #[doc = concat!($what, ", or `None` on overflow", $(" or ", $zero,)? ".")]
         #[inline(always)]
         pub fn $checked($this $(, $rhs: Self)?) -> Option<Self> {
-            Result::<_, Error>::ok($fitted)?.checked().ok()
+            unless_an_error($fitted)
         }
 
         #[doc = concat!($what, ", or the nearer of `MIN` and `MAX` on overflow.", $("\n\n# Panics\nOn ", $zero, ".")?)]

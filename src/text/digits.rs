@@ -57,9 +57,9 @@ impl Digits {
     ) -> Option<Self> {
         let count = unless_short_of_flash(
             #[inline(always)]
-            || count(last_place.try_into().ok()?)?.try_round::<u64, _>(Grid::WHOLE, rounding),
+            || count(last_place.try_into().ok()?)?.try_count(Grid::WHOLE, rounding),
         );
-        Some(Self { radix, last_place, kept: Kept::Counted(count?.ok()?.checked().ok()?) })
+        Some(Self { radix, last_place, kept: Kept::Counted(count?) })
     }
 
     /// The same for any value.

@@ -70,7 +70,7 @@ pub(crate) fn short_count<R: Int>(
     };
     let exponent = i8::try_from(exponent + i64::from(places)).ok()?;
     let count = Term::product(digits, factor, exponent.into()).over(divisor).negate_if(negative);
-    count.try_round::<u64, R>(grid, rounding)?.ok()?.checked().ok()
+    count.try_count(grid, rounding)
 }
 
 /// The count on `grid` of some decimal digits, of which `point` stand before the point. That may be any

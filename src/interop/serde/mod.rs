@@ -48,7 +48,7 @@ mod sealed {
 
     /// How an amount travels: as by the plain impls, or as by one of the adapters.
     #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-    pub enum Form {
+    pub enum Adapter {
         Plain,
         String,
         Any,
@@ -60,39 +60,42 @@ mod sealed {
     }
 
     pub trait Adaptable: Copy {
-        fn write<S: Serializer>(self, form: Form, serializer: S) -> Result<S::Ok, S::Error>;
+        fn write<S: Serializer>(self, adapter: Adapter, serializer: S) -> Result<S::Ok, S::Error>;
 
         /// `None` for an empty string.
         fn read_or_empty<'de, D: Deserializer<'de>>(
-            form: Form,
+            adapter: Adapter,
             deserializer: D,
         ) -> Result<Option<Self>, D::Error>;
 
         #[inline]
-        fn read<'de, D: Deserializer<'de>>(form: Form, deserializer: D) -> Result<Self, D::Error> {
-            Self::read_or_empty(form, deserializer)?.ok_or_else(super::empty)
+        fn read<'de, D: Deserializer<'de>>(
+            adapter: Adapter,
+            deserializer: D,
+        ) -> Result<Self, D::Error> {
+            Self::read_or_empty(adapter, deserializer)?.ok_or_else(super::empty)
         }
     }
 }
 
-use sealed::{Adaptable, Form};
+use sealed::{Adaptable, Adapter};
 
 impl<U: Unit, S: Storage> Field for Scaled<U, S> {}
 
 impl<U: Unit, S: Storage> Adaptable for Scaled<U, S> {
-    fn write<W: Serializer>(self, form: Form, serializer: W) -> Result<W::Ok, W::Error> {
-        write::amount(self, form, serializer)
+    fn write<W: Serializer>(self, adapter: Adapter, serializer: W) -> Result<W::Ok, W::Error> {
+        write::amount(self, adapter, serializer)
     }
 
     #[inline]
     fn read_or_empty<'de, D: Deserializer<'de>>(
-        form: Form,
+        adapter: Adapter,
         deserializer: D,
     ) -> Result<Option<Self>, D::Error> {
-        if form != Form::Raw {
-            return read::amount(form, Self::GRID, deserializer);
+        if adapter != Adapter::Raw {
+            return read::amount(adapter, Self::GRID, deserializer);
         }
-        let count: Option<Decimal<0, S>> = read::amount(form, Grid::WHOLE, deserializer)?;
+        let count: Option<Decimal<0, S>> = read::amount(adapter, Grid::WHOLE, deserializer)?;
         count
             .map(|count| {
                 Self::try_from_raw(count.raw()).map_err(|error| read::invalid(count, error))
@@ -107,22 +110,22 @@ const NO_RAW_FORM: &str =
     "a DynDecimal has no raw form, since its count means nothing without its scale";
 
 impl Adaptable for DynDecimal {
-    fn write<W: Serializer>(self, form: Form, serializer: W) -> Result<W::Ok, W::Error> {
-        if form == Form::Raw {
+    fn write<W: Serializer>(self, adapter: Adapter, serializer: W) -> Result<W::Ok, W::Error> {
+        if adapter == Adapter::Raw {
             return Err(serde::ser::Error::custom(NO_RAW_FORM));
         }
-        write::amount(self, form, serializer)
+        write::amount(self, adapter, serializer)
     }
 
     #[inline]
     fn read_or_empty<'de, D: Deserializer<'de>>(
-        form: Form,
+        adapter: Adapter,
         deserializer: D,
     ) -> Result<Option<Self>, D::Error> {
-        if form == Form::Raw {
+        if adapter == Adapter::Raw {
             return Err(serde::de::Error::custom(NO_RAW_FORM));
         }
-        read::amount(form, Widest::GRID, deserializer)
+        read::amount(adapter, Widest::GRID, deserializer)
     }
 }
 
@@ -134,39 +137,39 @@ for_both_kinds! {
     /// `Display`'s text, as a string.
     impl [Serialize] {
         fn serialize<W: Serializer>(&self, serializer: W) -> Result<W::Ok, W::Error> {
-            self.write(Form::Plain, serializer)
+            self.write(Adapter::Plain, serializer)
         }
     }
 
     /// A string, an integer of whole units, or with the `json` feature a bare JSON number.
     impl <'de> [Deserialize<'de>] {
         fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-            Self::read(Form::Plain, deserializer)
+            Self::read(Adapter::Plain, deserializer)
         }
     }
 }
 
 macro_rules! adapters {
-    ($($(#[$attribute:meta])* $name:ident: $form:ident;)*) => {$(
+    ($($(#[$attribute:meta])* $name:ident: $adapter:ident;)*) => {$(
         $(#[$attribute])*
         pub mod $name {
-            adapters!(@functions $form, T);
+            adapters!(@functions $adapter, T);
 
             /// The same for an `Option`. Add `#[serde(default)]` if the field may be missing.
             pub mod option {
-                adapters!(@functions $form, Option<T>);
+                adapters!(@functions $adapter, Option<T>);
             }
         }
     )*};
-    (@functions $form:ident, $type:ty) => {
-        use $crate::interop::serde::{Adaptable, Field, Form};
+    (@functions $adapter:ident, $type:ty) => {
+        use $crate::interop::serde::{Adaptable, Field, Adapter};
 
         /// For `#[serde(serialize_with = "...")]`.
         ///
         /// # Errors
         /// If the format fails, or cannot hold the value in this form.
         pub fn serialize<T: Field, S: serde::Serializer>(value: &$type, serializer: S) -> Result<S::Ok, S::Error> {
-            value.write(Form::$form, serializer)
+            value.write(Adapter::$adapter, serializer)
         }
 
         /// For `#[serde(deserialize_with = "...")]`.
@@ -174,7 +177,7 @@ macro_rules! adapters {
         /// # Errors
         /// If the format fails, or the input is not in this form or does not fit the type.
         pub fn deserialize<'de, T: Field, D: serde::Deserializer<'de>>(deserializer: D) -> Result<$type, D::Error> {
-            Adaptable::read(Form::$form, deserializer)
+            Adaptable::read(Adapter::$adapter, deserializer)
         }
     };
 }

@@ -11,9 +11,9 @@ use serde::ser::{self, SerializeStruct};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::format::{Format, Kind};
-use super::read::{Amount, Unvouched};
+use super::read::{Amount, Unchecked};
 use super::strings::{Key, Text, XML_TEXT, end_of};
-use super::{Adaptable, Field, Form, empty, write};
+use super::{Adaptable, Adapter, Field, empty, write};
 use crate::money::{Currency, Denomination, Money};
 use crate::text::Scratch;
 use crate::{Decimal, I256, Rounding};
@@ -46,7 +46,7 @@ fn currency<'de, C: Denomination, E: Error>() -> impl DeserializeSeed<'de, Value
 /// `{"amount": "12.34", "currency": "USD"}`.
 impl<C: Denomination> Serialize for Money<C> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        self.write(Form::Plain, serializer)
+        self.write(Adapter::Plain, serializer)
     }
 }
 
@@ -54,34 +54,34 @@ impl<C: Denomination> Serialize for Money<C> {
 /// are an error, and so is another currency than a static `C`.
 impl<'de, C: Denomination> Deserialize<'de> for Money<C> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        Self::read(Form::Plain, deserializer)
+        Self::read(Adapter::Plain, deserializer)
     }
 }
 
 impl<C: Denomination> Field for Money<C> {}
 
 impl<C: Denomination> Adaptable for Money<C> {
-    fn write<S: Serializer>(self, form: Form, serializer: S) -> Result<S::Ok, S::Error> {
-        if form == Form::String {
+    fn write<S: Serializer>(self, adapter: Adapter, serializer: S) -> Result<S::Ok, S::Error> {
+        if adapter == Adapter::String {
             let mut text = Scratch::<64>::new();
             write!(text, "{self:#}").map_err(ser::Error::custom)?;
             return serializer.serialize_str(text.as_str());
         }
         let mut fields = serializer.serialize_struct("Money", FIELDS.len())?;
-        fields.serialize_field(FIELDS[0], &AmountOf(form, self.at_run_time()))?;
+        fields.serialize_field(FIELDS[0], &AmountOf(adapter, self.at_run_time()))?;
         fields.serialize_field(FIELDS[1], &self.currency())?;
         fields.end()
     }
 
     fn read_or_empty<'de, D: Deserializer<'de>>(
-        form: Form,
+        adapter: Adapter,
         deserializer: D,
     ) -> Result<Option<Self>, D::Error> {
         let format = Format::of(&deserializer);
-        let reader = Reader { form, format, currency: PhantomData };
-        match (form, format.kind) {
-            (Form::String, _) if format.may_coerce() => deserializer.deserialize_any(reader),
-            (Form::String, _) => deserializer.deserialize_str(reader),
+        let reader = Reader { adapter, format, currency: PhantomData };
+        match (adapter, format.kind) {
+            (Adapter::String, _) if format.may_coerce() => deserializer.deserialize_any(reader),
+            (Adapter::String, _) => deserializer.deserialize_str(reader),
             // These would refuse a string if asked for a struct.
             (_, Kind::Json(_) | Kind::Typed | Kind::Narrow | Kind::Yaml) => {
                 deserializer.deserialize_any(reader)
@@ -91,7 +91,7 @@ impl<C: Denomination> Adaptable for Money<C> {
     }
 }
 
-struct AmountOf(Form, Money);
+struct AmountOf(Adapter, Money);
 
 impl Serialize for AmountOf {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
@@ -101,17 +101,17 @@ impl Serialize for AmountOf {
 
 /// An amount that waits for its currency, in major units or for `Raw` in minor ones. The type holds
 /// any amount of any currency exactly.
-type Pending = Unvouched<Decimal<38, I256>>;
+type Pending = Unchecked<Decimal<38, I256>>;
 
-struct PendingAmount(Form);
+struct PendingAmount(Adapter);
 
 impl<'de> DeserializeSeed<'de> for PendingAmount {
     type Value = Pending;
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Pending, D::Error> {
-        if self.0 == Form::Raw {
-            let minor = Decimal::<0, i128>::read(Form::Raw, deserializer)?;
-            return minor.convert(Rounding::Exact).map(Unvouched::exact).map_err(Error::custom);
+        if self.0 == Adapter::Raw {
+            let minor = Decimal::<0, i128>::read(Adapter::Raw, deserializer)?;
+            return minor.convert(Rounding::Exact).map(Unchecked::exact).map_err(Error::custom);
         }
         Amount(self.0, PhantomData).deserialize(deserializer)?.ok_or_else(empty)
     }
@@ -119,20 +119,20 @@ impl<'de> DeserializeSeed<'de> for PendingAmount {
 
 #[derive(Clone, Copy)]
 struct Reader<C> {
-    form: Form,
+    adapter: Adapter,
     format: Format,
     currency: PhantomData<C>,
 }
 
 impl<C: Denomination> Reader<C> {
     fn rounding(self) -> Rounding {
-        if self.form == Form::LossyF64 { Rounding::HalfEven } else { Rounding::Exact }
+        if self.adapter == Adapter::LossyF64 { Rounding::HalfEven } else { Rounding::Exact }
     }
 
     fn join<E: Error>(self, amount: Pending, currency: C) -> Result<Option<Money<C>>, E> {
-        let amount = amount.vouch(currency.currency().grid())?;
-        let money = match self.form {
-            Form::Raw => {
+        let amount = amount.check_precision(currency.currency().grid())?;
+        let money = match self.adapter {
+            Adapter::Raw => {
                 amount.to_int(Rounding::Exact).map(|minor| Money::from_minor(minor, currency))
             }
             _ => Money::from_decimal(amount, currency, self.rounding()),
@@ -167,8 +167,8 @@ impl<'de, C: Denomination> Visitor<'de> for Reader<C> {
     type Value = Option<Money<C>>;
 
     fn expecting(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        f.write_str(match self.form {
-            Form::String => r#"money as a string, such as "12.34 USD""#,
+        f.write_str(match self.adapter {
+            Adapter::String => r#"money as a string, such as "12.34 USD""#,
             _ => r#"money, such as {"amount": "12.34", "currency": "USD"}"#,
         })
     }
@@ -177,7 +177,7 @@ impl<'de, C: Denomination> Visitor<'de> for Reader<C> {
         let money = match C::implied() {
             _ if text.is_empty() => return Ok(None),
             // Nothing would say whether it counts major or minor units.
-            _ if self.form == Form::Raw => {
+            _ if self.adapter == Adapter::Raw => {
                 return Err(E::invalid_type(Unexpected::Str(text), &self));
             }
             Some(currency) => Money::parse_round(text, currency, self.rounding()),
@@ -195,7 +195,7 @@ impl<'de, C: Denomination> Visitor<'de> for Reader<C> {
 
     fn visit_seq<S: SeqAccess<'de>>(self, mut fields: S) -> Result<Self::Value, S::Error> {
         let amount = fields
-            .next_element_seed(PendingAmount(self.form))?
+            .next_element_seed(PendingAmount(self.adapter))?
             .ok_or_else(|| Error::invalid_length(0, &self))?;
         let currency = match fields.next_element_seed(currency())? {
             Some(named) => Some(named?),
@@ -217,7 +217,7 @@ impl<'de, C: Denomination> Visitor<'de> for Reader<C> {
         while let Some(field) = key {
             match field {
                 Some(0) if amount.is_none() => {
-                    amount = Some(fields.next_value_seed(PendingAmount(self.form))?)
+                    amount = Some(fields.next_value_seed(PendingAmount(self.adapter))?)
                 }
                 Some(1) if named.is_none() => named = Some(fields.next_value_seed(currency())??),
                 Some(repeated @ 0..2) => return Err(Error::duplicate_field(FIELDS[repeated])),
@@ -234,6 +234,6 @@ impl<'de, C: Denomination> DeserializeSeed<'de> for Reader<C> {
     type Value = Option<Money<C>>;
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Self::Value, D::Error> {
-        Money::read_or_empty(self.form, deserializer)
+        Money::read_or_empty(self.adapter, deserializer)
     }
 }

@@ -6,18 +6,18 @@ use core::marker::PhantomData;
 use serde::de::{Error, Visitor};
 use serde::{Deserializer, Serialize, Serializer};
 
-use super::{Adaptable, Form};
+use super::{Adaptable, Adapter};
 
 impl<T: Adaptable> Adaptable for Option<T> {
-    fn write<S: Serializer>(self, form: Form, serializer: S) -> Result<S::Ok, S::Error> {
-        self.map(|value| InForm(form, value)).serialize(serializer)
+    fn write<S: Serializer>(self, adapter: Adapter, serializer: S) -> Result<S::Ok, S::Error> {
+        self.map(|value| Adapted(adapter, value)).serialize(serializer)
     }
 
     fn read_or_empty<'de, D: Deserializer<'de>>(
-        form: Form,
+        adapter: Adapter,
         deserializer: D,
     ) -> Result<Option<Self>, D::Error> {
-        deserializer.deserialize_option(InForm(form, PhantomData))
+        deserializer.deserialize_option(Adapted(adapter, PhantomData))
     }
 }
 
@@ -26,7 +26,7 @@ impl<T: Adaptable> Adaptable for Option<T> {
 pub mod empty_as_none {
     use serde::{Deserializer, Serializer};
 
-    use super::super::{Adaptable, Field, Form};
+    use super::super::{Adaptable, Adapter, Field};
 
     /// For `#[serde(serialize_with = "...")]`.
     ///
@@ -36,7 +36,7 @@ pub mod empty_as_none {
         value: &Option<T>,
         serializer: S,
     ) -> Result<S::Ok, S::Error> {
-        value.write(Form::Plain, serializer)
+        value.write(Adapter::Plain, serializer)
     }
 
     /// For `#[serde(deserialize_with = "...")]`.
@@ -46,19 +46,19 @@ pub mod empty_as_none {
     pub fn deserialize<'de, T: Field, D: Deserializer<'de>>(
         deserializer: D,
     ) -> Result<Option<T>, D::Error> {
-        Option::read_or_empty(Form::Plain, deserializer).map(Option::flatten)
+        Option::read_or_empty(Adapter::Plain, deserializer).map(Option::flatten)
     }
 }
 
-struct InForm<T>(Form, T);
+struct Adapted<T>(Adapter, T);
 
-impl<T: Adaptable> Serialize for InForm<T> {
+impl<T: Adaptable> Serialize for Adapted<T> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         self.1.write(self.0, serializer)
     }
 }
 
-impl<'de, T: Adaptable> Visitor<'de> for InForm<PhantomData<T>> {
+impl<'de, T: Adaptable> Visitor<'de> for Adapted<PhantomData<T>> {
     /// The outer `None` is an empty string.
     type Value = Option<Option<T>>;
 

@@ -10,27 +10,28 @@ use serde::de::{
 
 use super::format::{Format, Kind, Source};
 use super::strings::{Key, Text, XML_TEXT, end_of};
-use super::{Form, token};
+use super::{Adapter, token};
 use crate::int::Int;
-use crate::kernel::{Grid, float};
+use crate::kernel::Grid;
+use crate::kernel::float::Float;
 use crate::number::Readable;
 use crate::number::float::shortest_text;
 use crate::{Integer, Rounding};
 
 /// An amount, before it is known whether the float that it may have been was fine enough.
-pub struct Unvouched<T> {
+pub struct Unchecked<T> {
     value: T,
-    float: Option<Float>,
+    float: Option<FloatOrigin>,
 }
 
 #[derive(Clone, Copy)]
-struct Float {
+struct FloatOrigin {
     value: f64,
     /// The bits of its significand.
     precision: u32,
 }
 
-impl<T> Unvouched<T> {
+impl<T> Unchecked<T> {
     pub fn exact(value: T) -> Self {
         Self { value, float: None }
     }
@@ -38,8 +39,8 @@ impl<T> Unvouched<T> {
     /// The amount, unless it came as a float whose neighbours are a unit of `grid` apart or more.
     /// Where they are closer, each value of the grid has a float of its own, which prints as it.
     #[inline]
-    pub fn vouch<E: Error>(self, grid: &Grid) -> Result<T, E> {
-        let Some(Float { value, precision }) = self.float else { return Ok(self.value) };
+    pub fn check_precision<E: Error>(self, grid: &Grid) -> Result<T, E> {
+        let Some(FloatOrigin { value, precision }) = self.float else { return Ok(self.value) };
         let leading_bit = (value.abs().to_bits() >> 52) as i32 - 1023;
         if leading_bit + (grid.per_one_big().bits() as i32) < precision as i32 {
             Ok(self.value)
@@ -52,46 +53,74 @@ impl<T> Unvouched<T> {
 /// Reads an amount, and refuses a float that is too coarse for `grid`.
 #[inline]
 pub fn amount<'de, T: Readable, D: Deserializer<'de>>(
-    form: Form,
+    adapter: Adapter,
     grid: &Grid,
     deserializer: D,
 ) -> Result<Option<T>, D::Error> {
-    Amount(form, PhantomData)
+    Amount(adapter, PhantomData)
         .deserialize(deserializer)?
-        .map(|amount| amount.vouch(grid))
+        .map(|amount| amount.check_precision(grid))
         .transpose()
 }
 
 /// Reads an amount in a form, which for `Raw` is a `T` of whole numbers, or `None` for an empty string.
-pub struct Amount<T>(pub Form, pub PhantomData<T>);
+pub struct Amount<T>(pub Adapter, pub PhantomData<T>);
 
 impl<'de, T: Readable> DeserializeSeed<'de> for Amount<T> {
-    type Value = Option<Unvouched<T>>;
+    type Value = Option<Unchecked<T>>;
 
     #[inline]
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Self::Value, D::Error> {
-        let (form, format) = (self.0, Format::of(&deserializer));
-        let reader = Reader { form, format, number: PhantomData };
-        match (form, format.kind) {
-            (_, Kind::Coercing) | (Form::Raw, Kind::Narrow) => deserializer.deserialize_any(reader),
+        let (adapter, format) = (self.0, Format::of(&deserializer));
+        let reader = Reader { adapter, format, number: PhantomData };
+        match question(adapter, format.kind) {
             // Asked what comes next, serde_json would make a float of a count past 64 bits.
-            (Form::Raw, Kind::Unknown) if T::Raw::BITS != 128 => {
+            Ask::Count if format.kind == Kind::Unknown && T::Raw::BITS != 128 => {
                 deserializer.deserialize_any(reader)
             }
-            (Form::Raw, _) => ask_for_count::<T, _>(deserializer, reader),
-            (Form::LossyF64, Kind::Opaque) => deserializer.deserialize_f64(reader),
-            (Form::Verbatim, _) | (_, Kind::Text | Kind::Opaque) => {
-                deserializer.deserialize_str(reader)
-            }
-            (Form::LossyF64, _)
-            | (Form::Any, Kind::Yaml | Kind::Unknown)
-            | (Form::String, Kind::Unknown) => deserializer.deserialize_any(reader),
-            (Form::String, _) | (_, Kind::Yaml) => deserializer.deserialize_str(reader),
-            (_, Kind::Typed | Kind::Narrow) => deserializer.deserialize_any(reader),
-            (_, Kind::Json(_) | Kind::Unknown) => {
-                deserializer.deserialize_newtype_struct(token::RAW_VALUE, reader)
-            }
+            Ask::Count => ask_for_count::<T, _>(deserializer, reader),
+            Ask::Next => deserializer.deserialize_any(reader),
+            Ask::Str => deserializer.deserialize_str(reader),
+            Ask::F64 => deserializer.deserialize_f64(reader),
+            Ask::Token => deserializer.deserialize_newtype_struct(token::RAW_VALUE, reader),
         }
+    }
+}
+
+/// What a format is asked for.
+#[derive(Clone, Copy)]
+enum Ask {
+    /// Whatever comes next.
+    Next,
+    Str,
+    /// The text of a JSON value.
+    Token,
+    F64,
+    /// An integer of the storage's type.
+    Count,
+}
+
+#[inline(always)]
+#[rustfmt::skip]
+fn question(adapter: Adapter, kind: Kind) -> Ask {
+    use Ask::*;
+    let [plain, string, any, lossy_f64, raw, verbatim] = match kind {
+        Kind::Json(_)  => [Token, Str,  Token, Next, Count, Str],
+        Kind::Typed    => [Next,  Str,  Next,  Next, Count, Str],
+        Kind::Narrow   => [Next,  Str,  Next,  Next, Next,  Str],
+        Kind::Text     => [Str,   Str,  Str,   Str,  Count, Str],
+        Kind::Yaml     => [Str,   Str,  Next,  Next, Count, Str],
+        Kind::Coercing => [Next,  Next, Next,  Next, Next,  Next],
+        Kind::Opaque   => [Str,   Str,  Str,   F64,  Count, Str],
+        Kind::Unknown  => [Token, Next, Next,  Next, Count, Str],
+    };
+    match adapter {
+        Adapter::String => string,
+        Adapter::Any => any,
+        Adapter::LossyF64 => lossy_f64,
+        Adapter::Raw => raw,
+        Adapter::Verbatim => verbatim,
+        _ => plain,
     }
 }
 
@@ -114,52 +143,54 @@ fn ask_for_count<'de, T: Readable, D: Deserializer<'de>>(
     }
 }
 
-type Outcome<T, E> = Result<Option<Unvouched<T>>, E>;
+type Outcome<T, E> = Result<Option<Unchecked<T>>, E>;
 
 #[derive(Clone, Copy)]
 struct Reader<T> {
-    form: Form,
+    adapter: Adapter,
     format: Format,
     number: PhantomData<T>,
 }
 
 impl<T: Readable> Reader<T> {
     #[inline]
-    fn parse<E: Error>(self, input: &str, float: Option<Float>) -> Outcome<T, E> {
-        let parsed = match self.form {
-            Form::LossyF64 => T::from_text(input, Rounding::HalfEven),
+    fn parse<E: Error>(self, input: &str, float: Option<FloatOrigin>) -> Outcome<T, E> {
+        let parsed = match self.adapter {
+            Adapter::LossyF64 => T::from_text(input, Rounding::HalfEven),
             _ => input.parse(),
         };
         match (parsed, float) {
-            (Ok(value), _) => Ok(Some(Unvouched { value, float })),
+            (Ok(value), _) => Ok(Some(Unchecked { value, float })),
             (Err(_), _) if input.is_empty() => Ok(None),
             (Err(error), None) => Err(invalid(input, error)),
-            (Err(error), Some(Float { value, .. })) => Err(E::custom(format_args!(
+            (Err(error), Some(FloatOrigin { value, .. })) => Err(E::custom(format_args!(
                 "invalid amount {value}: {error}; it came as a float, so quote it if it had other digits"
             ))),
         }
     }
 
     fn integer<E: Error>(self, value: impl Integer + Int) -> Outcome<T, E> {
-        let number = match self.form {
-            Form::String if !self.format.may_coerce() => {
+        let number = match self.adapter {
+            Adapter::String if !self.format.may_coerce() => {
                 return Err(E::invalid_type(Unexpected::Other("integer"), &self));
             }
             _ => T::from_value(value),
         };
-        number.map(|number| Some(Unvouched::exact(number))).map_err(|error| invalid(value, error))
+        number.map(|number| Some(Unchecked::exact(number))).map_err(|error| invalid(value, error))
     }
 
-    fn float<E: Error>(self, value: impl LowerExp + float::Float, precision: u32) -> Outcome<T, E> {
+    fn float<E: Error>(self, value: impl LowerExp + Float, precision: u32) -> Outcome<T, E> {
         let (shortest, value) = (shortest_text(value), value.widened());
-        match self.form {
-            Form::LossyF64 => self.parse(shortest.as_str(), None),
+        match self.adapter {
+            Adapter::LossyF64 => self.parse(shortest.as_str(), None),
             // A large float may be whole only because its fraction was lost, so a count must be small.
-            Form::Raw if self.format.may_coerce() => self
-                .parse(shortest.as_str(), Some(Float { value, precision: f32::MANTISSA_DIGITS })),
-            Form::Raw => Err(E::invalid_type(Unexpected::Float(value), &self)),
-            form if form != Form::Any && self.format.may_coerce() => {
-                self.parse(shortest.as_str(), Some(Float { value, precision }))
+            Adapter::Raw if self.format.may_coerce() => self.parse(
+                shortest.as_str(),
+                Some(FloatOrigin { value, precision: f32::MANTISSA_DIGITS }),
+            ),
+            Adapter::Raw => Err(E::invalid_type(Unexpected::Float(value), &self)),
+            adapter if adapter != Adapter::Any && self.format.may_coerce() => {
+                self.parse(shortest.as_str(), Some(FloatOrigin { value, precision }))
             }
             _ => Err(refuse_float(value)),
         }
@@ -186,17 +217,17 @@ impl<T: Readable> Reader<T> {
             None => self.parse(token, None),
             Some(_) if source == Source::Value => Err(refuse_float(token)),
             Some(value) => {
-                self.parse(token, Some(Float { value, precision: f64::MANTISSA_DIGITS }))
+                self.parse(token, Some(FloatOrigin { value, precision: f64::MANTISSA_DIGITS }))
             }
         }
     }
 }
 
 impl<'de, T: Readable> Visitor<'de> for Reader<T> {
-    type Value = Option<Unvouched<T>>;
+    type Value = Option<Unchecked<T>>;
 
     fn expecting(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        f.write_str(if self.form == Form::Raw {
+        f.write_str(if self.adapter == Adapter::Raw {
             "a whole count of units"
         } else {
             "an amount as a string, such as \"12.34\""
@@ -226,7 +257,7 @@ impl<'de, T: Readable> Visitor<'de> for Reader<T> {
 
     fn visit_f32<E: Error>(self, value: f32) -> Outcome<T, E> {
         if self.format.narrows_doubles() {
-            return self.visit_f64(float::Float::widened(value));
+            return self.visit_f64(Float::widened(value));
         }
         self.float(value, f32::MANTISSA_DIGITS)
     }
@@ -236,7 +267,7 @@ impl<'de, T: Readable> Visitor<'de> for Reader<T> {
     }
 
     fn visit_bytes<E: Error>(self, bytes: &[u8]) -> Outcome<T, E> {
-        let is_count = self.form == Form::Raw && self.format.has_integers_as_bytes();
+        let is_count = self.adapter == Adapter::Raw && self.format.has_integers_as_bytes();
         match bytes.try_into().ok().filter(|_| is_count) {
             Some(bytes) if T::Raw::SIGNED => self.integer(i128::from_be_bytes(bytes)),
             Some(bytes) => self.integer(u128::from_be_bytes(bytes)),
@@ -250,7 +281,7 @@ impl<'de, T: Readable> Visitor<'de> for Reader<T> {
 
     /// A tag of YAML or CBOR.
     fn visit_enum<A: EnumAccess<'de>>(self, tagged: A) -> Outcome<T, A::Error> {
-        tagged.variant::<IgnoredAny>()?.1.newtype_variant_seed(Amount(self.form, PhantomData))
+        tagged.variant::<IgnoredAny>()?.1.newtype_variant_seed(Amount(self.adapter, PhantomData))
     }
 
     #[inline]
@@ -261,7 +292,7 @@ impl<'de, T: Readable> Visitor<'de> for Reader<T> {
             (Some(0), _) => Source::Unknown,
             (Some(1), _) => Source::Input,
             (Some(_), Kind::Unknown) => {
-                let amount = map.next_value_seed(Amount(self.form, PhantomData))?;
+                let amount = map.next_value_seed(Amount(self.adapter, PhantomData))?;
                 return end_of(&mut map, &self).map(|()| amount);
             }
             _ => return Err(Error::invalid_type(Unexpected::Map, &self)),

@@ -2,7 +2,7 @@
 
 use serde::Serializer;
 
-use super::Form;
+use super::Adapter;
 use crate::int::Int;
 use crate::kernel::Grid;
 use crate::number::Source;
@@ -13,18 +13,18 @@ use crate::text::{Ascii, plain};
 #[inline(always)]
 pub fn amount<R: Int, S: Serializer>(
     value: impl Source<Raw = R>,
-    form: Form,
+    adapter: Adapter,
     serializer: S,
 ) -> Result<S::Ok, S::Error> {
     let (mut buffer, count) = (Ascii::new(), value.to_count());
-    match form {
-        Form::Plain | Form::String | Form::Any | Form::Verbatim => {
+    match adapter {
+        Adapter::Plain | Adapter::String | Adapter::Any | Adapter::Verbatim => {
             serializer.serialize_str(text_of(&mut buffer, value))
         }
         #[cfg(feature = "json")]
-        Form::JsonNumber => super::json::write_number(text_of(&mut buffer, value), serializer),
-        Form::LossyF64 => serializer.serialize_f64(to_float(value)),
-        Form::Raw => match (R::SIGNED, R::BITS) {
+        Adapter::JsonNumber => super::json::write_number(text_of(&mut buffer, value), serializer),
+        Adapter::LossyF64 => serializer.serialize_f64(to_float(value)),
+        Adapter::Raw => match (R::SIGNED, R::BITS) {
             (true, 8) => serializer.serialize_i8(count.cast()),
             (true, 16) => serializer.serialize_i16(count.cast()),
             (true, 32) => serializer.serialize_i32(count.cast()),

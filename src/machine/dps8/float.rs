@@ -87,19 +87,19 @@ impl Outcome {
 
 /// `mantissa` / [`ONE`] × 2^`exponent`, where neither is yet cut to its register.
 #[derive(Clone, Copy)]
-struct Float {
+struct Unpacked {
     mantissa: i128,
     exponent: i32,
 }
 
-impl From<Registers> for Float {
+impl From<Registers> for Unpacked {
     #[inline(always)]
     fn from(Registers { e, a, q, .. }: Registers) -> Self {
         Self { mantissa: aq(a, q), exponent: (e as i8).into() }
     }
 }
 
-impl Float {
+impl Unpacked {
     #[inline(always)]
     fn in_memory([y0, y1]: [u64; 2]) -> Self {
         let pair = aq(y0, y1);
@@ -142,7 +142,7 @@ macro_rules! instructions {
         $(#[$doc])*
         #[inline]
         pub fn $name(self, registers: Registers, $y: $words) -> Outcome {
-            self.$rule(registers, Float::in_memory($pair), $($option),*)
+            self.$rule(registers, Unpacked::in_memory($pair), $($option),*)
         }
     )*};
 }
@@ -195,10 +195,10 @@ impl Processor {
     /// FNO: normalises EAQ. With Overflow on, it takes AQ for a sum that has wrapped, mends it, and turns that off.
     #[inline]
     pub fn fno(self, registers: Registers) -> Outcome {
-        let value = Float::from(registers);
+        let value = Unpacked::from(registers);
         let unwrapped = value.mantissa - (2 * ONE).negate_if(value.mantissa < 0);
         let result = if registers.overflow {
-            Float { mantissa: unwrapped >> 1, exponent: value.exponent + 1 }
+            Unpacked { mantissa: unwrapped >> 1, exponent: value.exponent + 1 }
         } else {
             value.normalized()
         };
@@ -219,16 +219,16 @@ impl Processor {
 
     #[inline(always)]
     fn round(self, registers: Registers, Precision { spare_bits, .. }: Precision) -> Outcome {
-        let value = Float::from(registers);
+        let value = Unpacked::from(registers);
         let mantissa =
             or_panic(kernel::shift_right(value.mantissa, spare_bits, Rounding::HalfAwayFromZero))
                 << spare_bits;
-        self.finish(Float { mantissa, ..value }.fitted().normalized(), registers.overflow)
+        self.finish(Unpacked { mantissa, ..value }.fitted().normalized(), registers.overflow)
     }
 
     /// Stores a result. The simulator tests the exponent of a zero too.
     #[inline(always)]
-    fn finish(self, Float { mantissa, exponent }: Float, overflow: bool) -> Outcome {
+    fn finish(self, Unpacked { mantissa, exponent }: Unpacked, overflow: bool) -> Outcome {
         let ((a, q), zero) = (split(mantissa, BITS), mantissa == 0);
         let tested = !zero | self.lock_step;
         Outcome {
@@ -247,7 +247,7 @@ impl Processor {
 
     /// The simulator normalises by its FNO, so an Overflow that was left on changes the result.
     #[inline(always)]
-    fn end(self, result: Float, overflow: bool, ending: Ending) -> Outcome {
+    fn end(self, result: Unpacked, overflow: bool, ending: Ending) -> Outcome {
         match ending {
             Ending::Unnormalized => self.finish(result, overflow),
             Ending::Normalized if self.lock_step && overflow => {
@@ -262,12 +262,12 @@ impl Processor {
     }
 
     #[inline(always)]
-    fn add(self, registers: Registers, y: Float, ending: Ending) -> Outcome {
-        let x = Float::from(registers);
+    fn add(self, registers: Registers, y: Unpacked, ending: Ending) -> Outcome {
+        let x = Unpacked::from(registers);
         let exponent = x.exponent.max(y.exponent);
         let (x, y) = (x.aligned(exponent), y.aligned(exponent));
         let unsigned = |mantissa: i128| mantissa & (2 * ONE - 1);
-        let sum = Float { mantissa: x + y, exponent }.fitted();
+        let sum = Unpacked { mantissa: x + y, exponent }.fitted();
         Outcome {
             carry: Some(unsigned(x) + unsigned(y) >= 2 * ONE),
             ..self.end(sum, registers.overflow, ending)
@@ -275,22 +275,25 @@ impl Processor {
     }
 
     #[inline(always)]
-    fn subtract(self, registers: Registers, y: Float) -> Outcome {
-        let outcome =
-            self.add(registers, Float { mantissa: -y.mantissa, ..y }.fitted(), Ending::Normalized);
+    fn subtract(self, registers: Registers, y: Unpacked) -> Outcome {
+        let outcome = self.add(
+            registers,
+            Unpacked { mantissa: -y.mantissa, ..y }.fitted(),
+            Ending::Normalized,
+        );
         Outcome { carry: outcome.carry.map(|carry| carry | (y.mantissa == 0)), ..outcome }
     }
 
     #[inline(always)]
-    fn multiply(self, registers: Registers, y: Float, ending: Ending) -> Outcome {
-        let x = Float::from(registers);
+    fn multiply(self, registers: Registers, y: Unpacked, ending: Ending) -> Outcome {
+        let x = Unpacked::from(registers);
         if x.mantissa == 0 || y.mantissa == 0 {
-            return Self::MANUAL.finish(Float { mantissa: 0, ..x }, registers.overflow);
+            return Self::MANUAL.finish(Unpacked { mantissa: 0, ..x }, registers.overflow);
         }
         let [a, b] = [x.mantissa, y.mantissa].map(Fixed::<2, 71, i128>::from_bits);
         let mantissa = fraction_product(a, b, Rounding::Floor).wrapped.raw();
         self.end(
-            Float { mantissa, exponent: x.exponent + y.exponent }.fitted(),
+            Unpacked { mantissa, exponent: x.exponent + y.exponent }.fitted(),
             registers.overflow,
             ending,
         )
@@ -300,11 +303,11 @@ impl Processor {
     fn divide(
         self,
         registers: Registers,
-        y: Float,
+        y: Unpacked,
         dividend: Dividend,
         precision: Precision,
     ) -> Outcome {
-        let x = Float::from(registers);
+        let x = Unpacked::from(registers);
         let (n, d) = if dividend == Dividend::Register { (x, y) } else { (y, x) };
         if n.mantissa == 0 && (d.mantissa != 0 || self.lock_step) {
             return Self::MANUAL.finish(n, registers.overflow);
@@ -345,7 +348,7 @@ impl Processor {
         let mantissa = (i128::from(quotient) << (71 - quotient_bits))
             .negate_if((n.mantissa < 0) != (d.mantissa < 0));
         self.finish(
-            Float { mantissa, exponent: n.exponent + shift as i32 - d.exponent - halved as i32 },
+            Unpacked { mantissa, exponent: n.exponent + shift as i32 - d.exponent - halved as i32 },
             registers.overflow,
         )
     }

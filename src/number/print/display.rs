@@ -1,11 +1,11 @@
 //! `Display`, `Debug` and [`Buffer`].
 
-use core::fmt::{self, Debug, Display, Formatter};
+use core::fmt::{self, Formatter};
 
 use super::printed::digits;
 use crate::Rounding::HalfEven;
 use crate::int::Int;
-use crate::number::{Operand, Scaled, Source, Storage, Unit};
+use crate::number::{Operand, Source};
 use crate::text::{Ascii, pad_plain, plain};
 
 /// Stack space for the text of any number: `Display`'s text without the formatting machinery.
@@ -44,22 +44,6 @@ pub(crate) fn text_of<T: Source>(buffer: &mut Ascii, value: T) -> &str {
 impl Default for Buffer {
     fn default() -> Self {
         Self::new()
-    }
-}
-
-/// All of a [`Decimal`](crate::Decimal)'s places, and for other types the shortest text that parses
-/// back to the same value. There is no exponent and no minus zero. Width, fill and sign work as for
-/// a float, and a precision rounds the exact value half to even.
-impl<U: Unit, S: Storage> Display for Scaled<U, S> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        write_plain(f, *self)
-    }
-}
-
-/// The same text as `Display`.
-impl<U: Unit, S: Storage> Debug for Scaled<U, S> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        Display::fmt(self, f)
     }
 }
 

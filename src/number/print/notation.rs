@@ -24,32 +24,6 @@ use crate::{Error, Rounding};
 /// # Ok::<(), halfeven::Error>(())
 /// ```
 impl<U: Unit, S: Storage> Scaled<U, S> {
-    /// Exactly `places` places, rounded by `rounding`.
-    ///
-    /// # Errors
-    /// [`Error::Inexact`] under [`Rounding::Exact`].
-    #[inline]
-    pub fn display_places(self, places: u16, rounding: Rounding) -> Result<Printed, Error> {
-        Printed::new(self, places.into(), rounding)
-    }
-
-    /// At most `most_places` places, rounded by `rounding`, without trailing zeros.
-    ///
-    /// # Errors
-    /// [`Error::Inexact`] under [`Rounding::Exact`].
-    #[inline]
-    pub fn display_trimmed(self, most_places: u16, rounding: Rounding) -> Result<Printed, Error> {
-        self.display_places(most_places, rounding).map(Printed::trimmed)
-    }
-
-    /// Exactly `digits` significant digits, rounded by `rounding`.
-    ///
-    /// # Errors
-    /// [`Error::NoDigits`] if `digits` is 0, or [`Error::Inexact`] under [`Rounding::Exact`].
-    pub fn display_significant(self, digits: u16, rounding: Rounding) -> Result<Printed, Error> {
-        Printed::significant(self, digits, rounding)
-    }
-
     /// Every digit of the value, without trailing zeros.
     ///
     /// # Errors
@@ -106,20 +80,6 @@ fn text_with_exponent(f: &mut Formatter<'_>, text: &str, letter: char) -> fmt::R
         digits.into_iter().try_for_each(|part| out.write_str(part))?;
         write!(out, "{letter}{exponent}")
     })
-}
-
-/// `Display`'s digits as `1.25e3`, or with a precision, the exact value rounded half to even.
-impl<U: Unit, S: Storage> fmt::LowerExp for Scaled<U, S> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        write_with_exponent(f, *self, 'e')
-    }
-}
-
-/// `Display`'s digits as `1.25E3`, or with a precision, the exact value rounded half to even.
-impl<U: Unit, S: Storage> fmt::UpperExp for Scaled<U, S> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        write_with_exponent(f, *self, 'E')
-    }
 }
 
 #[inline]

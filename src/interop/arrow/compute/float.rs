@@ -16,7 +16,7 @@ use crate::kernel::float::{
     nearest_product, short_decimal,
 };
 use crate::kernel::fpu::rounds_to_nearest;
-use crate::kernel::{Fitted, Formula, Grid, Term};
+use crate::kernel::{Fitted, Formula, Grid, Term, unless_an_error};
 use crate::number::float::shortest_text;
 use crate::{Error, Rounding};
 
@@ -31,7 +31,7 @@ pub fn read<T: ArrowPrimitiveType<Native: Float>>(
     for (index, float) in floats.iter().enumerate() {
         let value = float.map_or(0.0, Float::widened);
         let short = per_one.and_then(|per_one| nearest_product(value, per_one).map(i128::from));
-        let short = short.or_else(|| from_float(value, grid?, rounding).ok()?.checked().ok());
+        let short = short.or_else(|| unless_an_error(from_float(value, grid?, rounding)));
         let long = || {
             let Finite { significand, exponent } = Finite::new(value)?;
             exact::count(Exact::whole(significand).shifted(2, exponent), scale, rounding)
@@ -52,7 +52,7 @@ pub fn read_shortest<T: ArrowPrimitiveType<Native: Float + LowerExp>>(
         let value = float.unwrap_or_default();
         let short = short_decimal(value).and_then(|(digits, places)| {
             let count = Term::product(digits, 1u8, scale - places as i32);
-            count.try_round::<u64, _>(Grid::WHOLE, rounding)?.ok()?.checked().ok()
+            count.try_count(Grid::WHOLE, rounding)
         });
         output
             .push_either(short, || count_of_printed(value, scale, rounding))

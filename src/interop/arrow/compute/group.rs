@@ -125,7 +125,7 @@ impl Group {
     #[inline]
     pub fn in_words(&self, exponent: i32, divisor: i64, rounding: Rounding) -> Option<i128> {
         let count = Term::product(self.in_128_bits()?, 1u8, exponent).over(divisor);
-        count.try_round::<u64, _>(Grid::WHOLE, rounding)?.ok()?.checked().ok()
+        count.try_count(Grid::WHOLE, rounding)
     }
 
     pub fn exactly(

@@ -5,7 +5,7 @@ use super::input::Input;
 use super::output::Output;
 use crate::int::Int;
 use crate::interop::arrow_lanes::operation::Operator::{self, Divide, Multiply};
-use crate::kernel::{Formula, Grid, Term};
+use crate::kernel::{Formula, Grid, Term, unless_an_error};
 use crate::{Error, Rounding};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -72,6 +72,6 @@ impl Job<'_> {
                 .over(b)
                 .round_in::<I::Word, I>(grid, rounding),
         };
-        fitted?.ok()?.checked().ok()
+        unless_an_error(fitted?)
     }
 }
