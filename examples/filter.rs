@@ -1,11 +1,28 @@
 //! An audio filter in `Q15`, with the same bits on every machine: a tone and a hiss go through a low-pass
-//! table from C, and then a gain that clips.
+//! filter whose taps the compiler works out, and then a gain that clips.
 
 use halfeven::Rounding::HalfEven;
-use halfeven::{Q15, Saturating, Wrapping, dec, lit, math, slice};
+use halfeven::{Decimal, Q15, Saturating, Wrapping, dec, lit, math, slice};
 
-/// `static const int16_t taps[] = { ... };`
-const TAPS: [Q15; 7] = Q15::from_bits_array([512, 3072, 7680, 10240, 7680, 3072, 512]);
+/// The filter's shape, as a design tool prints it.
+const WEIGHTS: [Decimal<12>; 7] =
+    [lit!(0.1), lit!(0.6), lit!(1.5), lit!(2), lit!(1.5), lit!(0.6), lit!(0.1)];
+
+/// The weights over their sum, so that a steady signal keeps its level.
+const TAPS: [Q15; WEIGHTS.len()] = {
+    let (mut sum, mut index) = (Decimal::ZERO, 0);
+    while index < WEIGHTS.len() {
+        sum = sum.const_add(WEIGHTS[index]);
+        index += 1;
+    }
+    let mut taps = [Q15::ZERO; WEIGHTS.len()];
+    while index > 0 {
+        index -= 1;
+        taps[index] = WEIGHTS[index].const_div(sum, HalfEven).const_convert(HalfEven);
+    }
+    taps
+};
+
 /// The tone's step, in half turns: 1 kHz at 48 kHz.
 const STEP: Q15 = lit!(2_000 / 48_000);
 

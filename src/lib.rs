@@ -84,6 +84,6 @@ pub use rounding::Rounding;
 #[doc(hidden)]
 pub mod __private {
     pub use crate::dynamic::parse::dynamic;
-    pub use crate::money::constant::Amount;
+    pub use crate::money::constant::amount;
     pub use crate::number::literal::{Fault, literal, strip};
 }

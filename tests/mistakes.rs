@@ -4,7 +4,7 @@ use std::fs;
 use std::path::Path;
 use std::process::Command;
 
-const MISTAKES: [(&str, &str); 12] = [
+const MISTAKES: &[(&str, &str)] = &[
     ("let _: Decimal<2> = lit!(19.999);", "the literal 19.999 has more places than its Decimal"),
     ("let _: Q15 = lit!(1.0);", "the literal 1.0 is outside the range of its type"),
     ("let _: Q15 = lit!(0.5f32);", "the literal 0.5f32 is not a decimal number"),
@@ -17,6 +17,8 @@ const MISTAKES: [(&str, &str); 12] = [
     ("let _ = dec!(1) / dec!(3);", "`a.div_to_scale(b, places, rounding)`"),
     ("let _ = Q15::MAX.mul_round(0.5, Rounding::Floor);", "write a constant as `dec!(0.19)`"),
     ("let _ = Q31::MAX.widen::<Q15>();", "use `convert`"),
+    ("const _: Q15 = Q15::MIN.const_mul(-1, Rounding::Floor);", "overflow: the product is outside"),
+    ("const _: Q15 = Q15::MAX.const_add(Q15::MAX);", "overflow: the sum is outside"),
 ];
 
 #[test]

@@ -132,14 +132,14 @@ impl DynDecimal {
 
     /// `-self`, or `None` for a count of `i128::MIN`.
     #[inline]
-    pub fn checked_neg(self) -> Option<Self> {
-        Some(Self::of(self.raw().checked_neg()?, self.scale))
+    pub const fn checked_neg(self) -> Option<Self> {
+        if self.raw() == i128::MIN { None } else { Some(Self::of(-self.raw(), self.scale)) }
     }
 
     /// The absolute value, or `None` for a count of `i128::MIN`.
     #[inline]
-    pub fn checked_abs(self) -> Option<Self> {
-        Some(Self::of(self.raw().checked_abs()?, self.scale))
+    pub const fn checked_abs(self) -> Option<Self> {
+        if self.raw() == i128::MIN { None } else { Some(Self::of(self.raw().abs(), self.scale)) }
     }
 
     /// The absolute value.
@@ -149,8 +149,8 @@ impl DynDecimal {
     #[inline]
     #[track_caller]
     #[must_use]
-    pub fn abs(self) -> Self {
-        or_panic(self.checked_abs().ok_or(Error::Overflow))
+    pub const fn abs(self) -> Self {
+        self.checked_abs().expect(Error::Overflow.message())
     }
 
     /// -1, 0 or 1, by the sign.

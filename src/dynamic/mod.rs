@@ -48,6 +48,8 @@ use crate::{Decimal, Error, Operand};
 /// ```
 #[derive(Clone, Copy, Default)]
 #[cfg_attr(feature = "diesel-2", derive(diesel::expression::AsExpression, diesel::deserialize::FromSqlRow), diesel(sql_type = diesel::sql_types::Numeric))]
+// `number::constant` reads these fields by their places.
+#[repr(C)]
 pub struct DynDecimal {
     // An `i128` would align the whole to 32 bytes.
     low: u64,

@@ -24,8 +24,10 @@ pub(crate) type Outcome<T> = Result<Fitted<T>, Error>;
 
 /// The result, unless it failed or overflowed.
 #[inline(always)]
-pub(crate) fn unless_an_error<T: Copy>(outcome: Outcome<T>) -> Option<T> {
-    outcome.and_then(Fitted::checked).ok()
+pub(crate) const fn unless_an_error<T: Copy>(outcome: Outcome<T>) -> Option<T> {
+    let Ok(fitted) = outcome else { return None };
+    let Ok(result) = fitted.checked() else { return None };
+    Some(result)
 }
 
 impl<R: Int> Fitted<R> {

@@ -26,7 +26,11 @@ const fn nearest<U: Unit, S: Storage>(limbs: &[u64], above: u8, below: u8) -> Sc
         ),
         "a constant is too near a tie to be rounded"
     );
-    Scaled::constant(lower, "this type cannot hold the constant: give it a wider integer part")
+    Scaled::constant(
+        lower,
+        nearest,
+        "this type cannot hold the constant: give it a wider integer part",
+    )
 }
 
 macro_rules! constants {

@@ -4,18 +4,28 @@ use core::iter::Sum;
 use core::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
 use super::{Denomination, Money, MoneyError, StaticCurrency};
-use crate::error::or_panic;
+use crate::error::{attempt, or_panic};
 use crate::number::{closed_operator, integer_on_the_left, operator};
 use crate::{Decimal, Error, I256, Integer, Number, Operand, Rounding};
 
 /// A count of minor units, as a number.
-type Minor = Decimal<0, i128>;
+pub(super) type Minor = Decimal<0, i128>;
 
 /// # Arithmetic
 impl<C: Denomination> Money<C> {
     #[inline(always)]
+    pub(super) const fn count(self) -> Minor {
+        Minor::from_raw(self.minor)
+    }
+
+    #[inline(always)]
+    const fn unless_overflow(self, (minor, overflow): (i128, bool)) -> Option<Self> {
+        if overflow { None } else { Some(self.with_minor(minor)) }
+    }
+
+    #[inline(always)]
     fn map(self, operation: impl FnOnce(Minor) -> Result<Minor, Error>) -> Result<Self, Error> {
-        Ok(self.with_minor(operation(Minor::from_raw(self.minor))?.raw()))
+        Ok(self.with_minor(operation(self.count())?.raw()))
     }
 
     /// The exact sum.
@@ -23,10 +33,11 @@ impl<C: Denomination> Money<C> {
     /// # Errors
     /// [`MoneyError::Mismatch`], or overflow.
     #[inline]
-    pub fn try_add(self, rhs: Self) -> Result<Self, MoneyError> {
-        Ok(self.with_minor(
-            self.minor.checked_add(rhs.minor_in(self.currency())?).ok_or(Error::Overflow)?,
-        ))
+    pub const fn try_add(self, rhs: Self) -> Result<Self, MoneyError> {
+        match self.minor.checked_add(attempt!(rhs.minor_in(self.currency()))) {
+            Some(minor) => Ok(self.with_minor(minor)),
+            None => Err(MoneyError::Arithmetic(Error::Overflow)),
+        }
     }
 
     /// The exact difference.
@@ -34,10 +45,11 @@ impl<C: Denomination> Money<C> {
     /// # Errors
     /// [`MoneyError::Mismatch`], or overflow.
     #[inline]
-    pub fn try_sub(self, rhs: Self) -> Result<Self, MoneyError> {
-        Ok(self.with_minor(
-            self.minor.checked_sub(rhs.minor_in(self.currency())?).ok_or(Error::Overflow)?,
-        ))
+    pub const fn try_sub(self, rhs: Self) -> Result<Self, MoneyError> {
+        match self.minor.checked_sub(attempt!(rhs.minor_in(self.currency()))) {
+            Some(minor) => Ok(self.with_minor(minor)),
+            None => Err(MoneyError::Arithmetic(Error::Overflow)),
+        }
     }
 
     /// The exact total of `amounts`, which is zero in `currency` if there are none.
@@ -62,14 +74,32 @@ impl<C: Denomination> Money<C> {
     #[inline]
     #[track_caller]
     #[must_use]
-    pub fn abs(self) -> Self {
-        self.with_minor(Minor::from_raw(self.minor).abs().raw())
+    pub const fn abs(self) -> Self {
+        self.with_minor(self.count().abs().raw())
     }
 
     /// `-self`, or `None` for `i128::MIN` minor units.
     #[inline]
-    pub fn checked_neg(self) -> Option<Self> {
-        Some(self.with_minor(self.minor.checked_neg()?))
+    pub const fn checked_neg(self) -> Option<Self> {
+        self.unless_overflow(self.minor.overflowing_neg())
+    }
+
+    /// The amount without its sign, or `None` for `i128::MIN` minor units.
+    #[inline]
+    pub const fn checked_abs(self) -> Option<Self> {
+        self.unless_overflow(self.minor.overflowing_abs())
+    }
+
+    /// The exact sum, or `None` on overflow or if the currencies differ.
+    #[inline]
+    pub const fn checked_add(self, rhs: Self) -> Option<Self> {
+        if let Ok(sum) = self.try_add(rhs) { Some(sum) } else { None }
+    }
+
+    /// The exact difference, or `None` on overflow or if the currencies differ.
+    #[inline]
+    pub const fn checked_sub(self, rhs: Self) -> Option<Self> {
+        if let Ok(difference) = self.try_sub(rhs) { Some(difference) } else { None }
     }
 
     /// `self * count`, or `None` on overflow.
@@ -84,7 +114,7 @@ impl<C: Denomination> Money<C> {
     /// [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
     #[inline(always)]
     pub fn mul_round(self, factor: impl Operand, rounding: Rounding) -> Result<Self, Error> {
-        Ok(self.with_minor(Minor::from_raw(self.minor).mul_round(factor, rounding)?.raw()))
+        Ok(self.with_minor(self.count().mul_round(factor, rounding)?.raw()))
     }
 
     /// `self / divisor`, rounded by `rounding`. For shares that add up, use [`split`](Self::split).
@@ -124,7 +154,7 @@ impl<C: Denomination> Money<C> {
     /// # Errors
     /// [`MoneyError::Mismatch`], or as for [`div_round`](Self::div_round).
     pub fn ratio_to<Out: Number>(self, other: Self, rounding: Rounding) -> Result<Out, MoneyError> {
-        Ok(Minor::from_raw(self.minor).div_to(other.minor_in(self.currency())?, rounding)?)
+        Ok(self.count().div_to(other.minor_in(self.currency())?, rounding)?)
     }
 
     /// Rounds to a multiple of `step`, whose sign does not matter.
@@ -150,9 +180,9 @@ impl<C: Denomination> Money<C> {
 }
 
 closed_operator!([C: StaticCurrency] Money<C>: Add add AddAssign add_assign,
-    |a, b| a.with_minor((Minor::from_raw(a.minor) + Minor::from_raw(b.minor)).raw()));
+    |a, b| a.with_minor((a.count() + b.count()).raw()));
 closed_operator!([C: StaticCurrency] Money<C>: Sub sub SubAssign sub_assign,
-    |a, b| a.with_minor((Minor::from_raw(a.minor) - Minor::from_raw(b.minor)).raw()));
+    |a, b| a.with_minor((a.count() - b.count()).raw()));
 operator!([C: Denomination, I: Integer] Money<C>, I: Mul mul MulAssign mul_assign,
     |a, count| or_panic(a.mul_round(count, Rounding::Exact)));
 
@@ -163,7 +193,7 @@ impl<C: Denomination> Neg for Money<C> {
     #[inline]
     #[track_caller]
     fn neg(self) -> Self {
-        self.with_minor((-Minor::from_raw(self.minor)).raw())
+        self.with_minor((-self.count()).raw())
     }
 }
 
@@ -171,10 +201,7 @@ impl<C: Denomination> Neg for Money<C> {
 impl<C: StaticCurrency> Sum for Money<C> {
     #[track_caller]
     fn sum<I: Iterator<Item = Self>>(amounts: I) -> Self {
-        Self::from_minor(
-            amounts.map(|amount| Minor::from_raw(amount.minor)).sum::<Minor>().raw(),
-            C::default(),
-        )
+        Self::from_minor(amounts.map(Self::count).sum::<Minor>().raw(), C::default())
     }
 }
 

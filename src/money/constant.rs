@@ -1,8 +1,12 @@
-//! [`amount!`](crate::amount): money written in the source.
+//! Money in a `const`: written in the source, and worked out from that.
 
-use super::{Currency, Money, StaticCurrency};
-use crate::DynDecimal;
-use crate::int::POWERS_OF_TEN;
+use core::cmp::Ordering;
+
+use super::arithmetic::Minor;
+use super::{Denomination, Money};
+use crate::kernel::{Grid, unless_an_error};
+use crate::number::constant::rational;
+use crate::{DynDecimal, Operand, Rounding};
 
 /// A [`Money`] in major units, checked while compiling. The currency is a constant of either kind.
 ///
@@ -24,7 +28,7 @@ use crate::int::POWERS_OF_TEN;
 macro_rules! amount {
     ($literal:literal, $currency:expr $(,)?) => {
         const {
-            match $crate::__private::Amount($currency).of($crate::dec!($literal)) {
+            match $crate::__private::amount($crate::dec!($literal), $currency) {
                 ::core::option::Option::Some(money) => money,
                 ::core::option::Option::None => $crate::lit!(
                     @fail [$literal] "has more places or digits than an amount of its currency: round it"
@@ -34,34 +38,83 @@ macro_rules! amount {
     };
 }
 
-/// A currency of either kind. A `const` cannot call a trait's method, so each kind has its own.
-#[derive(Debug)]
-pub struct Amount<C>(pub C);
-
-impl Amount<Currency> {
-    /// The money, if it is exact.
-    #[inline]
-    pub const fn of(self, major: DynDecimal) -> Option<Money> {
-        exactly(major, self.0.minor_units(), self.0)
+/// The money, if it is exact.
+pub const fn amount<C: Denomination>(major: DynDecimal, currency: C) -> Option<Money<C>> {
+    let zero = Money::zero(currency);
+    let grid = &Grid::BY_PLACES[zero.currency().minor_units() as usize];
+    match unless_an_error(rational(major).round_to(grid, Rounding::Exact)) {
+        Some(minor) => Some(zero.with_minor(minor)),
+        None => None,
     }
 }
 
-impl<C: StaticCurrency> Amount<C> {
-    /// The money, if it is exact.
-    #[inline]
-    pub const fn of(&self, major: DynDecimal) -> Option<Money<C>> {
-        exactly(major, C::CURRENCY.minor_units(), self.0)
+/// # Arithmetic in constants
+///
+/// These give the same amounts as the run-time operations. Where those give an error these **panic**, which in a constant is a
+/// compile error.
+///
+/// ```
+/// use halfeven::money::{Money, iso::Gbp};
+/// use halfeven::{Rounding::Floor, amount, dec};
+///
+/// const ALLOWANCE: Money<Gbp> = amount!(12_570, Gbp);
+/// const BASIC: Money<Gbp> = amount!(37_700, Gbp);
+/// const BAND: Money<Gbp> = ALLOWANCE.const_add(BASIC);
+/// const TAX: Money<Gbp> = BASIC.const_mul(dec!(0.20), Floor);
+/// assert_eq!(format!("{TAX} on {BAND}"), "7540.00 GBP on 50270.00 GBP");
+/// ```
+#[expect(clippy::missing_panics_doc, reason = "the section's own text says when")]
+impl<C: Denomination> Money<C> {
+    /// The minor units of `other`, which must be in the same currency.
+    #[track_caller]
+    const fn minor_of(self, other: Self) -> Minor {
+        assert!(self.currency().is(&other.currency()), "currency mismatch between two amounts");
+        other.count()
     }
-}
 
-const fn exactly<C: Copy>(major: DynDecimal, places: u32, currency: C) -> Option<Money<C>> {
-    let (count, power) =
-        (major.raw(), POWERS_OF_TEN[places.abs_diff(major.scale()) as usize] as i128);
-    match count.checked_mul(power) {
-        Some(minor) if places >= major.scale() => Some(Money { minor, currency }),
-        _ if places < major.scale() && count % power == 0 => {
-            Some(Money { minor: count / power, currency })
-        }
-        _ => None,
+    /// `self + rhs`.
+    #[must_use]
+    #[track_caller]
+    pub const fn const_add(self, rhs: Self) -> Self {
+        self.with_minor(self.count().const_add(self.minor_of(rhs)).raw())
+    }
+
+    /// `self - rhs`.
+    #[must_use]
+    #[track_caller]
+    pub const fn const_sub(self, rhs: Self) -> Self {
+        self.with_minor(self.count().const_sub(self.minor_of(rhs)).raw())
+    }
+
+    /// `self × factor`, rounded by `rounding`.
+    #[must_use]
+    #[track_caller]
+    pub const fn const_mul(self, factor: impl Operand, rounding: Rounding) -> Self {
+        self.with_minor(self.count().const_mul(factor, rounding).raw())
+    }
+
+    /// `self / divisor`, rounded by `rounding`.
+    #[must_use]
+    #[track_caller]
+    pub const fn const_div(self, divisor: impl Operand, rounding: Rounding) -> Self {
+        self.const_mul_div(1u8, divisor, rounding)
+    }
+
+    /// `self × part / whole`, rounded once by `rounding`.
+    #[must_use]
+    #[track_caller]
+    pub const fn const_mul_div(
+        self,
+        part: impl Operand,
+        whole: impl Operand,
+        rounding: Rounding,
+    ) -> Self {
+        self.with_minor(self.count().const_mul_div(part, whole, rounding).raw())
+    }
+
+    /// The order of two amounts in one currency.
+    #[track_caller]
+    pub const fn const_cmp(self, other: Self) -> Ordering {
+        self.count().const_cmp(self.minor_of(other))
     }
 }

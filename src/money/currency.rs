@@ -149,6 +149,12 @@ impl Currency {
         self.entry().is_some_and(|entry| entry.status != Status::Active)
     }
 
+    /// `==`, for a `const fn`.
+    #[inline(always)]
+    pub(super) const fn is(&self, other: &Self) -> bool {
+        u128::from_le_bytes(self.bytes) == u128::from_le_bytes(other.bytes)
+    }
+
     #[inline]
     pub(crate) fn shares_code_with(&self, other: &Self) -> bool {
         self.code_word() == other.code_word()

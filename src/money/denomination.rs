@@ -1,5 +1,9 @@
 //! A currency as a type.
 
+#![allow(unsafe_code)]
+
+use core::mem::{transmute_copy, zeroed};
+
 use super::{Currency, CurrencyError, MoneyError};
 
 /// A type that stands for one currency, so that the compiler keeps currencies apart.
@@ -33,6 +37,9 @@ pub trait Denomination: Named {
 
 /// A denomination that can be read from text.
 pub trait Named: Copy {
+    /// `None` for [`Currency`] alone.
+    const STATIC_CURRENCY: Option<Currency>;
+
     /// The outer error is for text that names no currency, and the inner for the wrong one.
     fn named(text: &str) -> Result<Result<Self, MoneyError>, CurrencyError>;
 
@@ -51,6 +58,8 @@ impl Denomination for Currency {
 }
 
 impl Named for Currency {
+    const STATIC_CURRENCY: Option<Currency> = None;
+
     #[inline]
     fn named(text: &str) -> Result<Result<Self, MoneyError>, CurrencyError> {
         text.parse().map(Ok)
@@ -65,6 +74,8 @@ impl<C: StaticCurrency> Denomination for C {
 }
 
 impl<C: StaticCurrency> Named for C {
+    const STATIC_CURRENCY: Option<Currency> = Some(C::CURRENCY);
+
     #[cfg(feature = "serde")]
     fn implied() -> Option<Self> {
         Some(C::default())
@@ -77,5 +88,25 @@ impl<C: StaticCurrency> Named for C {
         } else {
             Err(MoneyError::Mismatch { expected, found })
         })
+    }
+}
+
+/// [`Denomination::currency`], for a `const fn`, which cannot call it.
+#[inline(always)]
+pub const fn currency_of<C: Denomination>(denomination: C) -> Currency {
+    match C::STATIC_CURRENCY {
+        Some(currency) => currency,
+        // SAFETY: the trait is sealed, and the one type of it that has no static currency is `Currency`.
+        None => unsafe { transmute_copy(&denomination) },
+    }
+}
+
+/// `C::default()`, for a constant, which cannot call it.
+pub const fn marker<C: StaticCurrency>() -> C {
+    const {
+        assert!(size_of::<C>() == 0, "`ZERO` needs a currency type of no size: use `Money::zero`");
+        // SAFETY: a type of no size has at most one value, which `Default` hands to anyone. If it has none, this block
+        // does not compile.
+        unsafe { zeroed() }
     }
 }

@@ -2,9 +2,10 @@
 
 use ethnum::U256;
 
+use super::denomination::currency_of;
 use super::{Currency, Denomination, In, Money, MoneyError};
-use crate::int::Big;
 use crate::kernel::Rational;
+use crate::number::constant::rational;
 use crate::number::term::{round, term_for};
 use crate::number::{self, One, mul_div};
 use crate::{Error, Number, Operand, Rounding};
@@ -47,22 +48,52 @@ impl ExchangeRate {
         Self::from_ratio(base.currency(), quote.currency(), Rational::of(price))
     }
 
+    /// [`new`](Self::new) in a constant.
+    ///
+    /// # Panics
+    /// Where that gives an error. In a constant, that is a compile error.
+    ///
+    /// ```
+    /// use halfeven::{dec, money::{ExchangeRate, iso}};
+    ///
+    /// const PEG: ExchangeRate = ExchangeRate::const_new(iso::Eur, iso::Dkk, dec!(7.46038));
+    /// assert_eq!(PEG.to_string(), "1 EUR = 7.46038 DKK");
+    /// ```
+    #[track_caller]
+    pub const fn const_new(
+        base: impl Denomination,
+        quote: impl Denomination,
+        price: impl Operand,
+    ) -> Self {
+        match Self::from_ratio(currency_of(base), currency_of(quote), rational(price)) {
+            Ok(rate) => rate,
+            Err(MoneyError::NotPositive) => panic!("a rate must be above zero"),
+            Err(MoneyError::SameCurrency(_)) => {
+                panic!("a rate from a currency to itself can only be 1")
+            }
+            Err(_) => panic!("overflow: a term of the rate needs more than 256 bits"),
+        }
+    }
+
     #[inline]
-    pub(super) fn from_ratio(
+    pub(super) const fn from_ratio(
         base: Currency,
         quote: Currency,
         price: Rational,
     ) -> Result<Self, MoneyError> {
-        if price.negative || price.numerator.is_zero() {
+        if price.sign().is_le() {
             return Err(MoneyError::NotPositive);
         }
-        if base == quote && price.numerator != price.denominator {
+        if base.is(&quote) && price.numerator.compare(&price.denominator).is_ne() {
             return Err(MoneyError::SameCurrency(base));
         }
         let price = price.reduced();
-        let (quote_units, base_units) =
-            price.numerator.to_u256().zip(price.denominator.to_u256()).ok_or(Error::Overflow)?;
-        Ok(Self { base, quote, base_units, quote_units })
+        match (price.numerator.to_u256(), price.denominator.to_u256()) {
+            (Some(quote_units), Some(base_units)) => {
+                Ok(Self { base, quote, base_units, quote_units })
+            }
+            _ => Err(MoneyError::Arithmetic(Error::Overflow)),
+        }
     }
 
     #[cfg(feature = "alloc")]
@@ -72,11 +103,7 @@ impl ExchangeRate {
 
     #[inline]
     pub(super) fn ratio(&self) -> Rational {
-        Rational {
-            negative: false,
-            numerator: Big::of(self.quote_units),
-            denominator: Big::of(self.base_units),
-        }
+        Rational::ratio(self.quote_units, self.base_units)
     }
 
     /// The same rate with `base` as its base.

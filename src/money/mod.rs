@@ -138,6 +138,18 @@ impl<C: Denomination> Money<C> {
         convert(self, to(), rounding)?.checked()
     }
 
+    /// The amount in major units, with the currency's places. It is exact, and cannot fail.
+    ///
+    /// ```
+    /// use halfeven::{amount, dec, money::iso::Usd};
+    ///
+    /// assert_eq!(amount!(19.9, Usd).amount().to_string(), "19.90");
+    /// ```
+    #[inline]
+    pub const fn amount(self) -> DynDecimal {
+        DynDecimal::of(self.minor, self.currency().minor_units())
+    }
+
     /// The count of minor units.
     #[inline]
     pub const fn minor(self) -> i128 {
@@ -146,8 +158,8 @@ impl<C: Denomination> Money<C> {
 
     /// The currency.
     #[inline]
-    pub fn currency(self) -> Currency {
-        self.currency.currency()
+    pub const fn currency(self) -> Currency {
+        denomination::currency_of(self.currency)
     }
 
     /// Whether the amount is zero.
@@ -181,9 +193,9 @@ impl<C: Denomination> Money<C> {
 
     /// The minor units of `self`, if it is in `expected`.
     #[inline(always)]
-    fn minor_in(self, expected: Currency) -> Result<i128, MoneyError> {
+    const fn minor_in(self, expected: Currency) -> Result<i128, MoneyError> {
         let found = self.currency();
-        if found == expected {
+        if found.is(&expected) {
             Ok(self.minor)
         } else {
             Err(MoneyError::Mismatch { expected, found })
@@ -226,6 +238,11 @@ impl<C: Denomination> Target for In<C> {
     }
 }
 
+impl<C: StaticCurrency> Money<C> {
+    /// Nothing. For a run-time currency, use [`zero`](Self::zero).
+    pub const ZERO: Self = Self::zero(denomination::marker());
+}
+
 impl<C: StaticCurrency> Default for Money<C> {
     fn default() -> Self {
         Self::zero(C::default())
@@ -236,7 +253,7 @@ impl<C: StaticCurrency> Default for Money<C> {
 impl<C: Denomination> From<Money<C>> for DynDecimal {
     #[inline]
     fn from(money: Money<C>) -> Self {
-        Self::of(money.minor, money.currency().minor_units())
+        money.amount()
     }
 }
 

@@ -1,33 +1,42 @@
 //! Sums, differences and signs: the operations that never round.
 
-use super::{Count, Scaled, Source, Storage, Unit};
+use super::{Scaled, Source, Storage, Unit};
 use crate::Error;
 use crate::error::or_panic;
+use crate::int::constant::{self, equal, low_bits};
 use crate::kernel::Fitted;
 
 impl<U: Unit, S: Storage> Scaled<U, S> {
     /// Narrows the result of an operation on the storage to the width of the type.
     #[inline(always)]
-    pub(super) fn narrow((raw, overflow): (S, bool), negative: bool) -> Fitted<Self> {
-        let wrapped = Self::from_count(raw);
-        Fitted { wrapped, overflow: overflow | (wrapped.raw != raw), negative }
+    pub(super) const fn narrow((raw, overflow): (S, bool), negative: bool) -> Fitted<Self> {
+        let wrapped = low_bits(raw, Self::GRID.width, S::SIGNED);
+        Fitted { wrapped: Self::new(wrapped), overflow: overflow | !equal(wrapped, raw), negative }
     }
 
     #[inline(always)]
-    pub(crate) fn plus(self, rhs: Self) -> Fitted<Self> {
-        Self::narrow(self.raw.overflowing_add(rhs.raw), rhs.is_negative())
+    pub(crate) const fn plus(self, rhs: Self) -> Fitted<Self> {
+        Self::narrow(constant::overflowing_add(self.raw, rhs.raw), rhs.is_negative())
     }
 
     #[inline(always)]
-    pub(crate) fn minus(self, rhs: Self) -> Fitted<Self> {
-        Self::narrow(self.raw.overflowing_sub(rhs.raw), !rhs.is_negative())
+    pub(crate) const fn minus(self, rhs: Self) -> Fitted<Self> {
+        Self::narrow(constant::overflowing_sub(self.raw, rhs.raw), !rhs.is_negative())
     }
 
     #[inline(always)]
-    pub(super) fn absolute(self) -> Fitted<Self> {
-        Self::GRID.fit(false, self.raw.magnitude::<S::Word>(), false).map(Self::new)
+    pub(super) const fn absolute(self) -> Fitted<Self> {
+        let (negated, _) = constant::overflowing_sub(S::ZERO, self.raw);
+        let (wrapped, _) =
+            Self::narrow((if self.is_negative() { negated } else { self.raw }, false), false)
+                .flagged();
+        // Only `MIN` is its own negation.
+        Fitted { wrapped, overflow: wrapped.is_negative(), negative: false }
     }
+}
 
+/// # Totals
+impl<U: Unit, S: Storage> Scaled<U, S> {
     /// The exact total. A running total may leave the range, so the order does not matter.
     ///
     /// # Errors
@@ -50,20 +59,20 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
 impl<U: Unit, S: Storage> Scaled<U, S> {
     /// Whether the value is zero.
     #[inline]
-    pub fn is_zero(self) -> bool {
-        self.raw == S::ZERO
+    pub const fn is_zero(self) -> bool {
+        equal(self.raw, S::ZERO)
     }
 
     /// Whether the value is below zero.
     #[inline]
-    pub fn is_negative(self) -> bool {
-        self.raw.is_below_zero()
+    pub const fn is_negative(self) -> bool {
+        constant::is_negative(self.raw)
     }
 
     /// Whether the value is above zero.
     #[inline]
-    pub fn is_positive(self) -> bool {
-        self.raw > S::ZERO
+    pub const fn is_positive(self) -> bool {
+        !self.is_negative() & !self.is_zero()
     }
 
     /// The absolute value.
@@ -73,7 +82,7 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     #[inline]
     #[track_caller]
     #[must_use]
-    pub fn abs(self) -> Self {
+    pub const fn abs(self) -> Self {
         or_panic(self.absolute().checked())
     }
 

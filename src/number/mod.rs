@@ -4,6 +4,7 @@ mod additive;
 mod bits;
 mod bytes;
 mod common;
+pub(crate) mod constant;
 mod convert;
 pub(crate) mod float;
 mod generic;
@@ -198,6 +199,7 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     /// ```
     pub const ONE: Self = Self::constant(
         Rational::whole(1u8),
+        crate::Rounding::Exact,
         "this type cannot hold 1: use MAX, or a wider integer part",
     );
 
@@ -208,21 +210,13 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
         Self { raw, unit: PhantomData }
     }
 
-    /// The nearest value, or if that does not fit, a panic with `complaint`.
-    pub(crate) const fn constant(value: Rational, complaint: &str) -> Self {
-        match value.round_to(Self::GRID, crate::Rounding::HalfEven) {
-            Ok(count) if !count.overflow => Self::new(count.wrapped),
-            _ => panic!("{}", complaint),
-        }
-    }
-
     /// The number that is `raw` units.
     ///
     /// # Errors
     /// [`Error::Overflow`] if `raw` does not fit the width of a [`Fixed`].
     #[inline]
-    pub fn try_from_raw(raw: S) -> Result<Self, Error> {
-        Self::GRID.fit_int(raw).map(Self::new).checked()
+    pub const fn try_from_raw(raw: S) -> Result<Self, Error> {
+        Self::narrow((raw, false), false).checked()
     }
 
     /// The count of units.

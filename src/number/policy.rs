@@ -19,15 +19,15 @@ impl<T: Count> Fitted<T> {
     }
 }
 
-/// The four forms of an operation whose rounding is fixed.
+/// The four forms of an operation whose rounding is fixed. In brackets is `const`, for one that can be.
 macro_rules! families {
     ($(
-        $what:literal $(unless $zero:literal)?: $checked:ident $saturating:ident $wrapping:ident $overflowing:ident
+        [$($const:tt)?] $what:literal $(unless $zero:literal)?: $checked:ident $saturating:ident $wrapping:ident $overflowing:ident
         ($this:ident $(, $rhs:ident)?) => $fitted:expr;
     )*) => {$(
         #[doc = concat!($what, ", or `None` on overflow", $(" or ", $zero,)? ".")]
         #[inline(always)]
-        pub fn $checked($this $(, $rhs: Self)?) -> Option<Self> {
+        pub $($const)? fn $checked($this $(, $rhs: Self)?) -> Option<Self> {
             unless_an_error($fitted)
         }
 
@@ -35,15 +35,17 @@ macro_rules! families {
         #[inline(always)]
         #[track_caller]
         #[must_use]
-        pub fn $saturating($this $(, $rhs: Self)?) -> Self {
-            or_panic($fitted).saturated()
+        pub $($const)? fn $saturating($this $(, $rhs: Self)?) -> Self {
+            let fitted: Fitted<Self> = or_panic($fitted);
+            let limit = if fitted.negative { Self::MIN } else { Self::MAX };
+            if fitted.overflow { limit } else { fitted.wrapped }
         }
 
         #[doc = concat!($what, ", wrapped to the width on overflow.", $("\n\n# Panics\nOn ", $zero, ".")?)]
         #[inline(always)]
         #[track_caller]
         #[must_use]
-        pub fn $wrapping($this $(, $rhs: Self)?) -> Self {
+        pub $($const)? fn $wrapping($this $(, $rhs: Self)?) -> Self {
             or_panic($fitted).wrapped
         }
 
@@ -51,7 +53,7 @@ macro_rules! families {
         #[inline(always)]
         #[track_caller]
         #[must_use]
-        pub fn $overflowing($this $(, $rhs: Self)?) -> (Self, bool) {
+        pub $($const)? fn $overflowing($this $(, $rhs: Self)?) -> (Self, bool) {
             or_panic($fitted).flagged()
         }
     )*};
@@ -62,32 +64,32 @@ macro_rules! families {
 /// These behave as std's do, at the width of the type.
 impl<U: Unit, S: Storage> Scaled<U, S> {
     families! {
-        "`self + rhs`": checked_add saturating_add wrapping_add overflowing_add
+        [const] "`self + rhs`": checked_add saturating_add wrapping_add overflowing_add
             (self, rhs) => Ok(self.plus(rhs));
-        "`self - rhs`": checked_sub saturating_sub wrapping_sub overflowing_sub
+        [const] "`self - rhs`": checked_sub saturating_sub wrapping_sub overflowing_sub
             (self, rhs) => Ok(self.minus(rhs));
-        "`self * rhs`, rounded half to even": checked_mul saturating_mul wrapping_mul overflowing_mul
+        [] "`self * rhs`, rounded half to even": checked_mul saturating_mul wrapping_mul overflowing_mul
             (self, rhs) => mul_div(self, rhs, One, to::<Self>(), HalfEven);
-        "`self / rhs`, rounded half to even" unless "a zero divisor": checked_div saturating_div wrapping_div overflowing_div
+        [] "`self / rhs`, rounded half to even" unless "a zero divisor": checked_div saturating_div wrapping_div overflowing_div
             (self, rhs) => mul_div(self, One, rhs, to::<Self>(), HalfEven);
-        "[`div_euclid`](Self::div_euclid)" unless "a zero divisor":
+        [] "[`div_euclid`](Self::div_euclid)" unless "a zero divisor":
             checked_div_euclid saturating_div_euclid wrapping_div_euclid overflowing_div_euclid
             (self, rhs) => self.divided(rhs, true).map(|(quotient, _)| quotient);
-        "`self % rhs` (which is exact, and never overflows)" unless "a zero divisor":
+        [] "`self % rhs` (which is exact, and never overflows)" unless "a zero divisor":
             checked_rem saturating_rem wrapping_rem overflowing_rem
             (self, rhs) => self.remainder(rhs, false);
-        "[`rem_euclid`](Self::rem_euclid) (which never overflows)" unless "a zero divisor":
+        [] "[`rem_euclid`](Self::rem_euclid) (which never overflows)" unless "a zero divisor":
             checked_rem_euclid saturating_rem_euclid wrapping_rem_euclid overflowing_rem_euclid
             (self, rhs) => self.remainder(rhs, true);
-        "`-self`": checked_neg saturating_neg wrapping_neg overflowing_neg
+        [const] "`-self`": checked_neg saturating_neg wrapping_neg overflowing_neg
             (self) => Ok(Self::ZERO.minus(self));
-        "The absolute value": checked_abs saturating_abs wrapping_abs overflowing_abs
+        [const] "The absolute value": checked_abs saturating_abs wrapping_abs overflowing_abs
             (self) => Ok(self.absolute());
-        "[`floor`](Self::floor)": checked_floor saturating_floor wrapping_floor overflowing_floor
+        [] "[`floor`](Self::floor)": checked_floor saturating_floor wrapping_floor overflowing_floor
             (self) => self.to_whole(Floor);
-        "[`ceil`](Self::ceil)": checked_ceil saturating_ceil wrapping_ceil overflowing_ceil
+        [] "[`ceil`](Self::ceil)": checked_ceil saturating_ceil wrapping_ceil overflowing_ceil
             (self) => self.to_whole(Ceiling);
-        "[`round`](Self::round)": checked_round saturating_round wrapping_round overflowing_round
+        [] "[`round`](Self::round)": checked_round saturating_round wrapping_round overflowing_round
             (self) => self.to_whole(HalfEven);
     }
 }

@@ -3,9 +3,9 @@
 use core::hint::select_unpredictable;
 
 use super::{Decimal, Scaled, Source, Storage, Unit};
-use crate::error::or_panic;
+use crate::error::{attempt, or_panic};
 use crate::int::{Big, Int, Known, POWERS_OF_TEN, Word};
-use crate::kernel::{self, Outcome, Rational};
+use crate::kernel::{self, Fitted, Outcome, Rational};
 use crate::{Error, Rounding};
 
 impl<U: Unit, S: Storage> Scaled<U, S> {
@@ -47,13 +47,14 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
         )
     }
 
-    /// The same for a step too large for the word.
+    /// The same for a step of any size.
     #[cold]
-    fn to_big_step(self, step: Big, rounding: Rounding) -> Outcome<Self> {
-        let negative = self.is_negative();
-        let steps = Rational { negative, numerator: Big::of(self.raw), denominator: step }
-            .round(rounding)?;
-        Ok(Self::GRID.fit_big(negative, &(steps * step)).map(Self::new))
+    pub(super) const fn to_big_step(self, step: Big, rounding: Rounding) -> Outcome<Self> {
+        let steps =
+            attempt!(Rational { denominator: step, ..Rational::whole(self.raw) }.round(rounding));
+        let Fitted { overflow, negative, wrapped } =
+            Self::GRID.fit_big(self.is_negative(), &steps.times(&step));
+        Ok(Fitted { overflow, negative, wrapped: Self::new(wrapped) })
     }
 
     #[inline(always)]
@@ -147,6 +148,16 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
 }
 
 impl<const SCALE: u32, S: Storage> Decimal<SCALE, S> {
+    /// Every count is under half of 10^79, so all longer steps round alike.
+    #[inline(always)]
+    pub(super) const fn places_dropped(places: i32) -> u32 {
+        match SCALE as i64 - places as i64 {
+            ..0 => 0,
+            dropped @ 0..79 => dropped as u32,
+            _ => 79,
+        }
+    }
+
     /// Rounds a [`Decimal`] to `places` places, keeping the type; -3 rounds to thousands.
     ///
     /// # Errors
@@ -163,11 +174,10 @@ impl<const SCALE: u32, S: Storage> Decimal<SCALE, S> {
     #[inline(always)]
     #[doc(alias("round_dp", "round_dp_with_strategy"))]
     pub fn round_to_places(self, places: i32, rounding: Rounding) -> Result<Self, Error> {
-        // Every count is under half of 10^79, so all longer steps round alike.
-        let dropped = (i64::from(SCALE) - i64::from(places)).clamp(0, 79) as usize;
-        match POWERS_OF_TEN.get(dropped).and_then(|&step| Word::narrow(step)) {
+        let dropped = Self::places_dropped(places);
+        match POWERS_OF_TEN.get(dropped as usize).and_then(|&step| Word::narrow(step)) {
             Some(step) => self.to_known_step(step, rounding),
-            None => self.to_big_step(Big::power_of_ten(dropped as u32), rounding),
+            None => self.to_big_step(Big::power_of_ten(dropped), rounding),
         }?
         .checked()
     }

@@ -1,6 +1,7 @@
 //! Each function runs some of the crate on given operands, and panics unless the oracle agrees.
 
 pub mod arithmetic;
+pub mod constant;
 pub mod divide;
 pub mod dynamic;
 pub mod float;
