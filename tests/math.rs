@@ -107,7 +107,7 @@ fn every_argument_of_the_narrow_types() {
                 .chain([x.asin(), x.acos(), x.atan()]);
             let functions = FUNCTIONS
                 .into_iter()
-                .filter(|function| !matches!(function, Pow | Root(12) | Atan2));
+                .filter(|function| !matches!(function, Log | Pow | Root(12) | Atan2));
             for (function, value) in functions.zip(values) {
                 let count = value * per_one;
                 // Only an exponential is known to keep its relative error near zero.
@@ -239,7 +239,7 @@ fn constants_are_the_nearest_values() {
         let (pi, ln_2, ln_10, root) =
             (&at(Atan2, 0, -1), &at(Ln, 2, 0), &at(Ln, 10, 0), &at(Root(2), 2, 0));
         let n = |n: i32| Ratio::whole(n);
-        let constants: [(Scaled<U, S>, Ratio); 17] = [
+        let constants: [(Scaled<U, S>, Ratio); 28] = [
             (Scaled::PI, pi * &n(1)),
             (Scaled::TAU, pi * &n(2)),
             (Scaled::FRAC_PI_2, pi / &n(2)),
@@ -249,6 +249,17 @@ fn constants_are_the_nearest_values() {
             (Scaled::FRAC_PI_8, pi / &n(8)),
             (Scaled::FRAC_1_PI, &n(1) / pi),
             (Scaled::FRAC_2_PI, &n(2) / pi),
+            (Scaled::FRAC_TAU_2, pi / &n(1)),
+            (Scaled::FRAC_TAU_3, &(pi * &n(2)) / &n(3)),
+            (Scaled::FRAC_TAU_4, pi / &n(2)),
+            (Scaled::FRAC_TAU_6, pi / &n(3)),
+            (Scaled::FRAC_TAU_8, pi / &n(4)),
+            (Scaled::FRAC_TAU_12, pi / &n(6)),
+            (Scaled::FRAC_1_TAU, &n(1) / &(pi * &n(2))),
+            (Scaled::FRAC_2_SQRT_PI, &n(2) / &pi.root_between(&(per_one << 90))),
+            (Scaled::SQRT_3, at(Root(2), 3, 0)),
+            (Scaled::FRAC_1_SQRT_3, &n(1) / &at(Root(2), 3, 0)),
+            (Scaled::LOG2_10, ln_10 / ln_2),
             (Scaled::E, at(Exp, 1, 0)),
             (Scaled::SQRT_2, root * &n(1)),
             (Scaled::FRAC_1_SQRT_2, &n(1) / root),
@@ -267,4 +278,20 @@ fn constants_are_the_nearest_values() {
     test::<halfeven::Base10<18>, i64>();
     test::<halfeven::Base10<76>, U256>();
     test::<halfeven::Per<360>, i32>();
+}
+
+#[test]
+fn a_logarithm_to_any_base_is_exact_where_the_answer_is() {
+    assert_eq!(math::log::<Decimal<0>>(9, 3, Floor), Ok(lit!(2)));
+    assert_eq!(math::log::<Ticks<3>>(4, 8, Exact), Ok(Ticks::from_raw(2)));
+    assert_eq!(math::log::<Decimal<0>>(U256::new(3).pow(161), 3, Exact), Ok(lit!(161)));
+    type Base = Decimal<12, i128>;
+    for root in [lit!(2), lit!(0.2), lit!(1.5), lit!(6), lit!(1.01)] {
+        let power = |n| Base::powi_round(root, n, HalfEven).unwrap();
+        for (p, q) in [(0, 1), (1, 1), (1, 2), (3, 2), (5, 3), (-2, 4), (-3, -5), (1, 0)] {
+            for step in [Base::ZERO, Base::EPSILON] {
+                in_every_mode::<Ticks<15>>(Log, power(p) + step, power(q));
+            }
+        }
+    }
 }

@@ -17,6 +17,10 @@ const MISTAKES: &[(&str, &str)] = &[
     ("let _ = dec!(1) / dec!(3);", "`a.div_to_scale(b, places, rounding)`"),
     ("let _ = Q15::MAX.mul_round(0.5, Rounding::Floor);", "write a constant as `dec!(0.19)`"),
     ("let _ = Q31::MAX.widen::<Q15>();", "use `convert`"),
+    ("let _ = dec!(1) * Decimal::<2>::ONE;", "`a.mul_to_scale(b, places, rounding)?`"),
+    ("let mut a = Money::zero(Currency::USD); a += a;", "`a.try_add(b)?`"),
+    ("let _ = Money::zero(Currency::USD) / 3;", "`a.div_round(n, rounding)?`"),
+    ("let _ = Money::zero(iso::Usd) + Money::zero(iso::Eur);", "Money<Eur>` to `"),
     ("const _: Q15 = Q15::MIN.const_mul(-1, Rounding::Floor);", "overflow: the product is outside"),
     ("const _: Q15 = Q15::MAX.const_add(Q15::MAX);", "overflow: the sum is outside"),
 ];
@@ -40,6 +44,9 @@ fn each_message_names_the_line_and_the_way_out() {
         let output =
             Command::new(env!("CARGO")).args(build).current_dir(&package).output().unwrap();
         let message = String::from_utf8_lossy(&output.stderr);
+        if mistake.starts_with("let _ = dec!") {
+            assert!(!message.contains("_round("), "a deprecated method is offered: {message}");
+        }
         assert!(message.contains(advice) && message.contains("main.rs:4:"), "{mistake}\n{message}");
     }
 }

@@ -211,6 +211,35 @@ fn allocation_is_by_largest_remainder() {
 }
 
 #[test]
+fn weights_of_any_sign_share_by_largest_remainder() {
+    let weight = prop_oneof![4 => (-5..9i32).prop_map(I256::from), 1 => number::<Decimal<0, I256>>().prop_map(Decimal::raw)];
+    for_all(3000, (number::<Minor>(), prop::collection::vec(weight, 0..12)), |(total, weights)| {
+        let big = |weight: &I256| Decimal::<0, I256>::from_raw(*weight).count();
+        let (total, whole) = (total.raw(), weights.iter().map(big).sum::<BigInt>());
+        let outcome = usd(total).allocate_pro_rata(&weights).map(minor_units);
+        if whole == BigInt::ZERO {
+            return assert_eq!(outcome, Err(MoneyError::NoWeights));
+        }
+        let exact: Vec<Ratio> = weights
+            .iter()
+            .map(|weight| Ratio::new(big(weight) * total.unsigned_abs(), whole.clone()))
+            .collect();
+        let mut expected: Vec<BigInt> = exact.iter().map(Ratio::floor).collect();
+        let mut ranking: Vec<usize> = (0..weights.len()).collect();
+        ranking.sort_by_key(|&index| &Ratio::whole(expected[index].clone()) - &exact[index]);
+        let left_over = total.unsigned_abs() - expected.iter().sum::<BigInt>();
+        ranking
+            .into_iter()
+            .take(left_over.try_into().unwrap())
+            .for_each(|index| expected[index] += 1);
+        let signed = expected
+            .into_iter()
+            .map(|share| (share * total.signum()).try_into().or(Err(Error::Overflow.into())));
+        assert_eq!(outcome, signed.collect());
+    });
+}
+
+#[test]
 fn known_allocation_faults() {
     let allocate = |total, weights: &[u64]| minor_units(usd(total).allocate(weights).unwrap());
     assert_eq!(

@@ -70,6 +70,17 @@ pub enum DivideError {
     NotBitSerial,
 }
 
+impl DivideError {
+    /// The arithmetic cause, if there is one.
+    pub const fn arithmetic(&self) -> Option<crate::Error> {
+        match self {
+            Self::DivisionByZero => Some(crate::Error::DivisionByZero),
+            Self::Overflow => Some(crate::Error::Overflow),
+            _ => None,
+        }
+    }
+}
+
 impl fmt::Display for DivideError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {

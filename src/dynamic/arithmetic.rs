@@ -1,16 +1,18 @@
 //! The exact operations: sums, products, remainders and signs.
 
 use core::iter::Product;
-use core::ops::{Add, AddAssign, Div, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign};
+use core::ops::{
+    Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign,
+};
 
 use ethnum::I256;
 
 use super::{DynDecimal, Widest};
-use crate::Rounding::Exact;
+use crate::Rounding::{Exact, TowardZero};
 use crate::error::or_panic;
 use crate::int::Sign;
 use crate::kernel::signed_product;
-use crate::number::{One, closed_operator, integer_on_the_left, operator, term};
+use crate::number::{One, closed_operator, integer_on_the_left, missing_operators, operator, term};
 use crate::{Error, Integer};
 
 impl DynDecimal {
@@ -130,6 +132,22 @@ impl DynDecimal {
         self.remainder(rhs).ok()
     }
 
+    /// The whole quotient `q`, toward zero and with no places, and the exact remainder `self - q × rhs`.
+    ///
+    /// # Errors
+    /// [`Error::DivisionByZero`], or [`Error::Overflow`] if `q` has too many digits.
+    ///
+    /// ```
+    /// use halfeven::dec;
+    ///
+    /// assert_eq!(dec!(10).div_rem(dec!(2.75))?, (dec!(3), dec!(1.75)));
+    /// # Ok::<(), halfeven::Error>(())
+    /// ```
+    #[inline]
+    pub fn div_rem(self, rhs: Self) -> Result<(Self, Self), Error> {
+        Ok((self.div_to_scale(rhs, 0, TowardZero)?, self.remainder(rhs)?))
+    }
+
     /// `-self`, or `None` for a count of `i128::MIN`.
     #[inline]
     pub const fn checked_neg(self) -> Option<Self> {
@@ -186,24 +204,36 @@ closed_operator!([] DynDecimal: Add add AddAssign add_assign, |a, b| or_panic(a.
 closed_operator!([] DynDecimal: Sub sub SubAssign sub_assign, |a, b| or_panic(a.sum(Sign::Minus, b)));
 closed_operator!([] DynDecimal: Mul mul MulAssign mul_assign, |a, b| or_panic(a.times(b)));
 closed_operator!([] DynDecimal: Rem rem RemAssign rem_assign, |a, b| or_panic(a.remainder(b)));
-operator!([I: Integer] DynDecimal, I: Mul mul MulAssign mul_assign, |a, b| or_panic(a.times_integer(b)));
+operator!([I: WholeFactor] DynDecimal, I: Mul mul MulAssign mul_assign, |a, b| or_panic(a.times_integer(b.into_integer())));
 integer_on_the_left!([] DynDecimal);
 
-/// Nothing implements this. It is here to explain the missing `/`.
+/// Any [`Integer`]. It is here for its advice, since that trait's own names `mul_round`.
 #[diagnostic::on_unimplemented(
-    message = "a `DynDecimal` has no `/`, since a quotient has no natural scale",
-    label = "say how many places the quotient has",
-    note = "write `a.div_to_scale(b, places, rounding)`, or `a.div_round(b, rounding)` for the places of `a`"
+    message = "`{Self}` is not an integer",
+    note = "`*` takes an integer or another DynDecimal; for any other number, name the places: `a.mul_to_scale(b, places, rounding)?`"
 )]
-pub trait NoQuotient {}
+pub trait WholeFactor: Copy {
+    type Integer: Integer;
+    fn into_integer(self) -> Self::Integer;
+}
 
-#[doc(hidden)]
-impl<T: NoQuotient> Div<T> for DynDecimal {
-    type Output = Self;
+#[diagnostic::do_not_recommend]
+impl<I: Integer> WholeFactor for I {
+    type Integer = I;
 
-    fn div(self, _: T) -> Self {
-        unreachable!("no type is a `NoQuotient`")
+    #[inline(always)]
+    fn into_integer(self) -> I {
+        self
     }
+}
+
+missing_operators! {
+    #[diagnostic::on_unimplemented(
+        message = "a `DynDecimal` has no `/`, since a quotient has no natural scale",
+        label = "say how many places the quotient has",
+        note = "write `a.div_to_scale(b, places, rounding)`"
+    )]
+    NoQuotient for [] DynDecimal: Div div DivAssign div_assign
 }
 
 impl Neg for DynDecimal {

@@ -41,7 +41,7 @@ use crate::{Decimal, Error, Operand};
 /// # Division
 ///
 /// There is no `/`, since a quotient such as 1 / 3 has no natural scale. Name one with
-/// [`div_to_scale`](Self::div_to_scale), or keep the dividend's with [`div_round`](Self::div_round).
+/// [`div_to_scale`](Self::div_to_scale).
 ///
 /// ```compile_fail,E0277
 /// let _ = halfeven::dec!(1) / halfeven::dec!(3);

@@ -84,6 +84,15 @@ impl DynDecimal {
         Self::fit(steps * I256::from(size), scale, scale)
     }
 
+    /// Rounds to a whole number, with no places.
+    ///
+    /// # Errors
+    /// [`Error::Inexact`] under [`Rounding::Exact`].
+    #[inline]
+    pub fn round_to_whole(self, rounding: Rounding) -> Result<Self, Error> {
+        self.rescale(0, rounding)
+    }
+
     /// The greatest whole number not above `self`, with no places.
     #[inline]
     #[must_use]
@@ -126,11 +135,5 @@ impl DynDecimal {
             self.raw() - self.trunc().raw() * POWERS_OF_TEN[self.scale as usize] as i128,
             self.scale,
         )
-    }
-
-    /// Whether the fraction is zero.
-    #[inline]
-    pub fn is_integer(self) -> bool {
-        self.fract().is_zero()
     }
 }

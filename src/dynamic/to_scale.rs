@@ -1,9 +1,7 @@
 //! Arithmetic that is told the scale of its result, and how to round.
 
 use super::{DynDecimal, Scale};
-use crate::number::power::powi;
-use crate::number::root::sqrt;
-use crate::number::{One, mul_div};
+use crate::number::{One, mul_div, term};
 use crate::{Error, Operand, Rounding};
 
 /// # Rounded arithmetic
@@ -15,7 +13,7 @@ use crate::{Error, Operand, Rounding};
 /// use halfeven::{Rounding::HalfEven, dec};
 ///
 /// assert_eq!(dec!(2).div_to_scale(3, 4, HalfEven)?.to_string(), "0.6667");
-/// assert_eq!(dec!(10.10).mul_round(dec!(0.075), HalfEven)?.to_string(), "0.76");
+/// assert_eq!(dec!(10.10).mul_to_scale(dec!(0.075), 2, HalfEven)?.to_string(), "0.76");
 /// assert_eq!(dec!(1.05).powi_to_scale(30, 6, HalfEven)?.to_string(), "4.321942");
 /// # Ok::<(), halfeven::Error>(())
 /// ```
@@ -50,11 +48,43 @@ impl DynDecimal {
         mul_div(self, One, rhs, Scale::new(scale)?, rounding)?.checked()
     }
 
-    /// `self × rhs`, at the scale of `self`: 10 × 0.075 is 1, and 10.00 × 0.075 is 0.75. For a value that was read
-    /// from text, name the scale with [`mul_to_scale`](Self::mul_to_scale).
+    /// `self × b / c`, with `scale` places. The product may be of any size.
+    ///
+    /// # Errors
+    /// [`Error::DivisionByZero`], or as for [`mul_to_scale`](Self::mul_to_scale).
+    #[inline]
+    pub fn mul_div_to_scale(
+        self,
+        b: impl Operand,
+        c: impl Operand,
+        scale: u32,
+        rounding: Rounding,
+    ) -> Result<Self, Error> {
+        mul_div(self, b, c, Scale::new(scale)?, rounding)?.checked()
+    }
+
+    /// `self × b + c`, with `scale` places. The product may be of any size.
     ///
     /// # Errors
     /// As for [`mul_to_scale`](Self::mul_to_scale).
+    #[inline]
+    pub fn mul_add_to_scale(
+        self,
+        b: impl Operand,
+        c: impl Operand,
+        scale: u32,
+        rounding: Rounding,
+    ) -> Result<Self, Error> {
+        term::mul_add(self, b, c, Scale::new(scale)?, rounding)?.checked()
+    }
+
+    /// `self × rhs`, at the scale of `self`: 10 × 0.075 is 1, and 10.00 × 0.075 is 0.75.
+    ///
+    /// # Errors
+    /// As for [`mul_to_scale`](Self::mul_to_scale).
+    #[deprecated(
+        note = "the result depends on how `self` was spelt: name the places with `mul_to_scale`"
+    )]
     #[inline]
     pub fn mul_round(self, rhs: impl Operand, rounding: Rounding) -> Result<Self, Error> {
         self.mul_to_scale(rhs, self.scale, rounding)
@@ -64,6 +94,9 @@ impl DynDecimal {
     ///
     /// # Errors
     /// As for [`div_to_scale`](Self::div_to_scale).
+    #[deprecated(
+        note = "the result depends on how `self` was spelt: name the places with `div_to_scale`"
+    )]
     #[inline]
     pub fn div_round(self, rhs: impl Operand, rounding: Rounding) -> Result<Self, Error> {
         self.div_to_scale(rhs, self.scale, rounding)
@@ -73,6 +106,9 @@ impl DynDecimal {
     ///
     /// # Errors
     /// As for [`div_to_scale`](Self::div_to_scale).
+    #[deprecated(
+        note = "the result depends on how `self` was spelt: name the places with `mul_div_to_scale`"
+    )]
     #[inline]
     pub fn mul_div(
         self,
@@ -80,24 +116,6 @@ impl DynDecimal {
         c: impl Operand,
         rounding: Rounding,
     ) -> Result<Self, Error> {
-        mul_div(self, b, c, Scale::new(self.scale)?, rounding)?.checked()
-    }
-
-    /// `self` to the power `n`, with `scale` places. `n` may be negative, and 0<sup>0</sup> is 1.
-    ///
-    /// # Errors
-    /// [`Error::TooManyPlaces`] if `scale` is past 38, or as for [`powi_round`](crate::Scaled::powi_round).
-    #[inline]
-    pub fn powi_to_scale(self, n: i32, scale: u32, rounding: Rounding) -> Result<Self, Error> {
-        powi(self, n, Scale::new(scale)?, rounding)?.checked()
-    }
-
-    /// The square root, with `scale` places.
-    ///
-    /// # Errors
-    /// [`Error::NegativeRoot`], or as for [`mul_to_scale`](Self::mul_to_scale).
-    #[inline]
-    pub fn sqrt_to_scale(self, scale: u32, rounding: Rounding) -> Result<Self, Error> {
-        sqrt(self, Scale::new(scale)?, rounding)?.checked()
+        self.mul_div_to_scale(b, c, self.scale, rounding)
     }
 }

@@ -1,6 +1,6 @@
 //! Powers of ten.
 
-use super::Word;
+use super::{Int, Word};
 
 /// 10^0 to 10^38: all that fit 128 bits.
 pub(crate) const POWERS_OF_TEN: &[u128; 39] = &{
@@ -30,6 +30,16 @@ pub(crate) fn digit_count(value: u128) -> u32 {
     // 1233 / 4096 is just below log10(2), so this is the answer or one less.
     let estimate = (u128::BITS - value.leading_zeros()) * 1233 / 4096;
     estimate + u32::from(value >= POWERS_OF_TEN[estimate as usize])
+}
+
+/// The same for a word of any width.
+#[inline]
+pub(crate) fn digit_count_of_word<W: Word>(mut value: W) -> u32 {
+    let mut dropped = 0;
+    while u128::narrow(value).is_none() {
+        (value, dropped) = (value.div_rem(POWERS_OF_TEN[38].cast()).0, dropped + 38);
+    }
+    dropped + digit_count(value.cast())
 }
 
 #[cfg(test)]

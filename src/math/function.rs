@@ -156,6 +156,7 @@ mod tests {
         error::<W, _>(Exp(x));
         error::<W, _>(Logarithm(x, E));
         error::<W, _>(Logarithm(x, Ten));
+        error::<W, _>(ToAnyBase(x, y));
         error::<W, _>(Pow(x, y));
         error::<W, _>(Root(x, y.to_count().cast::<u32>() % 50));
         error::<W, _>(Sine::sin(Angle(x, Radians)));
@@ -181,13 +182,14 @@ mod tests {
                 Sine::sin(Angle(x, Radians)).in_words::<W, _>(target, Rounding::Floor),
                 ArcTangent(x, One).in_words::<W, _>(target, Rounding::Floor),
                 Logarithm(x, Ten).in_words::<W, _>(target, Rounding::Floor),
+                ToAnyBase(x, 3).in_words::<W, _>(target, Rounding::Floor),
                 Root(x, 3).in_words::<W, _>(target, Rounding::Floor),
                 Sine::cos(Angle(x, HalfTurns)).in_words::<W, _>(target, Rounding::Floor),
                 Tangent(x).in_words::<W, _>(target, Rounding::Floor),
                 ArcSine::asin(x).in_words::<W, _>(target, Rounding::Floor),
                 ArcSine::acos(x).in_words::<W, _>(target, Rounding::Floor),
             ];
-            assert_eq!(outcomes.map(|outcome| outcome.is_some()), [true; 13]);
+            assert_eq!(outcomes.map(|outcome| outcome.is_some()), [true; 14]);
         }
         settles::<u64, Decimal<8>>();
         settles::<u64, I32F32>();

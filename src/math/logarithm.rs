@@ -9,7 +9,7 @@ use super::precise::{Enclosure, Precision, SERIES_LOSS_BITS, difference};
 use super::special::{Outcome, near_tangent};
 use super::tables::{INVERSES, LOG2_TERMS, LOGARITHMS};
 use super::unit::{ARGUMENT, Normalized};
-use crate::int::{Big, Int, Sign, Word};
+use crate::int::{Big, Double, Int, Sign, Word};
 use crate::kernel::{Grid, Rational};
 use crate::number::Source;
 use crate::{Error, Rounding};
@@ -182,5 +182,60 @@ impl<X: Source, B: Base> Function for Logarithm<X, B> {
             None => ln,
         };
         Some(precision.enclosure((negative, mantissa), LN_LOSS_BITS + 2))
+    }
+}
+
+/// The logarithm of the first to the base of the second, as a quotient of two logarithms.
+#[derive(Clone, Copy)]
+pub struct ToAnyBase<X, B>(pub X, pub B);
+
+/// Both logarithms are within e, and the divisor d is far above e, so what it could be is at least d / 2.
+///
+/// | Term | Step | Loses under |
+/// |---|---|---|
+/// | `of_dividend` | the dividend's error | 2e / d |
+/// | `of_divisor` | the divisor's | 2e / d, times the quotient |
+/// | `cut` | the division | 1 |
+impl<X: Source, B: Source> Function for ToAnyBase<X, B> {
+    type Factor = Unity;
+    const IS_NARROW: bool = is_narrow::<X>() && is_narrow::<B>();
+
+    #[inline(always)]
+    fn estimate<W: Word>(self) -> Option<Estimate<W>> {
+        let (above, below) = (log2_of::<W>(self.0)?, log2_of::<W>(self.1)?);
+        let shift = Some(below.mantissa.leading_zeros()).filter(|&shift| shift < W::BITS / 2)?;
+        let (mantissa, _) =
+            W::div_wide(Double { high: above.mantissa, low: W::ZERO }, below.mantissa << shift);
+        // The divisor is at least 2^(BITS - 1 - shift) of its units, so 2e / d is at most 4e of the quotient's.
+        let point = W::BITS - shift;
+        let of_dividend = above.error << 2;
+        let of_divisor = below.error * ((mantissa >> (point - 2)) + W::ONE);
+        let error = of_dividend + of_divisor + Loss::CUT.in_tier();
+        Some(Estimate {
+            negative: above.negative != below.negative,
+            mantissa,
+            point: point as i32,
+            error,
+        })
+    }
+
+    fn special_case(self, grid: &Grid, rounding: Rounding) -> Option<Outcome> {
+        rational_logarithm(Rational::of(self.0), Rational::of(self.1), grid, rounding)
+    }
+
+    fn enclose<const N: usize>(self, precision: Precision<N>) -> Option<Enclosure<N>> {
+        let [(x_below_one, above), (base_below_one, below)] =
+            [Rational::of(self.0), Rational::of(self.1)].map(|value| enclose_ln(&value, precision));
+        if below.bits() <= LN_LOSS_BITS + 2 {
+            return None;
+        }
+        // 1 / d is at most 2^shift, and 1 more than the quotient is below 2^whole_bits.
+        let (quotient, shift) =
+            (precision.quotient(above, below), (precision.0 + 1).saturating_sub(below.bits()));
+        let whole_bits = quotient.bits().saturating_sub(precision.0) + 1;
+        Some(precision.enclosure(
+            (x_below_one != base_below_one, quotient),
+            LN_LOSS_BITS + shift + whole_bits + 2,
+        ))
     }
 }

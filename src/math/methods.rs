@@ -1,11 +1,82 @@
-//! The functions as methods, in a number's own type.
+//! The functions as methods, in each form of the grammar.
 
-use crate::Rounding::HalfEven;
+use crate::Rounding::{self, HalfEven};
 use crate::error::or_panic;
-use crate::{Operand, Scaled, Storage, Unit};
+use crate::kernel::Outcome;
+use crate::number::{One, Source, Target, mul_div, power, root};
+use crate::{Scaled, Storage, Unit};
 
+/// Stamps out the methods of `$function`, which `$link` documents.
 macro_rules! methods {
-    ($($name:ident($($second:ident: $type:ty)?) -> $result:ty;)*) => {$(
+    ($link:expr, ($first:ident $(, $second:ident: $type:ty)?) = $function:expr => $name:ident $checked:ident $to:ident $to_scale:ident $($round:ident)?) => {
+        impl<U: Unit, S: Storage> Scaled<U, S> {
+            methods!(@half_even $link, ($($second: $type)?) => $name $checked, |$first| $function.evaluate(to(), Rounding::HalfEven).and_then(Fitted::checked));
+            methods!(@with_mode $link, ", rounded by `rounding`.", $($round)? [] ($($second: $type)?) -> Self,
+                |$first, rounding| $function.evaluate(to(), rounding)?.checked());
+            methods!(@with_mode $link, ", as an `Out`.", $to [Out: Number] ($($second: $type)?) -> Out,
+                |$first, rounding| $function.evaluate(to(), rounding)?.checked());
+        }
+
+        impl DynDecimal {
+            methods!(@with_mode $link, ", as an `Out`.", $to [Out: Number] ($($second: $type)?) -> Out,
+                |$first, rounding| $function.evaluate(to(), rounding)?.checked());
+            methods!(@with_mode $link, ", with `scale` places. Past 38 that is [`Error::TooManyPlaces`].", $to_scale [] ($($second: $type,)? scale: u32) -> Self,
+                |$first, rounding| $function.evaluate(Scale::new(scale)?, rounding)?.checked());
+        }
+    };
+    (@half_even $link:expr, ($($second:ident: $type:ty)?) => $name:ident $checked:ident, |$first:ident| $result:expr) => {
+        #[doc = concat!($link, ", rounded half to even.\n\n# Panics\nWhere that gives an error.")]
+        #[inline]
+        #[track_caller]
+        #[must_use]
+        pub fn $name(self $(, $second: $type)?) -> Self {
+            let $first = self;
+            or_panic($result)
+        }
+
+        #[doc = concat!($link, ", rounded half to even, or `None` where that gives an error.")]
+        #[inline]
+        pub fn $checked(self $(, $second: $type)?) -> Option<Self> {
+            let $first = self;
+            $result.ok()
+        }
+    };
+    (@with_mode $link:expr, $doc:literal, [] $($absent:tt)*) => {};
+    (@with_mode $link:expr, $doc:literal, $name:ident [$($generics:tt)*] ($($parameter:ident: $type:ty),*) -> $out:ty, |$first:ident, $rounding:ident| $result:expr) => {
+        #[doc = concat!($link, $doc)]
+        #[inline]
+        pub fn $name<$($generics)*>(self, $($parameter: $type,)* $rounding: Rounding) -> Result<$out, Error> {
+            let $first = self;
+            $result
+        }
+    };
+}
+
+pub(super) use methods;
+
+/// The operations with kernels of their own, in the shape of a [`Function`](super::Function).
+macro_rules! with_own_kernels {
+    ($($name:ident($x:ident $(, $n:ident: $type:ty)?) = $kernel:path[$($operand:expr),*];)*) => {$(
+        pub struct $name<X>(pub X $(, pub $type)?);
+
+        impl<X: Source> $name<X> {
+            #[inline(always)]
+            pub fn evaluate<T: Target>(self, target: T, rounding: Rounding) -> Outcome<T::Output> {
+                let Self($x $(, $n)?) = self;
+                $kernel($($operand,)* target, rounding)
+            }
+        }
+    )*};
+}
+
+with_own_kernels! {
+    Sqrt(x) = root::sqrt[x];
+    Powi(x, n: i32) = power::powi[x, n];
+    Recip(x) = mul_div[One, One, x];
+}
+
+macro_rules! half_even {
+    ($($name:ident -> $result:ty;)*) => {$(
         #[doc = concat!("[`math::", stringify!($name), "`](super::", stringify!($name), "), rounded half to even.")]
         ///
         /// # Panics
@@ -13,49 +84,20 @@ macro_rules! methods {
         #[inline]
         #[track_caller]
         #[must_use]
-        pub fn $name(self $(, $second: $type)?) -> $result {
-            or_panic(super::$name(self, $($second,)? HalfEven))
+        pub fn $name(self) -> $result {
+            or_panic(super::$name(self, HalfEven))
         }
     )*};
 }
 
-/// # Elementary functions
-///
-/// Like operators, these round half to even, and **panic** on overflow and outside their domains. The functions
-/// of [`math`](super) take a mode, give any type, and return an error.
+/// # Sines and cosines together, and saturating
 impl<U: Unit, S: Storage> Scaled<U, S> {
-    /// [`sqrt_round`](Self::sqrt_round), rounded half to even.
-    ///
-    /// # Panics
-    /// Where that gives an error.
-    #[inline]
-    #[track_caller]
-    #[must_use]
-    pub fn sqrt(self) -> Self {
-        or_panic(self.sqrt_round(HalfEven))
-    }
-
-    methods! {
-        exp() -> Self;
-        ln() -> Self;
-        log2() -> Self;
-        log10() -> Self;
-        pow(exponent: impl Operand) -> Self;
-        root(n: u32) -> Self;
-        sin() -> Self;
-        cos() -> Self;
-        sin_cos() -> (Self, Self);
-        tan() -> Self;
-        sin_pi() -> Self;
-        cos_pi() -> Self;
-        asin() -> Self;
-        acos() -> Self;
-        atan() -> Self;
-        atan2(x: impl Operand) -> Self;
-        saturating_sin() -> Self;
-        saturating_cos() -> Self;
-        saturating_sin_cos() -> (Self, Self);
-        saturating_sin_pi() -> Self;
-        saturating_cos_pi() -> Self;
+    half_even! {
+        sin_cos -> (Self, Self);
+        saturating_sin -> Self;
+        saturating_cos -> Self;
+        saturating_sin_cos -> (Self, Self);
+        saturating_sin_pi -> Self;
+        saturating_cos_pi -> Self;
     }
 }

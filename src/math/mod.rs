@@ -16,8 +16,8 @@
 //! # Ok::<(), halfeven::Error>(())
 //! ```
 //!
-//! The functions are methods too: [`Scaled::ln`](crate::Scaled::ln) rounds half to even in its own type, and
-//! [`DynDecimal::ln_to_scale`](crate::DynDecimal::ln_to_scale) takes a scale.
+//! The functions are methods too: [`Scaled::ln`](crate::Scaled::ln) rounds half to even in its own type, beside
+//! `checked_ln`, `ln_round` and `ln_to`, and [`DynDecimal::ln_to_scale`](crate::DynDecimal::ln_to_scale) takes a scale.
 //!
 //! # Errors
 //!
@@ -47,81 +47,81 @@ mod unit;
 use self::arc::{ArcSine, ArcTangent};
 use self::exponential::Exp;
 use self::function::Function;
-use self::logarithm::{E, Logarithm, Ten, Two};
+use self::logarithm::{E, Logarithm, Ten, ToAnyBase, Two};
+use self::methods::{Powi, Recip, Sqrt, methods};
 use self::power::{Pow, Root};
 use self::sine::{Angle, HalfTurns, Radians, Sine, Tangent};
 use crate::dynamic::Scale;
+use crate::error::or_panic;
 use crate::kernel::Fitted;
-use crate::number::{self, One, to};
-use crate::{DynDecimal, Error, Number, Operand, Rounding};
+use crate::number::{One, to};
+use crate::{DynDecimal, Error, Number, Operand, Rounding, Scaled, Storage, Unit};
 
-/// A function of the module, and the same as a method of `DynDecimal`.
+/// The one list of the functions. Each is stamped out here with any result, and as the methods of every type.
 macro_rules! functions {
-    ($($(#[$doc:meta])* $name:ident / $to_scale:ident($first:ident $(, $second:ident: $type:ty)?) = $function:expr;)*) => {
-        $($(#[$doc])*
+    ($($(#[$doc:meta])* $name:ident($first:ident $(, $second:ident: $type:ty)?) = $function:expr => $($method:ident)*;)*) => {$(
+        $(#[$doc])*
         #[inline]
         pub fn $name<Out: Number>($first: impl Operand, $($second: $type,)? rounding: Rounding) -> Result<Out, Error> {
             $function.evaluate(to(), rounding)?.checked()
-        })*
+        }
 
-        /// # Elementary functions
-        ///
-        /// Each is correctly rounded to `scale` places. The errors are those of [`math`](crate::math), and
-        /// [`Error::TooManyPlaces`] if `scale` is past 38.
-        impl DynDecimal {$(
-            #[doc = concat!("[`math::", stringify!($name), "`](", stringify!($name), "), with `scale` places.")]
-            #[inline]
-            pub fn $to_scale(self, $($second: $type,)? scale: u32, rounding: Rounding) -> Result<Self, Error> {
-                let $first = self;
-                $function.evaluate(Scale::new(scale)?, rounding)?.checked()
-            }
-        )*}
-    };
+        methods!(concat!("[`math::", stringify!($name), "`](crate::math::", stringify!($name), ")"),
+            ($first $(, $second: $type)?) = $function => $name $($method)*);
+    )*};
 }
 
 functions! {
     /// e to the power `x`.
-    exp / exp_to_scale(x) = Exp(x);
+    exp(x) = Exp(x) => checked_exp exp_to exp_to_scale exp_round;
     /// The natural logarithm. Unless `x` is above zero, it is [`Error::OutOfDomain`].
-    ln / ln_to_scale(x) = Logarithm(x, E);
+    ln(x) = Logarithm(x, E) => checked_ln ln_to ln_to_scale ln_round;
     /// The logarithm to base 2. Unless `x` is above zero, it is [`Error::OutOfDomain`].
-    log2 / log2_to_scale(x) = Logarithm(x, Two);
+    log2(x) = Logarithm(x, Two) => checked_log2 log2_to log2_to_scale log2_round;
     /// The logarithm to base 10. Unless `x` is above zero, it is [`Error::OutOfDomain`].
-    log10 / log10_to_scale(x) = Logarithm(x, Ten);
+    log10(x) = Logarithm(x, Ten) => checked_log10 log10_to log10_to_scale log10_round;
+    /// The logarithm to any base, which is exact where the answer is, as that of 9 to base 3 or of 4 to base 8 is. Unless
+    /// both are above zero and the base is not 1, it is [`Error::OutOfDomain`].
+    log(x, base: impl Operand) = ToAnyBase(x, base) => checked_log log_to log_to_scale log_round;
     /// `base` to the power `exponent`, which is exact too: `Ticks::<365>::from_raw(91)` is 91/365.
     ///
     /// As in C, 0<sup>0</sup> is 1. A negative power of zero is [`Error::DivisionByZero`], and a negative base
     /// with an exponent that is not whole is [`Error::OutOfDomain`].
     #[doc(alias("powf", "powd"))]
-    pow / pow_to_scale(base, exponent: impl Operand) = Pow(base, exponent);
+    pow(base, exponent: impl Operand) = Pow(base, exponent) => checked_pow pow_to pow_to_scale pow_round;
     /// The `n`th root. For a negative `x` and an even `n` it is [`Error::NegativeRoot`], and for an `n` of 0
     /// [`Error::OutOfDomain`].
     #[doc(alias = "cbrt")]
-    root / root_to_scale(x, n: u32) = Root(x, n);
+    root(x, n: u32) = Root(x, n) => checked_root root_to root_to_scale root_round;
     /// The sine of `x` radians.
-    sin / sin_to_scale(x) = Sine::sin(Angle(x, Radians));
+    sin(x) = Sine::sin(Angle(x, Radians)) => checked_sin sin_to sin_to_scale sin_round;
     /// The cosine of `x` radians.
-    cos / cos_to_scale(x) = Sine::cos(Angle(x, Radians));
+    cos(x) = Sine::cos(Angle(x, Radians)) => checked_cos cos_to cos_to_scale cos_round;
     /// The tangent of `x` radians.
-    tan / tan_to_scale(x) = Tangent(x);
+    tan(x) = Tangent(x) => checked_tan tan_to tan_to_scale tan_round;
     /// The sine of `x` half turns, which is sin(π`x`). A `Ticks<180>` counts degrees.
-    sin_pi / sin_pi_to_scale(x) = Sine::sin(Angle(x, HalfTurns));
+    sin_pi(x) = Sine::sin(Angle(x, HalfTurns)) => checked_sin_pi sin_pi_to sin_pi_to_scale sin_pi_round;
     /// The cosine of `x` half turns, which is cos(π`x`).
-    cos_pi / cos_pi_to_scale(x) = Sine::cos(Angle(x, HalfTurns));
+    cos_pi(x) = Sine::cos(Angle(x, HalfTurns)) => checked_cos_pi cos_pi_to cos_pi_to_scale cos_pi_round;
     /// The angle from -π/2 to π/2 whose sine is `x`. Outside -1 to 1 it is [`Error::OutOfDomain`].
-    asin / asin_to_scale(x) = ArcSine::asin(x);
+    asin(x) = ArcSine::asin(x) => checked_asin asin_to asin_to_scale asin_round;
     /// The angle from 0 to π whose cosine is `x`. Outside -1 to 1 it is [`Error::OutOfDomain`].
-    acos / acos_to_scale(x) = ArcSine::acos(x);
+    acos(x) = ArcSine::acos(x) => checked_acos acos_to acos_to_scale acos_round;
     /// The angle between -π/2 and π/2 whose tangent is `x`.
-    atan / atan_to_scale(x) = ArcTangent(x, One);
+    atan(x) = ArcTangent(x, One) => checked_atan atan_to atan_to_scale atan_round;
     /// The angle of the point (`x`, `y`), above -π and up to π. As in C, that of (0, 0) is 0.
-    atan2 / atan2_to_scale(y, x: impl Operand) = ArcTangent(y, x);
+    atan2(y, x: impl Operand) = ArcTangent(y, x) => checked_atan2 atan2_to atan2_to_scale atan2_round;
 }
+
+// These three have their `_round` forms, and their reference, beside their kernels.
+methods!("[`sqrt_round`](Scaled::sqrt_round)", (x) = Sqrt(x) => sqrt checked_sqrt sqrt_to sqrt_to_scale);
+methods!("[`powi_round`](Scaled::powi_round)", (x, n: i32) = Powi(x, n) => powi checked_powi powi_to powi_to_scale);
+methods!("[`recip_round`](Scaled::recip_round)", (x) = Recip(x) => recip checked_recip recip_to recip_to_scale);
 
 /// The square root. For a negative `x` it is [`Error::NegativeRoot`].
 #[inline]
 pub fn sqrt<Out: Number>(x: impl Operand, rounding: Rounding) -> Result<Out, Error> {
-    number::root::sqrt(x, to(), rounding)?.checked()
+    Sqrt(x).evaluate(to(), rounding)?.checked()
 }
 
 /// The sine and the cosine of `x` radians, for less than the cost of both.

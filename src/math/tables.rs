@@ -677,6 +677,27 @@ pub const ONE: [u64; 8] = [
     0x0000000000000000, 0x0000000000000000, 0x0000000000000000, 0x1000000000000000,
 ];
 
+/// √3, in Q508.
+#[rustfmt::skip]
+pub const SQRT_3: [u64; 8] = [
+    0x8d0cd33a01ad9a38, 0x7cc4cf24da3a1ec6, 0xda9930aae12228f8, 0x2490bcfd95ef15db,
+    0x8c720a6486e45a6e, 0x925d834cc53da479, 0xb25742d7078b83b8, 0x1bb67ae8584caa73,
+];
+
+/// log2 10, in Q508.
+#[rustfmt::skip]
+pub const LOG2_10: [u64; 8] = [
+    0x33fc58b353d80ce0, 0x850d7b9201597295, 0x8f892faad8eb42f5, 0x419943f7a77547ce,
+    0xa46dab2020b9e167, 0x365b157f8deceb53, 0x924afdbfd36bf6d3, 0x35269e12f346e2bf,
+];
+
+/// 1 / √π, in Q508.
+#[rustfmt::skip]
+pub const FRAC_1_SQRT_PI: [u64; 8] = [
+    0x874f76f877ffec25, 0xbbd1f4eee48e1ca7, 0x140c036096cc79ae, 0x0c0759cf859270f1,
+    0x739a15830cce620b, 0x41409a0ebac3e751, 0xd71d48a7f6bfec34, 0x0906eba8214db688,
+];
+
 /// π, in Q2172.
 #[rustfmt::skip]
 pub static LONG_PI: [u64; 34] = [

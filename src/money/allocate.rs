@@ -3,12 +3,12 @@
 use alloc::vec::Vec;
 use core::cmp::Reverse;
 
-use ethnum::U256;
+use ethnum::{I256, U256};
 
 use super::{Currency, Denomination, Money, MoneyError};
-use crate::int::{Big, Int, Word};
-use crate::number::{One, Source, term};
-use crate::{Operand, Rounding};
+use crate::int::{Big, Int, POWERS_OF_TEN, Word};
+use crate::number::Source;
+use crate::{Error, Operand};
 
 /// What [`allocate_by`](Money::allocate_by) weighs by: any number or integer, or [`Money`]. Sealed.
 pub trait Weight: Weighed {}
@@ -90,39 +90,66 @@ impl<C: Denomination> Money<C> {
     /// # Ok::<(), halfeven::money::MoneyError>(())
     /// ```
     pub fn allocate_by<W: Weight>(self, weights: &[W]) -> Result<Vec<Self>, MoneyError> {
-        let (mut places, mut expected) = (0, None);
-        for (value, currency) in weights.iter().map(|weight| weight.weighed()) {
-            if let Some(found) = currency.filter(|&found| found != *expected.get_or_insert(found)) {
-                return Err(MoneyError::Mismatch { expected: expected.unwrap_or(found), found });
-            } else if value.has_negative_count() {
-                return Err(MoneyError::NegativeWeight);
-            }
-            places = places.max(value.own_places() as i32);
-        }
-        let count = |weight: &W| match weight.weighed().0 {
-            value if W::Value::HAS_OWN_PLACES => {
-                term::scaled(value, One, One, places, Rounding::Exact)
-            }
-            value => Ok(value.to_count().cast()),
-        };
-        let (counts, total) = (
-            weights.iter().map(count).collect::<Result<Vec<U256>, _>>()?,
-            self.minor.unsigned_abs(),
-        );
-        if counts
-            .iter()
-            .try_fold(0, |sum: u128, &count| sum.checked_add(Word::narrow(count)?))
-            .is_some()
-        {
+        let (counts, any_negative) = (magnitudes(weights)?, weights.iter().any(is_negative));
+        if any_negative { Err(MoneyError::NegativeWeight) } else { self.pro_rata(weights, &counts) }
+    }
+
+    /// [`allocate_by`](Self::allocate_by) for weights of any sign: tax over lines of which one is a discount, or over
+    /// a credit note. The shares add up to the whole, and each is less than a minor unit from its exact share.
+    ///
+    /// # Errors
+    /// [`MoneyError::NoWeights`] if the weights add up to zero, [`MoneyError::Mismatch`] if they are money in more than
+    /// one currency, or overflow, since a share may then be greater than the whole.
+    ///
+    /// ```
+    /// use halfeven::{amount, dec, money::iso::Eur};
+    ///
+    /// let vat = amount!(9.12, Eur).allocate_pro_rata(&[dec!(52.47), dec!(0.50), dec!(-4.99)])?;
+    /// assert_eq!(format!("{vat:?}"), "[9.97 EUR, 0.10 EUR, -0.95 EUR]");
+    /// # Ok::<(), halfeven::money::MoneyError>(())
+    /// ```
+    pub fn allocate_pro_rata<W: Weight>(self, weights: &[W]) -> Result<Vec<Self>, MoneyError> {
+        self.pro_rata(weights, &magnitudes(weights)?)
+    }
+
+    fn pro_rata<W: Weight>(self, weights: &[W], counts: &[U256]) -> Result<Vec<Self>, MoneyError> {
+        let total = self.minor.unsigned_abs();
+        let short_sum =
+            counts.iter().try_fold(0, |sum: u128, &count| sum.checked_add(Word::narrow(count)?));
+        if short_sum.is_some() && !weights.iter().any(is_negative) {
             return self.shares(total, 1, counts.iter().map(|count| count.as_u128()));
         }
         // The weights add up to under 2^320, and one times the total is under 2^384.
-        let counts = counts.into_iter().map(Big::<7>::of);
-        let whole = counts.clone().fold(Big::ZERO, |sum, count| sum + count);
-        let parts = counts.map(|count| (count * Big::of(total)).div_rem(&whole));
-        let mut parts: Vec<_> =
-            parts.map(|(share, remainder)| (share.low_u256().as_u128(), remainder)).collect();
-        Ok(self.by_largest_remainder(total, 1, &mut parts))
+        let signed =
+            weights.iter().map(is_negative).zip(counts.iter().map(|&count| Big::<7>::of(count)));
+        let (flipped, whole) = signed.clone().fold((false, Big::ZERO), Big::signed_sum);
+        if whole.is_zero() {
+            return Err(MoneyError::NoWeights);
+        }
+        // Each share of the magnitude is rounded down, and is kept modulo 2^128, which the sum of them all fits.
+        let (floors, mut parts): (Vec<I256>, Vec<_>) = signed
+            .map(|(negative, count)| {
+                let (share, rest) = (count * Big::of(total)).div_rem(&whole);
+                let share = share.as_u128().map_or(I256::ONE << 129, I256::from);
+                let (floor, rest) = match negative != flipped {
+                    true if !rest.is_zero() => (!share, whole - rest),
+                    below_zero => (share.negate_if(below_zero), rest),
+                };
+                (floor, (floor.as_u128(), rest))
+            })
+            .unzip();
+        let in_range = |floor: &I256| floor.magnitude::<U256>() >> 128u32 == 0;
+        if !floors.iter().all(in_range) {
+            return Err(Error::Overflow.into());
+        }
+        by_largest_remainder(total, &mut parts);
+        let share = |(floor, (raised, _)): (I256, (u128, _))| {
+            let share = floor + I256::from(raised.wrapping_sub(floor.as_u128()));
+            Ok(self.with_minor(
+                share.negate_if(self.is_negative()).try_into().or(Err(Error::Overflow))?,
+            ))
+        };
+        floors.into_iter().zip(parts).map(share).collect()
     }
 
     /// Shares out `steps` steps of `step` minor units. The weights must add up to less than 2^128.
@@ -150,33 +177,51 @@ impl<C: Denomination> Money<C> {
             &mut many
         });
         parts.iter_mut().zip(weights).for_each(|(part, weight)| *part = divide(weight));
-        Ok(self.by_largest_remainder(steps, step, parts))
+        by_largest_remainder(steps, parts);
+        Ok(parts.iter().map(|(share, _)| self.with_magnitude(share * step)).collect())
     }
+}
 
-    /// `parts` holds each truncated share, in steps, and its remainder.
-    #[inline]
-    fn by_largest_remainder<R: Ord + Copy>(
-        self,
-        steps: u128,
-        step: u128,
-        parts: &mut [(u128, R)],
-    ) -> Vec<Self> {
-        // Each remainder is under one unit, so fewer units are left over than there are remainders.
-        let left_over = (steps - parts.iter().map(|(share, _)| share).sum::<u128>()) as usize;
-        if parts.len() <= FEW {
-            for index in 0..parts.len() {
-                let ours = parts[index].1;
-                let earlier = parts[..index].iter().filter(|theirs| theirs.1 >= ours).count();
-                let later = parts[index + 1..].iter().filter(|theirs| theirs.1 > ours).count();
-                parts[index].0 += u128::from(earlier + later < left_over);
-            }
-        } else {
-            let mut ranking: Vec<usize> = (0..parts.len()).collect();
-            let (winners, ..) = ranking
-                .select_nth_unstable_by_key(left_over, |&index| (Reverse(parts[index].1), index));
-            winners.iter().for_each(|&index| parts[index].0 += 1);
+fn is_negative(weight: &impl Weight) -> bool {
+    weight.weighed().0.has_negative_count()
+}
+
+/// The magnitudes of the weights, as counts of one unit.
+fn magnitudes<W: Weight>(weights: &[W]) -> Result<Vec<U256>, MoneyError> {
+    let (mut places, mut expected) = (0, None);
+    for (value, currency) in weights.iter().map(|weight| weight.weighed()) {
+        if let Some(found) = currency.filter(|&found| found != *expected.get_or_insert(found)) {
+            return Err(MoneyError::Mismatch { expected: expected.unwrap_or(found), found });
         }
-        parts.iter().map(|(share, _)| self.with_magnitude(share * step)).collect()
+        places = places.max(value.own_places());
+    }
+    let magnitude = |weight: &W| match weight.weighed().0 {
+        value if value.own_places() == places => value.to_count().magnitude(),
+        value => {
+            value.to_count().magnitude::<U256>()
+                * POWERS_OF_TEN[(places - value.own_places()) as usize]
+        }
+    };
+    Ok(weights.iter().map(magnitude).collect())
+}
+
+/// Raises shares by one until they add up to `total`, modulo 2^128. `parts` holds each, rounded down, and its remainder.
+#[inline]
+fn by_largest_remainder<R: Ord + Copy>(total: u128, parts: &mut [(u128, R)]) {
+    // Each remainder is under one unit, so fewer units are left over than there are remainders.
+    let left_over = parts.iter().fold(total, |left, (share, _)| left.wrapping_sub(*share)) as usize;
+    if parts.len() <= FEW {
+        for index in 0..parts.len() {
+            let ours = parts[index].1;
+            let earlier = parts[..index].iter().filter(|theirs| theirs.1 >= ours).count();
+            let later = parts[index + 1..].iter().filter(|theirs| theirs.1 > ours).count();
+            parts[index].0 = parts[index].0.wrapping_add((earlier + later < left_over).into());
+        }
+    } else {
+        let mut ranking: Vec<usize> = (0..parts.len()).collect();
+        let (winners, ..) = ranking
+            .select_nth_unstable_by_key(left_over, |&index| (Reverse(parts[index].1), index));
+        winners.iter().for_each(|&index| parts[index].0 = parts[index].0.wrapping_add(1));
     }
 }
 

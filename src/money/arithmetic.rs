@@ -1,12 +1,12 @@
 //! Adding, scaling and rounding money.
 
 use core::iter::Sum;
-use core::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
+use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
-use super::{Denomination, Money, MoneyError, StaticCurrency};
+use super::{Currency, Denomination, Money, MoneyError, StaticCurrency};
 use crate::error::{attempt, or_panic};
-use crate::number::{closed_operator, integer_on_the_left, operator};
-use crate::{Decimal, Error, I256, Integer, Number, Operand, Rounding};
+use crate::number::{closed_operator, integer_on_the_left, missing_operators, operator};
+use crate::{Decimal, DynDecimal, Error, I256, Integer, Number, Operand, Rounding};
 
 /// A count of minor units, as a number.
 pub(super) type Minor = Decimal<0, i128>;
@@ -157,6 +157,24 @@ impl<C: Denomination> Money<C> {
         Ok(self.count().div_to(other.minor_in(self.currency())?, rounding)?)
     }
 
+    /// `self / other` with `scale` places, rounded by `rounding`.
+    ///
+    /// # Errors
+    /// [`MoneyError::Mismatch`], or as for [`DynDecimal::div_to_scale`].
+    #[inline]
+    pub fn ratio_to_scale(
+        self,
+        other: Self,
+        scale: u32,
+        rounding: Rounding,
+    ) -> Result<DynDecimal, MoneyError> {
+        Ok(DynDecimal::from(self.minor).div_to_scale(
+            other.minor_in(self.currency())?,
+            scale,
+            rounding,
+        )?)
+    }
+
     /// Rounds to a multiple of `step`, whose sign does not matter.
     ///
     /// # Errors
@@ -187,6 +205,22 @@ operator!([C: Denomination, I: Integer] Money<C>, I: Mul mul MulAssign mul_assig
     |a, count| or_panic(a.mul_round(count, Rounding::Exact)));
 
 integer_on_the_left!([C: Denomination] Money<C>);
+
+missing_operators! {
+    #[diagnostic::on_unimplemented(
+        message = "a `Money` whose currency is known only at run time has no `+` or `-`, since the currencies may differ",
+        note = "write `a.try_add(b)?` or `a.try_sub(b)?`, or put the currency in the type, as `Money<iso::Usd>` does"
+    )]
+    NoSum for [] Money<Currency>: Add add AddAssign add_assign, Sub sub SubAssign sub_assign
+}
+
+missing_operators! {
+    #[diagnostic::on_unimplemented(
+        message = "`Money` has no `/`, since a quotient must be rounded",
+        note = "write `a.div_round(n, rounding)?`, `a.split(n)?` for shares that add up, or `a.ratio_to_scale(b, places, rounding)?`"
+    )]
+    NoQuotient for [C: Denomination] Money<C>: Div div DivAssign div_assign
+}
 
 impl<C: Denomination> Neg for Money<C> {
     type Output = Self;

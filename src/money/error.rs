@@ -62,7 +62,7 @@ pub enum MoneyError {
     },
     /// The arithmetic failed.
     Arithmetic(Error),
-    /// There are no shares to allocate to, or every weight is zero.
+    /// There are no shares to allocate to, or the weights add up to zero.
     NoWeights,
     /// An amount is not a whole number of the steps that it is to be allocated in.
     NotAMultiple,
@@ -107,6 +107,17 @@ impl From<Error> for MoneyError {
     }
 }
 
+impl MoneyError {
+    /// The arithmetic cause, if there is one.
+    pub const fn arithmetic(&self) -> Option<Error> {
+        match self {
+            Self::Arithmetic(error) => Some(*error),
+            Self::Parse(error) => error.arithmetic(),
+            _ => None,
+        }
+    }
+}
+
 impl fmt::Display for MoneyError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
@@ -115,7 +126,7 @@ impl fmt::Display for MoneyError {
             }
             Self::Arithmetic(error) => error.fmt(f),
             Self::NoWeights => {
-                f.write_str("nothing to allocate to: give at least one weight above zero")
+                f.write_str("nothing to allocate to: give at least one weight above zero, and none that cancel the rest")
             }
             Self::NotAMultiple => {
                 f.write_str("the amount is not a whole number of steps: round it first")
@@ -129,7 +140,7 @@ impl fmt::Display for MoneyError {
             }
             Self::Parse(error) => error.fmt(f),
             Self::Currency(error) => error.fmt(f),
-            Self::NegativeWeight => f.write_str("a weight must not be below zero"),
+            Self::NegativeWeight => f.write_str("a weight must not be below zero (for weights of any sign, use allocate_pro_rata)"),
             Self::NoRate(currency) => write!(f, "there is no rate for {currency:#}"),
         }
     }

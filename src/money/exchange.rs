@@ -4,11 +4,12 @@ use ethnum::U256;
 
 use super::denomination::currency_of;
 use super::{Currency, Denomination, In, Money, MoneyError};
+use crate::dynamic::Scale;
 use crate::kernel::Rational;
 use crate::number::constant::rational;
 use crate::number::term::{round, term_for};
-use crate::number::{self, One, mul_div};
-use crate::{Error, Number, Operand, Rounding};
+use crate::number::{self, One, Target, mul_div};
+use crate::{DynDecimal, Error, Number, Operand, Rounding};
 
 /// The price of one major unit of a base currency in a quote currency.
 ///
@@ -134,7 +135,20 @@ impl ExchangeRate {
     /// # Errors
     /// [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
     pub fn price<Out: Number>(&self, rounding: Rounding) -> Result<Out, Error> {
-        let target = number::to();
+        self.price_in(number::to(), rounding)
+    }
+
+    /// The same with `scale` places.
+    ///
+    /// # Errors
+    /// [`Error::TooManyPlaces`] if `scale` is past 38, [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
+    #[inline]
+    pub fn price_to_scale(&self, scale: u32, rounding: Rounding) -> Result<DynDecimal, Error> {
+        self.price_in(Scale::new(scale)?, rounding)
+    }
+
+    #[inline]
+    fn price_in<T: Target>(&self, target: T, rounding: Rounding) -> Result<T::Output, Error> {
         round(term_for((self.quote_units, One, self.base_units), target), target, rounding)?
             .checked()
     }

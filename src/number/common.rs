@@ -1,6 +1,6 @@
 //! The methods and impls that every number type has. Each only reads `self`, as a source.
 
-/// Stamps them out for a type, which must have `-`, `Product` and `try_sum`.
+/// Stamps them out for a type, which must have `-`, `Product`, `fract` and `try_sum`.
 macro_rules! common_to_every_number {
     ([$($generics:tt)*] $type:ty) => {const _: () = {
         use core::cmp::Ordering;
@@ -11,7 +11,7 @@ macro_rules! common_to_every_number {
         use $crate::number::{One, Source, convert, float, mul_div, term, to};
         use $crate::{Error, Integer, Number, Operand, Printed, Rounding};
 
-        /// # To other types
+        /// # What every number type has
         impl<$($generics)*> $type {
             /// `self × rhs` as an `Out`, rounded by `rounding`.
             ///
@@ -39,6 +39,48 @@ macro_rules! common_to_every_number {
             #[inline(always)]
             pub fn div_to<Out: Number>(self, rhs: impl Operand, rounding: Rounding) -> Result<Out, Error> {
                 mul_div(self, One, rhs, to(), rounding)?.checked()
+            }
+
+            /// `self × b / c` as an `Out`, rounded once by `rounding`. The product may be of any size.
+            ///
+            /// # Errors
+            /// [`Error::DivisionByZero`], [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
+            #[inline(always)]
+            pub fn mul_div_to<Out: Number>(self, b: impl Operand, c: impl Operand, rounding: Rounding) -> Result<Out, Error> {
+                mul_div(self, b, c, to(), rounding)?.checked()
+            }
+
+            /// `self × b + c` as an `Out`, rounded once by `rounding`. The product may be of any size.
+            ///
+            /// # Errors
+            /// [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
+            #[inline]
+            pub fn mul_add_to<Out: Number>(self, b: impl Operand, c: impl Operand, rounding: Rounding) -> Result<Out, Error> {
+                term::mul_add(self, b, c, to(), rounding)?.checked()
+            }
+
+            /// Whether the fraction is zero.
+            #[inline]
+            pub fn is_integer(self) -> bool {
+                self.fract().is_zero()
+            }
+
+            /// The distance between two values, in their own type.
+            ///
+            /// # Panics
+            /// If that does not fit, as between the limits of a signed type.
+            #[doc(alias = "dist")]
+            #[inline]
+            #[track_caller]
+            #[must_use]
+            pub fn abs_diff(self, other: Self) -> Self {
+                if self < other { other - self } else { self - other }
+            }
+
+            /// The distance between two values, or `None` if that does not fit.
+            #[inline]
+            pub fn checked_abs_diff(self, other: Self) -> Option<Self> {
+                if self < other { other.checked_sub(self) } else { self.checked_sub(other) }
             }
 
             /// The same value as an `Out`, rounded by `rounding`.

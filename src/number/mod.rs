@@ -34,7 +34,7 @@ pub(crate) use common::common_to_every_number;
 pub use generic::Number;
 pub(crate) use mul_div::{convert, mul_div};
 pub use operand::{Integer, Operand, Storage};
-pub(crate) use operators::{closed_operator, integer_on_the_left, operator};
+pub(crate) use operators::{closed_operator, integer_on_the_left, missing_operators, operator};
 pub use print::{Buffer, Printed, Printf};
 pub(crate) use read::{Readable, Spelling};
 pub(crate) use source::{One, Source};
@@ -86,6 +86,7 @@ They are the methods of [`Scaled`], listed below under Implementations.
 | multiply or divide | `*`, `/`, [`mul_round`](Scaled::mul_round), [`div_round`](Scaled::div_round), [`mul_to`](Scaled::mul_to), [`div_to`](Scaled::div_to), [`mul_div`](Scaled::mul_div), [`mul_add`](Scaled::mul_add), [`lerp`](Scaled::lerp) |
 | round or convert | [`convert`](Scaled::convert), [`widen`](Scaled::widen), [`round_to_multiple`](Scaled::round_to_multiple), [`round_to_whole`](Scaled::round_to_whole), [`to_int`](Scaled::to_int) |
 | survive overflow | [`checked_mul`](Scaled::checked_mul), [`saturating_add`](Scaled::saturating_add), [`wrapping_mul_round`](Scaled::wrapping_mul_round) and their families; [`Saturating`] and [`Wrapping`] for operators |
+| compute in a `const` | [`const_add`](Scaled::const_add), [`const_mul`](Scaled::const_mul), [`const_div`](Scaled::const_div), [`const_convert`](Scaled::const_convert) |
 | take a root or power | [`sqrt_round`](Scaled::sqrt_round), [`hypot`](Scaled::hypot), [`powi_round`](Scaled::powi_round), [`recip_round`](Scaled::recip_round) |
 | take a logarithm or a sine | [`ln`](Scaled::ln), [`exp`](Scaled::exp), [`pow`](Scaled::pow), [`sin`](Scaled::sin) and the rest of [`math`](crate::math) |
 | cross to or from a float | [`to_f64`](Scaled::to_f64), [`from_f64`](Scaled::from_f64), [`from_f64_shortest`](Scaled::from_f64_shortest), [`cmp_f64`](Scaled::cmp_f64) |

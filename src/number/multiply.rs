@@ -1,6 +1,6 @@
 //! Multiplying and dividing with a stated rounding.
 
-use super::term::{mul_add, round, term};
+use super::term::{round, term};
 use super::{One, Operand, Scaled, Storage, Unit, mul_div, to};
 use crate::int::Int;
 use crate::kernel::{Term, Units};
@@ -64,7 +64,7 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
         c: impl Operand,
         rounding: Rounding,
     ) -> Result<Self, Error> {
-        mul_div(self, b, c, to(), rounding)?.checked()
+        self.mul_div_to(b, c, rounding)
     }
 
     /// `self × b + c`, rounded once by `rounding`. The product may be of any size.
@@ -78,7 +78,7 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
         c: impl Operand,
         rounding: Rounding,
     ) -> Result<Self, Error> {
-        mul_add(self, b, c, to(), rounding)?.checked()
+        self.mul_add_to(b, c, rounding)
     }
 
     /// `self + (to - self) × part`, rounded once by `rounding`. A `part` of 0 gives `self` and of 1 gives `to`,

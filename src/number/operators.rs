@@ -70,7 +70,44 @@ macro_rules! integer_on_the_left {
     };
 }
 
-pub(crate) use {closed_operator, integer_on_the_left, operator};
+/// Operators that a type lacks, with a trait whose message the compiler gives in place of its own.
+///
+/// For `a += a` it would prefer its own, unless the type that lacks the trait is another. So the operand has it, and its
+/// `Next` does not.
+macro_rules! missing_operators {
+    ($(#[$message:meta])* $advice:ident for $generics:tt $type:ty: $($op:ident $method:ident $assign:ident $assign_method:ident),*) => {
+        $(#[$message])*
+        pub trait $advice {
+            type Next;
+        }
+
+        missing_operators!(@operand $advice $generics $type);
+        $(missing_operators!(@one $advice $generics $type: $op $method $assign $assign_method);)*
+    };
+    (@operand $advice:ident [$($generics:tt)*] $type:ty) => {
+        impl<$($generics)*> $advice for $type {
+            type Next = ();
+        }
+    };
+    (@one $advice:ident [$($generics:tt)*] $type:ty: $op:ident $method:ident $assign:ident $assign_method:ident) => {
+        #[doc(hidden)]
+        impl<T: $advice<Next: $advice>, $($generics)*> $op<T> for $type {
+            type Output = Self;
+            fn $method(self, _: T) -> Self {
+                unreachable!("no type meets the bound")
+            }
+        }
+
+        #[doc(hidden)]
+        impl<T: $advice<Next: $advice>, $($generics)*> $assign<T> for $type {
+            fn $assign_method(&mut self, _: T) {
+                unreachable!("no type meets the bound")
+            }
+        }
+    };
+}
+
+pub(crate) use {closed_operator, integer_on_the_left, missing_operators, operator};
 
 closed_operator!([U: Unit, S: Storage] Scaled<U, S>: Add add AddAssign add_assign, |a, b| or_panic(a.plus(b).checked()));
 closed_operator!([U: Unit, S: Storage] Scaled<U, S>: Sub sub SubAssign sub_assign, |a, b| or_panic(a.minus(b).checked()));

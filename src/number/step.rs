@@ -4,7 +4,7 @@ use core::hint::select_unpredictable;
 
 use super::{Decimal, Scaled, Source, Storage, Unit};
 use crate::error::{attempt, or_panic};
-use crate::int::{Big, Int, Known, POWERS_OF_TEN, Word};
+use crate::int::{Big, Int, Known, POWERS_OF_TEN, Word, digit_count_of_word};
 use crate::kernel::{self, Fitted, Outcome, Rational};
 use crate::{Error, Rounding};
 
@@ -180,5 +180,27 @@ impl<const SCALE: u32, S: Storage> Decimal<SCALE, S> {
             None => self.to_big_step(Big::power_of_ten(dropped), rounding),
         }?
         .checked()
+    }
+
+    /// Rounds a [`Decimal`] to `digits` significant digits, keeping the type.
+    ///
+    /// # Errors
+    /// [`Error::NoDigits`] if `digits` is 0, [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
+    ///
+    /// ```
+    /// use halfeven::{Decimal, Rounding, lit};
+    ///
+    /// let rate: Decimal<8> = lit!(0.00123456);
+    /// assert_eq!(rate.round_to_significant(3, Rounding::HalfEven)?, lit!(0.00123));
+    /// # Ok::<(), halfeven::Error>(())
+    /// ```
+    #[inline]
+    #[doc(alias = "round_sf")]
+    pub fn round_to_significant(self, digits: u32, rounding: Rounding) -> Result<Self, Error> {
+        if digits == 0 {
+            return Err(Error::NoDigits);
+        }
+        let excess = digit_count_of_word(self.raw.magnitude::<S::Word>()).saturating_sub(digits);
+        self.round_to_places(SCALE as i32 - excess as i32, rounding)
     }
 }

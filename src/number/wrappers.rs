@@ -3,17 +3,20 @@
 use core::fmt::{self, Display, Formatter};
 use core::iter::Sum;
 use core::ops::{
-    Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign,
+    Add, AddAssign, BitAnd, BitAndAssign, BitOr, BitOrAssign, BitXor, BitXorAssign, Div, DivAssign,
+    Mul, MulAssign, Neg, Not, Rem, RemAssign, Shl, ShlAssign, Shr, ShrAssign, Sub, SubAssign,
 };
+use core::str::FromStr;
 
-use super::{Integer, Scaled, Storage, Unit, closed_operator, operator};
+use super::{Fixed, Integer, Scaled, Storage, Unit, closed_operator, operator};
 use crate::Rounding::HalfEven;
 use crate::error::or_panic;
 
 /// A number whose operators give the nearer of `MIN` and `MAX` on overflow, as a signal path wants.
 ///
 /// They round half to even, and panic only on a zero divisor. The right side is of the same type or a bare
-/// number, and for `*` and `/` also an integer.
+/// number, and for `*` and `/` also an integer. Around a [`Fixed`] it has the bit operators too: `<<` saturates, and `>>` by
+/// the width or more leaves only the sign. Text and serde are those of the number.
 ///
 /// ```
 /// use halfeven::{Q15, Saturating, lit};
@@ -28,7 +31,7 @@ pub struct Saturating<T>(pub T);
 
 /// A number whose operators wrap to its width on overflow, as a phase or a register does.
 ///
-/// It has the same operators as [`Saturating`].
+/// It has the same operators as [`Saturating`]. As with std's, a shift is taken modulo the width.
 ///
 /// ```
 /// use halfeven::{Q15, Wrapping, lit};
@@ -68,11 +71,38 @@ macro_rules! policy {
             }
         }
 
+        policy!(@bits $name: BitAnd bitand BitAndAssign bitand_assign);
+        policy!(@bits $name: BitOr bitor BitOrAssign bitor_assign);
+        policy!(@bits $name: BitXor bitxor BitXorAssign bitxor_assign);
+
+        impl<const INT: u32, const FRAC: u32, S: Storage> Not for $name<Fixed<INT, FRAC, S>> {
+            type Output = Self;
+            #[inline]
+            fn not(self) -> Self {
+                Self(!self.0)
+            }
+        }
+
+        /// As the number itself is read, so text that is out of range is an error.
+        impl<T: FromStr> FromStr for $name<T> {
+            type Err = T::Err;
+            #[inline]
+            fn from_str(text: &str) -> Result<Self, T::Err> {
+                text.parse().map(Self)
+            }
+        }
+
         impl<T: Display> Display for $name<T> {
             fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
                 self.0.fmt(f)
             }
         }
+    };
+    (@bits $name:ident: $op:ident $method:ident $assign:ident $assign_method:ident) => {
+        closed_operator!([const INT: u32, const FRAC: u32, S: Storage] $name<Fixed<INT, FRAC, S>>:
+            $op $method $assign $assign_method, |a, b| $name(a.0.$method(b.0)));
+        operator!([const INT: u32, const FRAC: u32, S: Storage] $name<Fixed<INT, FRAC, S>>, Fixed<INT, FRAC, S>:
+            $op $method $assign $assign_method, |a, b| $name(a.0.$method(b)));
     };
     (@binary $name:ident: $op:ident $method:ident $assign:ident $assign_method:ident $inner:ident) => {
         closed_operator!([U: Unit, S: Storage] $name<Scaled<U, S>>: $op $method $assign $assign_method,
@@ -86,3 +116,13 @@ policy!(Saturating: saturating_add saturating_sub saturating_mul saturating_div 
     saturating_mul_round saturating_div_round);
 policy!(Wrapping: wrapping_add wrapping_sub wrapping_mul wrapping_div wrapping_rem wrapping_neg
     wrapping_mul_round wrapping_div_round);
+
+operator!([const INT: u32, const FRAC: u32, S: Storage] Wrapping<Fixed<INT, FRAC, S>>, u32:
+    Shl shl ShlAssign shl_assign, |a, shift| Wrapping(a.0.wrapping_shl(shift)));
+operator!([const INT: u32, const FRAC: u32, S: Storage] Wrapping<Fixed<INT, FRAC, S>>, u32:
+    Shr shr ShrAssign shr_assign, |a, shift| Wrapping(a.0.wrapping_shr(shift)));
+operator!([const INT: u32, const FRAC: u32, S: Storage] Saturating<Fixed<INT, FRAC, S>>, u32:
+    Shl shl ShlAssign shl_assign, |a, shift| Saturating(a.0.saturating_shl(shift)));
+operator!([const INT: u32, const FRAC: u32, S: Storage] Saturating<Fixed<INT, FRAC, S>>, u32:
+    Shr shr ShrAssign shr_assign,
+    |a, shift| Saturating(a.0.checked_shr(shift).unwrap_or(if a.0.is_negative() { !Fixed::ZERO } else { Fixed::ZERO })));

@@ -44,6 +44,19 @@ pub enum FieldErrorKind {
     TooManyPlaces,
 }
 
+impl FieldError {
+    /// The arithmetic cause, if there is one.
+    pub const fn arithmetic(&self) -> Option<crate::Error> {
+        match self.kind {
+            FieldErrorKind::Negative | FieldErrorKind::TooManyDigits => {
+                Some(crate::Error::Overflow)
+            }
+            FieldErrorKind::TooManyPlaces => Some(crate::Error::Inexact),
+            _ => None,
+        }
+    }
+}
+
 impl fmt::Display for FieldError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let cause = match self.kind {

@@ -74,6 +74,16 @@ impl SliceError {
     }
 }
 
+impl SliceError {
+    /// The arithmetic cause, if there is one.
+    pub const fn arithmetic(&self) -> Option<Error> {
+        match self {
+            Self::At { error, .. } | Self::Total(error) => Some(*error),
+            Self::Lengths { .. } => None,
+        }
+    }
+}
+
 impl fmt::Display for SliceError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {

@@ -12,6 +12,7 @@ pub enum Function {
     Ln,
     Log2,
     Log10,
+    Log,
     Pow,
     Root(u32),
     Sin,
@@ -173,6 +174,11 @@ impl Function {
             Self::Ln | Self::Log2 | Self::Log10 if x.is_negative() || x.is_zero() => {
                 return Err(Error::OutOfDomain);
             }
+            Self::Log
+                if x.is_negative() || x.is_zero() || y.is_negative() || y.is_zero() || y == one =>
+            {
+                return Err(Error::OutOfDomain);
+            }
             Self::Asin | Self::Acos if x.abs() > *one => return Err(Error::OutOfDomain),
             Self::Root(0) => return Err(Error::OutOfDomain),
             Self::Root(n) if x.is_negative() && n % 2 == 0 => return Err(Error::NegativeRoot),
@@ -186,6 +192,7 @@ impl Function {
             Self::Ln => ln(x),
             Self::Log2 => ln(x).over(&ln(&Ratio::whole(2))),
             Self::Log10 => ln(x).over(&ln(&Ratio::whole(10))),
+            Self::Log => ln(x).over(&ln(y)),
             Self::Pow => {
                 signed(x.is_negative() && y.floor().is_odd(), ln(&x.abs()).times(&of(y)).exp())
             }

@@ -76,6 +76,13 @@ pub enum ColumnError {
     Lengths,
 }
 
+impl ColumnError {
+    /// The arithmetic cause, if there is one.
+    pub const fn arithmetic(&self) -> Option<crate::Error> {
+        if matches!(self, Self::TooManyDigits { .. }) { Some(crate::Error::Overflow) } else { None }
+    }
+}
+
 impl fmt::Display for ColumnError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {

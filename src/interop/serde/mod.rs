@@ -149,6 +149,36 @@ for_both_kinds! {
     }
 }
 
+macro_rules! transparent {
+    ($($wrapper:ident),*) => {$(
+        impl<T: Serialize> Serialize for crate::$wrapper<T> {
+            fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                self.0.serialize(serializer)
+            }
+        }
+
+        impl<'de, T: Deserialize<'de>> Deserialize<'de> for crate::$wrapper<T> {
+            fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                T::deserialize(deserializer).map(Self)
+            }
+        }
+
+        impl<T: Field> Field for crate::$wrapper<T> {}
+
+        impl<T: Adaptable> Adaptable for crate::$wrapper<T> {
+            fn write<S: Serializer>(self, adapter: Adapter, serializer: S) -> Result<S::Ok, S::Error> {
+                self.0.write(adapter, serializer)
+            }
+
+            fn read_or_empty<'de, D: Deserializer<'de>>(adapter: Adapter, deserializer: D) -> Result<Option<Self>, D::Error> {
+                Ok(T::read_or_empty(adapter, deserializer)?.map(Self))
+            }
+        }
+    )*};
+}
+
+transparent!(Saturating, Wrapping);
+
 macro_rules! adapters {
     ($($(#[$attribute:meta])* $name:ident: $adapter:ident;)*) => {$(
         $(#[$attribute])*

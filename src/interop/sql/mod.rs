@@ -58,6 +58,18 @@ impl NumericError {
     }
 }
 
+impl NumericError {
+    /// The arithmetic cause, if there is one.
+    pub const fn arithmetic(&self) -> Option<crate::Error> {
+        match self {
+            Self::NotFinite => Some(crate::Error::NotFinite),
+            Self::Overflow | Self::TooLong => Some(crate::Error::Overflow),
+            Self::TooManyPlaces | Self::Endless => Some(crate::Error::Inexact),
+            Self::Malformed | Self::Float => None,
+        }
+    }
+}
+
 impl fmt::Display for NumericError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {

@@ -39,6 +39,7 @@ pub fn at_scale(outcome: Result<DynDecimal, Error>, value: &Ratio, scale: u32, m
 }
 
 /// Every operation on two values.
+#[expect(deprecated, reason = "those methods must keep working")]
 pub fn pair(a: DynDecimal, b: DynDecimal, scale: u32, mode: Rounding) {
     let (x, y, larger) = (&value(a), &value(b), a.scale().max(b.scale()));
     assert_eq!(a.checked_add(b).map(parts), fitted(&(x + y), larger));
@@ -49,6 +50,9 @@ pub fn pair(a: DynDecimal, b: DynDecimal, scale: u32, mode: Rounding) {
     assert_eq!((a.cmp(&b), a.cmp_exact(b), a == b), (x.cmp(y), x.cmp(y), x == y));
     at_scale(a.mul_to_scale(b, scale, mode), &(x * y), scale, mode);
     at_scale(a.mul_round(b, mode), &(x * y), a.scale(), mode);
+    at_scale(a.mul_add_to_scale(b, b, scale, mode), &(&(x * y) + y), scale, mode);
+    rounds::<Decimal<4>>(a.mul_add_to(b, a, mode), &(&(x * y) + x), mode, &(a, b));
+    assert_eq!(a.checked_abs_diff(b).map(parts), fitted(&(x - y).abs(), larger));
     if y.is_zero() {
         assert_eq!(a.checked_rem(b), None);
         assert_eq!(a.div_to_scale(b, scale, mode), Err(Error::DivisionByZero));
@@ -64,6 +68,10 @@ pub fn pair(a: DynDecimal, b: DynDecimal, scale: u32, mode: Rounding) {
     assert_eq!(a.round_to_multiple(b, mode).ok().map(parts), multiple);
     at_scale(a.div_to_scale(b, scale, mode), &(x / y), scale, mode);
     at_scale(a.div_round(b, mode), &(x / y), a.scale(), mode);
+    at_scale(a.mul_div_to_scale(a, b, scale, mode), &(&(x * x) / y), scale, mode);
+    let whole = fitted(&Ratio::whole((x / y).round(Rounding::TowardZero).unwrap()), 0);
+    let (quotient, remainder) = a.div_rem(b).ok().unzip();
+    assert_eq!((quotient.map(parts), remainder), (whole.clone(), whole.and(a.checked_rem(b))));
     at_scale(a.mul_div(a, b, mode), &(&(x * x) / y), a.scale(), mode);
 }
 
@@ -116,6 +124,7 @@ pub fn single(a: DynDecimal, scale: u32, n: i32, mode: Rounding) {
         scale,
         mode,
     );
+    assert_eq!(a.cmp_f64(a.to_f64()), Some(x.cmp(&float::value(a.to_f64()).unwrap())));
     let printed = text::decimal(&a.to_f64().to_string());
     assert_eq!(
         DynDecimal::from_f64_shortest(a.to_f64()).ok().map(parts),

@@ -6,11 +6,12 @@ use super::rounds;
 use crate::Subject;
 use crate::elementary::Function::{self, *};
 
-pub const FUNCTIONS: [Function; 17] = [
+pub const FUNCTIONS: [Function; 18] = [
     Exp,
     Ln,
     Log2,
     Log10,
+    Log,
     Pow,
     Root(2),
     Root(3),
@@ -26,7 +27,7 @@ pub const FUNCTIONS: [Function; 17] = [
     Atan2,
 ];
 
-/// Only `Pow` and `Atan2` read `y`.
+/// Only `Log`, `Pow` and `Atan2` read `y`.
 pub fn call<Out: Number>(
     function: Function,
     x: impl Operand,
@@ -38,6 +39,7 @@ pub fn call<Out: Number>(
         Ln => math::ln(x, mode),
         Log2 => math::log2(x, mode),
         Log10 => math::log10(x, mode),
+        Log => math::log(x, y, mode),
         Pow => math::pow(x, y, mode),
         Root(2) => math::sqrt(x, mode),
         Root(n) => math::root(x, n, mode),

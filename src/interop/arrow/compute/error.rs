@@ -61,6 +61,17 @@ impl ComputeError {
     }
 }
 
+impl ComputeError {
+    /// The arithmetic cause, if there is one.
+    pub const fn arithmetic(&self) -> Option<Error> {
+        match self {
+            Self::At { error, .. } | Self::Total { error, .. } => Some(*error),
+            Self::Text { error, .. } => error.arithmetic(),
+            _ => None,
+        }
+    }
+}
+
 impl fmt::Display for ComputeError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
