@@ -40,7 +40,7 @@ impl Error {
             Self::OutOfDomain => "the argument is outside the domain of the function",
             Self::NoDigits => "a number needs at least one significant digit",
             Self::TooManyPlaces => {
-                "too many places: a DynDecimal holds 38 digits (round to a smaller scale, as mul_to_scale does)"
+                "too many places: a DynDecimal holds 38 digits (round to a smaller scale, as mul_to_scale does, or use a RoundedDecimal)"
             }
         }
     }

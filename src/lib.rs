@@ -16,6 +16,7 @@
 //! |---|---|
 //! | numbers | [`Decimal`], [`Fixed`] and [`Ticks`], which share the methods of [`Scaled`]; [`Rounding`] |
 //! | decimals whose scale comes with the data | [`DynDecimal`] and [`dec!`] |
+//! | formulas, and code from `rust_decimal` | [`RoundedDecimal`] and [`rdec!`] |
 //! | generic code | [`Number`] |
 //! | logarithms, powers and trigonometry | [`math`] |
 //! | money | [`money`], and [`locale`] for amounts as people write them |
@@ -53,6 +54,7 @@ pub mod math;
 pub mod money;
 mod number;
 pub mod packed;
+mod rounded;
 mod rounding;
 pub mod slice;
 mod text;
@@ -78,6 +80,7 @@ pub use number::{
     Base10, Binary, Buffer, Decimal, Fixed, FullWidth, I16F16, I32F32, I64F64, Integer, Number,
     Operand, Per, Printed, Printf, Q15, Q31, Saturating, Scaled, Storage, Ticks, Unit, Wrapping,
 };
+pub use rounded::RoundedDecimal;
 pub use rounding::Rounding;
 
 /// What the macros expand to. Not part of the API.
@@ -86,4 +89,5 @@ pub mod __private {
     pub use crate::dynamic::parse::dynamic;
     pub use crate::money::constant::amount;
     pub use crate::number::literal::{Fault, literal, strip};
+    pub use crate::rounded::parse::rounded;
 }

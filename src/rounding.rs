@@ -48,8 +48,10 @@ pub enum Rounding {
     #[doc(alias("Up"))]
     AwayFromZero,
     /// Toward minus infinity, as an arithmetic right shift does.
+    #[doc(alias("ToNegativeInfinity"))]
     Floor,
     /// Toward plus infinity.
+    #[doc(alias("ToPositiveInfinity"))]
     Ceiling,
     /// An inexact result goes to its odd neighbour. A binary value rounded this way can be rounded
     /// again, to at least two bits fewer, with no double-rounding error.

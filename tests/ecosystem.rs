@@ -171,6 +171,61 @@ fn generators_and_schemas_take_a_run_time_decimal() {
     assert_eq!(schemars::schema_for!(DynDecimal), schemars::schema_for!(Decimal<2>));
 }
 
+#[cfg(feature = "num-traits")]
+#[test]
+fn a_rounded_decimal_is_a_signed_num() {
+    use halfeven::{RoundedDecimal, rdec};
+    use num_traits::*;
+
+    fn spread<T: Signed + FromPrimitive + NumAssignRef + Copy>(a: T, b: T) -> T {
+        (a - b).abs() / T::from_u8(3).unwrap() + T::from_str_radix("0.8", 16).ok().unwrap()
+    }
+    assert_eq!(spread(rdec!(1), rdec!(3)), rdec!(1.166666666666666666666666666666667));
+    assert_eq!((Inv::inv(rdec!(8)), Pow::pow(rdec!(1.5), -1) * 3), (rdec!(0.125), rdec!(2)));
+    assert_eq!(CheckedDiv::checked_div(&rdec!(1), &rdec!(0)), None);
+    assert_eq!(
+        SaturatingMul::saturating_mul(&rdec!(-2), &Bounded::max_value()),
+        RoundedDecimal::MIN
+    );
+    assert_eq!(
+        (rdec!(5.9).to_i64(), <RoundedDecimal as FromPrimitive>::from_f64(1e-50)),
+        (Some(5), Some(rdec!(0)))
+    );
+}
+
+#[cfg(all(
+    feature = "proptest",
+    feature = "arbitrary",
+    feature = "borsh",
+    feature = "rust_decimal"
+))]
+#[test]
+fn a_rounded_decimal_is_drawn_stored_and_exchanged() {
+    use halfeven::Rounding::HalfEven;
+    use halfeven::{Error, RoundedDecimal, dec, rdec};
+    use reference::check::rounded::parts;
+    use rust_decimal::Decimal as Theirs;
+
+    reference::samples::for_all(500, proptest::prelude::any::<RoundedDecimal>(), |value| {
+        assert_eq!(
+            parts(borsh::from_slice(&borsh::to_vec(&value).unwrap()).unwrap()),
+            parts(value)
+        );
+    });
+    let drawn =
+        arbitrary::Unstructured::new(&[[0, 0].as_slice(), &[0x7f; 16]].concat()).arbitrary();
+    assert_eq!(drawn, Ok(RoundedDecimal::MAX));
+    let long = borsh::to_vec(&dec!(0.99999999999999999999999999999999999999)).unwrap();
+    assert_eq!(borsh::from_slice::<RoundedDecimal>(&long).unwrap(), rdec!(1));
+
+    let share = rdec!(200) / 3;
+    assert_eq!(
+        (share.to_rust_decimal(HalfEven), Theirs::try_from(share)),
+        (Ok(Theirs::from(200) / Theirs::from(3)), Err(Error::Inexact))
+    );
+    assert_eq!(RoundedDecimal::from(Theirs::MIN).to_string(), Theirs::MIN.to_string());
+}
+
 #[cfg(feature = "borsh")]
 #[test]
 fn borsh_forms() {

@@ -4,7 +4,8 @@ use halfeven::Rounding::{Ceiling, Exact, Floor, HalfEven};
 use halfeven::money::{Currency, ExchangeRate, Money, MoneyError, iso};
 use halfeven::packed::Field;
 use halfeven::{
-    Decimal, DynDecimal, Error, Fixed, I256, Q15, Saturating, Wrapping, amount, dec, lit, slice,
+    Decimal, DynDecimal, Error, Fixed, I256, Q15, Saturating, Wrapping, amount, dec, lit, rdec,
+    slice,
 };
 use proptest::prelude::*;
 use reference::samples::{for_all, number};
@@ -23,6 +24,8 @@ macro_rules! functions {
             assert_eq!(typed.$to::<Two>($($second,)? Floor), floor.convert(Floor));
             assert_eq!(dynamic.$to::<Four>($($second,)? Floor), Ok(floor));
             assert_eq!(dynamic.$to_scale($($second,)? 4, Floor), Ok(dec!($floor)));
+            let rounded = rdec!(0.6);
+            assert_eq!((rounded.$name($($second)?).convert(Floor), rounded.$checked($($second)?).unwrap().convert(Floor)), (Ok(floor), Ok(floor)));
             stringify!($name)
         }),*]
     };
@@ -118,6 +121,23 @@ fn every_operation_of_a_scaled() {
         (Q15::MIN.checked_abs_diff(Q15::ZERO), Q15::MAX.checked_abs_diff(Q15::ZERO)),
         (None, Some(Q15::MAX))
     );
+}
+
+/// The cells of its own column that `rounded.rs` does not hold to the reference.
+#[test]
+fn a_rounded_decimal_makes_other_types() {
+    let (a, b) = (rdec!(10.1), rdec!(0.75));
+    assert_eq!(
+        [
+            a.mul_to(b, Floor),
+            a.div_to(b, Floor),
+            a.mul_div_to(b, 7, Floor),
+            a.mul_add_to(b, 1, Floor),
+            b.convert(Exact)
+        ],
+        [lit!(7.57), lit!(13.46), lit!(1.08), lit!(8.57), lit!(0.75)].map(Ok::<Two, _>)
+    );
+    assert!(a.cmp_exact(dec!(10.10)).is_eq() && a.cmp_f64(10.1).unwrap().is_gt());
 }
 
 #[test]

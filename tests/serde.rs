@@ -102,6 +102,28 @@ fn every_type_survives_every_format() {
 }
 
 #[test]
+fn a_rounded_decimal_rounds_what_it_reads() {
+    use halfeven::{RoundedDecimal, rdec};
+
+    let read =
+        |json: &str| serde_json::from_str::<RoundedDecimal>(json).map(|value| value.to_string());
+    let (long, rounded) = (format!("0.{}", "6".repeat(70)), format!("0.{}7", "6".repeat(33)));
+    assert_eq!(
+        (read(&format!("{long:?}")).unwrap(), read(r#""1.50""#).unwrap()),
+        (rounded.clone(), "1.50".into())
+    );
+    if cfg!(feature = "json") {
+        assert_eq!(read(&long).unwrap(), rounded);
+    }
+    assert_eq!(serde_json::to_string(&rdec!(-1.50)).unwrap(), r#""-1.50""#);
+    assert_refused(read(r#""1e34""#), "overflow");
+    assert_refused(
+        toml::from_str::<std::collections::BTreeMap<String, RoundedDecimal>>("rate = 0.19"),
+        "quote it",
+    );
+}
+
+#[test]
 fn a_run_time_decimal_keeps_its_scale() {
     use halfeven::{DynDecimal, dec};
     #[derive(Debug, Serialize, Deserialize)]

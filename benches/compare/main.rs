@@ -16,6 +16,7 @@ mod money;
 mod operands;
 mod packed;
 mod report;
+mod rounded;
 mod suite;
 mod text;
 mod wide_columns;
@@ -25,6 +26,7 @@ fn main() -> std::io::Result<()> {
     decimal::rows(&mut suite);
     everyday::rows(&mut suite);
     dynamic::rows(&mut suite);
+    rounded::rows(&mut suite);
     money::rows(&mut suite);
     text::rows(&mut suite);
     binary::rows(&mut suite);

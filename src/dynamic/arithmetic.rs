@@ -10,7 +10,7 @@ use ethnum::I256;
 use super::{DynDecimal, Widest};
 use crate::Rounding::{Exact, TowardZero};
 use crate::error::or_panic;
-use crate::int::Sign;
+use crate::int::{Sign, rarely};
 use crate::kernel::signed_product;
 use crate::number::{One, closed_operator, integer_on_the_left, missing_operators, operator, term};
 use crate::{Error, Integer};
@@ -34,31 +34,20 @@ impl DynDecimal {
     fn sum(self, sign: Sign, rhs: Self) -> Result<Self, Error> {
         match self.short_sum(sign, rhs) {
             Some(sum) => Ok(sum),
-            None => self.out_of_line(rhs, move |a, b| {
+            None => self.by_a_rare_call(rhs, move |a, b| {
                 a.in_256_bits(b, |a, b| if sign == Sign::Minus { a - b } else { a + b })
             }),
         }
     }
 
-    /// Runs a rare case as a call. It passes and returns the parts, since a whole value would be kept in
-    /// memory on the usual path too.
     #[inline(always)]
-    fn out_of_line(
+    fn by_a_rare_call(
         self,
         rhs: Self,
         operation: impl Fn(Self, Self) -> Result<Self, Error>,
     ) -> Result<Self, Error> {
-        #[cold]
-        #[inline(never)]
-        fn call<R>(
-            counts: (i128, i128),
-            scales: (u32, u32),
-            operation: impl Fn(DynDecimal, DynDecimal) -> R,
-        ) -> R {
-            operation(DynDecimal::of(counts.0, scales.0), DynDecimal::of(counts.1, scales.1))
-        }
-        let result = call((self.raw(), rhs.raw()), (self.scale, rhs.scale), operation)?;
-        Ok(Self::of(result.raw(), result.scale))
+        rarely();
+        self.by_a_call(rhs, operation)
     }
 
     /// An operation on the counts at the larger scale.
@@ -70,12 +59,9 @@ impl DynDecimal {
 
     #[inline(always)]
     fn times(self, rhs: Self) -> Result<Self, Error> {
-        let scale = self.scale + rhs.scale;
-        match self.short_counts(rhs) {
-            Some((a, b)) if scale <= Self::MAX_SCALE => {
-                Ok(Self::of(i128::from(a) * i128::from(b), scale))
-            }
-            _ => self.out_of_line(rhs, |a, b| {
+        match self.short_product(rhs) {
+            Some(product) => Ok(product),
+            None => self.by_a_rare_call(rhs, |a, b| {
                 let scale = a.scale + b.scale;
                 Self::fit(signed_product(a.raw(), b.raw()), scale, scale)
             }),
@@ -88,15 +74,15 @@ impl DynDecimal {
         match self.aligned(rhs) {
             _ if rhs.is_zero() => Err(Error::DivisionByZero),
             Some((a, b, scale)) => Ok(Self::of(a % b, scale)),
-            None => self.out_of_line(rhs, |a, b| a.in_256_bits(b, |a, b| a % b)),
+            None => self.by_a_rare_call(rhs, |a, b| a.in_256_bits(b, |a, b| a % b)),
         }
     }
 
     #[inline(always)]
     fn times_integer(self, factor: impl Integer) -> Result<Self, Error> {
-        match Self::from_number(factor, 0, Exact) {
-            Ok(factor) => self.times(factor),
-            Err(_) => {
+        match Self::as_written(factor) {
+            Some(factor) => self.times(factor),
+            None => {
                 Self::fit(term::scaled(self.raw(), factor, One, 0, Exact)?, self.scale, self.scale)
             }
         }
@@ -231,7 +217,7 @@ missing_operators! {
     #[diagnostic::on_unimplemented(
         message = "a `DynDecimal` has no `/`, since a quotient has no natural scale",
         label = "say how many places the quotient has",
-        note = "write `a.div_to_scale(b, places, rounding)`"
+        note = "write `a.div_to_scale(b, places, rounding)`, or use `RoundedDecimal` and `rdec!`, which round to 34 digits"
     )]
     NoQuotient for [] DynDecimal: Div div DivAssign div_assign
 }

@@ -4,11 +4,14 @@ mod arithmetic;
 mod convert;
 mod order;
 pub(crate) mod parse;
+mod precision;
 mod round;
 mod to_scale;
+mod to_significant;
 
 use ethnum::I256;
 
+pub(crate) use self::precision::Precision;
 use crate::int::{Big, Int, POWERS_OF_TEN, limb};
 use crate::kernel::{Grid, signed_product};
 use crate::number::{Source, Target, common_to_every_number};
@@ -41,7 +44,7 @@ use crate::{Decimal, Error, Operand};
 /// # Division
 ///
 /// There is no `/`, since a quotient such as 1 / 3 has no natural scale. Name one with
-/// [`div_to_scale`](Self::div_to_scale).
+/// [`div_to_scale`](Self::div_to_scale), or use a [`RoundedDecimal`](crate::RoundedDecimal).
 ///
 /// ```compile_fail,E0277
 /// let _ = halfeven::dec!(1) / halfeven::dec!(3);
@@ -122,6 +125,45 @@ impl DynDecimal {
     #[inline]
     pub const fn is_positive(self) -> bool {
         self.raw() > 0
+    }
+
+    /// A decimal or an integer with its own count and scale, if those fit.
+    #[inline(always)]
+    pub(crate) fn as_written<T: Source>(value: T) -> Option<Self> {
+        let count = Grid::WHOLE.fit_int(value.to_count()).checked().ok()?;
+        if T::HAS_OWN_PLACES {
+            return Some(Self::of(count, value.own_places()));
+        }
+        Self::new(count, T::GRID.decimal_places.or((T::GRID.per_one() == Some(1u64)).then_some(0))?)
+            .ok()
+    }
+
+    /// Runs a long case as a call. It passes and returns the parts, since a whole value would be kept in memory on the short
+    /// path too.
+    #[inline(always)]
+    fn by_a_call(
+        self,
+        rhs: Self,
+        operation: impl Fn(Self, Self) -> Result<Self, Error>,
+    ) -> Result<Self, Error> {
+        #[inline(never)]
+        fn call<R>(
+            a: i128,
+            b: i128,
+            scales: (u32, u32),
+            operation: impl Fn(DynDecimal, DynDecimal) -> R,
+        ) -> R {
+            operation(DynDecimal::of(a, scales.0), DynDecimal::of(b, scales.1))
+        }
+        let result = call(self.raw(), rhs.raw(), (self.scale, rhs.scale), operation)?;
+        Ok(Self::of(result.raw(), result.scale))
+    }
+
+    /// The exact product, if the counts fit a limb and there is room for its places.
+    #[inline(always)]
+    fn short_product(self, rhs: Self) -> Option<Self> {
+        let (a, b) = self.short_counts(rhs)?;
+        Self::new(i128::from(a) * i128::from(b), self.scale + rhs.scale).ok()
     }
 
     /// The counts of both values, if they fit a limb, as nearly all do.

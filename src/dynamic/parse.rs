@@ -161,12 +161,10 @@ impl Readable for DynDecimal {
     /// A number that is not a decimal gets no more places than it needs.
     #[inline]
     fn from_value(value: impl Source) -> Result<Self, Error> {
-        let grid = value.own_grid();
-        let places = grid.decimal_places.or((grid.per_one() == Some(1u64)).then_some(0));
-        let at = |places| convert(value, Scale::new(places)?, Rounding::Exact)?.checked();
-        if let Some(Ok(exact)) = places.map(at) {
-            return Ok(exact);
+        if let Some(written) = Self::as_written(value) {
+            return Ok(written);
         }
+        let places = value.own_grid().decimal_places;
         let widest = convert(value, to::<Widest>(), Rounding::Exact)
             .or(Err(Error::TooManyPlaces))?
             .checked()?;

@@ -2,9 +2,9 @@
 
 use ethnum::I256;
 
-use super::DynDecimal;
+use super::{DynDecimal, Precision};
 use crate::error::or_panic;
-use crate::int::{Known, POWERS_OF_TEN, digit_count};
+use crate::int::{Int, POWERS_OF_TEN, without_zeros};
 use crate::number::{One, term};
 use crate::{Error, Rounding};
 
@@ -23,14 +23,15 @@ impl DynDecimal {
     #[inline]
     #[must_use]
     pub fn normalize(self) -> Self {
-        let (mut magnitude, mut scale) = (self.raw().unsigned_abs(), self.scale);
-        while scale > 0
-            && magnitude.is_multiple_of(2)
-            && let (shorter, 0) = Known(10).div_rem(magnitude)
-        {
-            (magnitude, scale) = (shorter, scale - 1);
-        }
-        Self::of((magnitude as i128).wrapping_mul(self.raw().signum()), scale)
+        self.trimmed(0)
+    }
+
+    /// The same, but with at least `fewest` places if it has them.
+    #[inline]
+    pub(super) fn trimmed(self, fewest: u32) -> Self {
+        let (magnitude, dropped) =
+            without_zeros(self.raw().unsigned_abs(), self.scale.saturating_sub(fewest));
+        Self::of((magnitude as i128).negate_if(self.is_negative()), self.scale - dropped)
     }
 
     /// Rounds to at most `places` places; -3 rounds to thousands. Unlike [`rescale`](Self::rescale), it adds
@@ -57,12 +58,7 @@ impl DynDecimal {
     #[doc(alias = "round_sf")]
     #[inline]
     pub fn round_to_significant(self, digits: u32, rounding: Rounding) -> Result<Self, Error> {
-        let shorten = |value: Self| {
-            let excess = digit_count(value.raw().unsigned_abs()).saturating_sub(digits);
-            value.round_to_places(value.scale as i32 - excess as i32, rounding)
-        };
-        // A carry makes one digit more, which is a zero.
-        if digits == 0 { Err(Error::NoDigits) } else { shorten(shorten(self)?) }
+        Precision::new(digits, rounding)?.value(self)
     }
 
     /// Rounds to a multiple of `step`, whose sign does not matter and whose scale the result takes.

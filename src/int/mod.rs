@@ -13,7 +13,10 @@ mod word;
 pub(crate) use big::Big;
 pub(crate) use divisor::{Divide, FEW_PLACES, Known, Ten};
 pub use primitive::Int;
-pub(crate) use ten::{POWERS_OF_TEN, digit_count, digit_count_of_word, power_of_ten};
+pub(crate) use ten::{
+    POWERS_OF_TEN, WIDE_POWERS_OF_TEN, digit_count, digit_count_of_word, power_of_ten,
+    without_zeros,
+};
 pub use word::{Double, Word};
 
 /// Whether a term is added or subtracted.

@@ -5,7 +5,7 @@ use arbitrary::{Arbitrary, Result, Unstructured};
 use crate::int::Int;
 use crate::money::{Currency, Money};
 use crate::number::{Count, Source};
-use crate::{DynDecimal, Rounding, Scaled, Storage, U256, Unit};
+use crate::{DynDecimal, RoundedDecimal, Rounding, Scaled, Storage, U256, Unit};
 
 /// Takes as many bytes as the width needs, least significant first.
 impl<U: Unit, S: Storage> Arbitrary<'_> for Scaled<U, S> {
@@ -26,6 +26,12 @@ impl Arbitrary<'_> for DynDecimal {
         let (scale, shift) =
             (input.int_in_range(0..=Self::MAX_SCALE)?, input.int_in_range(0..=127)?);
         Ok(Self::of(input.arbitrary::<i128>()? >> shift, scale))
+    }
+}
+
+impl Arbitrary<'_> for RoundedDecimal {
+    fn arbitrary(input: &mut Unstructured<'_>) -> Result<Self> {
+        input.arbitrary().map(Self::clamped)
     }
 }
 

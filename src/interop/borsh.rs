@@ -1,9 +1,9 @@
-//! Borsh: a count in little-endian bytes, and for a `DynDecimal` then its scale in one.
+//! Borsh: a count in little-endian bytes, and then any scale of its own in one.
 
 use borsh::io::{Error, ErrorKind, Read, Result, Write};
 use borsh::{BorshDeserialize, BorshSerialize};
 
-use crate::{DynDecimal, Scaled, Storage, Unit};
+use crate::{DynDecimal, RoundedDecimal, Rounding, Scaled, Storage, Unit};
 
 fn invalid(error: crate::Error) -> Error {
     Error::new(ErrorKind::InvalidData, error.message())
@@ -35,5 +35,20 @@ impl BorshDeserialize for DynDecimal {
     fn deserialize_reader<R: Read>(reader: &mut R) -> Result<Self> {
         let (count, scale) = <(i128, u8)>::deserialize_reader(reader)?;
         Self::new(count, scale.into()).map_err(invalid)
+    }
+}
+
+/// The bytes of a [`DynDecimal`].
+impl BorshSerialize for RoundedDecimal {
+    fn serialize<W: Write>(&self, writer: &mut W) -> Result<()> {
+        DynDecimal::from(*self).serialize(writer)
+    }
+}
+
+/// A [`DynDecimal`] of more than 34 digits is rounded.
+impl BorshDeserialize for RoundedDecimal {
+    fn deserialize_reader<R: Read>(reader: &mut R) -> Result<Self> {
+        Self::from_number(DynDecimal::deserialize_reader(reader)?, Rounding::HalfEven)
+            .map_err(invalid)
     }
 }

@@ -1,13 +1,15 @@
 //! Other crates' traits and formats: one module and one additive feature each.
 
-/// Stamps out an impl for [`Scaled`](crate::Scaled) and for [`DynDecimal`](crate::DynDecimal).
+/// Stamps out an impl for every number type.
 #[allow(unused_macros, reason = "only some features use it")]
-macro_rules! for_both_kinds {
+macro_rules! for_every_number {
     ($($(#[$doc:meta])* impl $(<$life:lifetime>)? [$($trait:tt)*] $body:tt)*) => {$(
         $(#[$doc])*
         impl<$($life,)? U: crate::Unit, S: crate::Storage> $($trait)* for crate::Scaled<U, S> $body
         $(#[$doc])*
         impl<$($life)?> $($trait)* for crate::DynDecimal $body
+        $(#[$doc])*
+        impl<$($life)?> $($trait)* for crate::RoundedDecimal $body
     )*};
 }
 

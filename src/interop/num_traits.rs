@@ -8,7 +8,7 @@ use num_traits::*;
 use crate::Rounding::{HalfEven, TowardZero};
 use crate::error::or_panic;
 use crate::number::Readable;
-use crate::{DynDecimal, ParseError, Scaled, Storage, Unit};
+use crate::{DynDecimal, ParseError, ParseErrorKind, RoundedDecimal, Scaled, Storage, Unit};
 
 macro_rules! forward {
     ($generics:tt $type:ty: $($trait:ident $methods:tt)*) => {
@@ -35,6 +35,24 @@ forward! {
 }
 
 forward! {
+    [] RoundedDecimal:
+    CheckedAdd { fn checked_add(rhs) -> Option<Self>; }
+    CheckedSub { fn checked_sub(rhs) -> Option<Self>; }
+    CheckedMul { fn checked_mul(rhs) -> Option<Self>; }
+    CheckedDiv { fn checked_div(rhs) -> Option<Self>; }
+    CheckedRem { fn checked_rem(rhs) -> Option<Self>; }
+    SaturatingAdd { fn saturating_add(rhs) -> Self; }
+    SaturatingSub { fn saturating_sub(rhs) -> Self; }
+    SaturatingMul { fn saturating_mul(rhs) -> Self; }
+}
+
+impl CheckedNeg for RoundedDecimal {
+    fn checked_neg(&self) -> Option<Self> {
+        Some(-self)
+    }
+}
+
+forward! {
     [U: Unit, S: Storage] Scaled<U, S>:
     CheckedAdd { fn checked_add(rhs) -> Option<Self>; }
     CheckedSub { fn checked_sub(rhs) -> Option<Self>; }
@@ -56,7 +74,7 @@ forward! {
     CheckedEuclid { fn checked_div_euclid(rhs) -> Option<Self>; fn checked_rem_euclid(rhs) -> Option<Self>; }
 }
 
-for_both_kinds! {
+for_every_number! {
     impl [Zero] {
         fn zero() -> Self {
             Self::ZERO
@@ -105,37 +123,67 @@ impl<U: Unit, S: Storage> Num for Scaled<U, S> {
     }
 }
 
-/// `abs` panics for `MIN`, where the trait's own text returns `MIN`, which would be a wrong amount.
-/// `abs_sub` and `signum` also panic if the type cannot hold the answer.
-impl<U: Unit, S: Storage + Neg> Signed for Scaled<U, S> {
-    fn abs(&self) -> Self {
-        Scaled::abs(*self)
-    }
+/// The radix is from 2 to 16.
+impl Num for RoundedDecimal {
+    type FromStrRadixErr = ParseError;
 
-    fn abs_sub(&self, other: &Self) -> Self {
-        if self > other { self - other } else { Self::ZERO }
-    }
-
-    fn signum(&self) -> Self {
-        Scaled::signum(*self)
-    }
-
-    fn is_positive(&self) -> bool {
-        Scaled::is_positive(*self)
-    }
-
-    fn is_negative(&self) -> bool {
-        Scaled::is_negative(*self)
+    fn from_str_radix(text: &str, radix: u32) -> Result<Self, ParseError> {
+        match radix {
+            2..=16 => Self::from_any_text(text.as_bytes(), radix as u8, HalfEven),
+            _ => Err(ParseError::new(ParseErrorKind::UnsupportedRadix, 0)),
+        }
     }
 }
 
-/// Rounds half to even, and panics on overflow or zero.
-impl<U: Unit, S: Storage> Inv for Scaled<U, S> {
-    type Output = Self;
+macro_rules! with_a_quotient {
+    ($([$($generics:tt)*] $type:ty, signed if [$($bound:tt)*];)*) => {$(
+        /// Each panics if the type cannot hold the answer. So does `abs` for the `MIN` of a `Scaled`, where the trait's own
+        /// text returns `MIN`, which would be a wrong amount.
+        impl<$($generics)*> Signed for $type where $($bound)* {
+            fn abs(&self) -> Self {
+                Self::abs(*self)
+            }
 
-    fn inv(self) -> Self {
-        or_panic(self.recip_round(HalfEven))
-    }
+            fn abs_sub(&self, other: &Self) -> Self {
+                if self > other { self - other } else { Self::ZERO }
+            }
+
+            fn signum(&self) -> Self {
+                Self::signum(*self)
+            }
+
+            fn is_positive(&self) -> bool {
+                Self::is_positive(*self)
+            }
+
+            fn is_negative(&self) -> bool {
+                Self::is_negative(*self)
+            }
+        }
+
+        /// Rounds half to even, and panics on overflow or zero.
+        impl<$($generics)*> Inv for $type {
+            type Output = Self;
+
+            fn inv(self) -> Self {
+                self.recip()
+            }
+        }
+
+        /// Rounds once, half to even, and panics where `powi` does.
+        impl<$($generics)*> Pow<i32> for $type {
+            type Output = Self;
+
+            fn pow(self, n: i32) -> Self {
+                self.powi(n)
+            }
+        }
+    )*};
+}
+
+with_a_quotient! {
+    [U: Unit, S: Storage] Scaled<U, S>, signed if [S: Neg];
+    [] RoundedDecimal, signed if [];
 }
 
 /// Rounds once, half to even, and panics on overflow.
@@ -147,16 +195,23 @@ impl<U: Unit, S: Storage> MulAdd for Scaled<U, S> {
     }
 }
 
-/// Rounds once, half to even, and panics where [`powi_round`](Scaled::powi_round) fails.
-impl<U: Unit, S: Storage> Pow<i32> for Scaled<U, S> {
-    type Output = Self;
-
-    fn pow(self, n: i32) -> Self {
-        or_panic(self.powi_round(n, HalfEven))
-    }
-}
-
 macro_rules! integers {
+    (@shortest $type:ty: $($from:ident $int:ty),*) => {
+        /// An integer is exact, and a float gives its shortest decimal.
+        impl FromPrimitive for $type {
+            $(fn $from(value: $int) -> Option<Self> {
+                Self::from_value(value).ok()
+            })*
+
+            fn from_f32(value: f32) -> Option<Self> {
+                Self::from_f32_shortest(value).ok()
+            }
+
+            fn from_f64(value: f64) -> Option<Self> {
+                Self::from_f64_shortest(value).ok()
+            }
+        }
+    };
     ($($from:ident $to:ident $int:ty),*) => {
         /// An integer is exact, and a float's exact value is rounded half to even.
         impl<U: Unit, S: Storage> FromPrimitive for Scaled<U, S> {
@@ -173,22 +228,10 @@ macro_rules! integers {
             }
         }
 
-        /// An integer is exact, and a float gives its shortest decimal.
-        impl FromPrimitive for DynDecimal {
-            $(fn $from(value: $int) -> Option<Self> {
-                Self::from_value(value).ok()
-            })*
+        integers!(@shortest DynDecimal: $($from $int),*);
+        integers!(@shortest RoundedDecimal: $($from $int),*);
 
-            fn from_f32(value: f32) -> Option<Self> {
-                Self::from_f32_shortest(value).ok()
-            }
-
-            fn from_f64(value: f64) -> Option<Self> {
-                Self::from_f64_shortest(value).ok()
-            }
-        }
-
-        for_both_kinds! {
+        for_every_number! {
             /// An integer is truncated, as from a float, and a float is the nearest.
             impl [ToPrimitive] {
                 $(fn $to(&self) -> Option<$int> {

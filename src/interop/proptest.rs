@@ -8,7 +8,7 @@ use proptest::sample::select;
 use crate::int::Int;
 use crate::money::{Currency, Money};
 use crate::number::{Count, Source};
-use crate::{DynDecimal, I256, Rounding, Scaled, Storage, Unit};
+use crate::{DynDecimal, I256, RoundedDecimal, Rounding, Scaled, Storage, Unit};
 
 macro_rules! arbitrary {
     ($($(#[$doc:meta])* [$($generics:tt)*] $type:ty = $strategy:expr;)*) => {$(
@@ -37,6 +37,8 @@ arbitrary! {
     ];
     /// Every scale alike, and counts of every length.
     [] DynDecimal = (any::<crate::Decimal<0, i128>>(), 0..=Self::MAX_SCALE).prop_map(|(count, scale)| Self::of(count.raw(), scale));
+    /// The same, rounded.
+    [] RoundedDecimal = any::<DynDecimal>().prop_map(Self::clamped);
     [] Rounding = select(&Rounding::ALL[..]);
     /// Any built-in currency.
     [] Currency = select(Currency::all().collect::<Vec<_>>());

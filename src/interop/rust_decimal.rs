@@ -1,8 +1,8 @@
-//! Conversions to and from `rust_decimal`. Each is exact or an error.
+//! Conversions to and from `rust_decimal`. Each `From` and `TryFrom` is exact or an error.
 
 use crate::error::or_panic;
 use crate::number::{One, Readable, term};
-use crate::{DynDecimal, Error, Rounding, Scaled, Storage, Unit};
+use crate::{DynDecimal, Error, RoundedDecimal, Rounding, Scaled, Storage, Unit};
 
 type Theirs = rust_decimal::Decimal;
 
@@ -25,14 +25,50 @@ impl TryFrom<DynDecimal> for Theirs {
     type Error = Error;
 
     #[inline]
-    fn try_from(mut value: DynDecimal) -> Result<Self, Error> {
-        loop {
-            if let Ok(theirs) = Self::try_from_i128_with_scale(value.raw(), value.scale()) {
-                return Ok(theirs);
-            }
-            value = value
-                .rescale(value.scale().checked_sub(1).ok_or(Error::Overflow)?, Rounding::Exact)?;
+    fn try_from(value: DynDecimal) -> Result<Self, Error> {
+        shortened(value, Rounding::Exact)
+    }
+}
+
+/// `value` at the greatest scale, up to its own, at which it fits.
+#[inline]
+fn shortened(value: DynDecimal, rounding: Rounding) -> Result<Theirs, Error> {
+    let (mut shorter, mut scale) = (value, value.scale());
+    loop {
+        if let Ok(theirs) = Theirs::try_from_i128_with_scale(shorter.raw(), scale) {
+            return Ok(theirs);
         }
+        scale = scale.checked_sub(1).ok_or(Error::Overflow)?.min(Theirs::MAX_SCALE);
+        shorter = value.rescale(scale, rounding)?;
+    }
+}
+
+/// As for a [`DynDecimal`]. Their 29 digits always fit.
+impl From<Theirs> for RoundedDecimal {
+    #[inline]
+    fn from(value: Theirs) -> Self {
+        or_panic(Self::from_value(DynDecimal::from(value)))
+    }
+}
+
+/// As for a [`DynDecimal`], so most quotients are an error. To round, use [`RoundedDecimal::to_rust_decimal`].
+impl TryFrom<RoundedDecimal> for Theirs {
+    type Error = Error;
+
+    #[inline]
+    fn try_from(value: RoundedDecimal) -> Result<Self, Error> {
+        value.to_rust_decimal(Rounding::Exact)
+    }
+}
+
+impl RoundedDecimal {
+    /// The value rounded by `rounding` to the 96 bits and 28 places of a `rust_decimal::Decimal`.
+    ///
+    /// # Errors
+    /// [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
+    #[inline]
+    pub fn to_rust_decimal(self, rounding: Rounding) -> Result<Theirs, Error> {
+        shortened(self.into(), rounding)
     }
 }
 

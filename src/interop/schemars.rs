@@ -7,7 +7,7 @@ use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use crate::Decimal;
 use crate::money::{Currency, Denomination, Money};
 
-for_both_kinds! {
+for_every_number! {
     /// A string in the grammar of `FromStr`. The range and the scale are not expressed.
     impl [JsonSchema] {
         fn inline_schema() -> bool {

@@ -3,6 +3,7 @@
 //! The kernels are `#[inline(always)]`, so that a type's constants fold into them. The entry to each
 //! large one is not in a debug build, where every copy would add its temporaries to the caller's stack.
 
+mod barrett;
 mod fitted;
 pub(crate) mod float;
 pub(crate) mod fpu;
@@ -14,6 +15,7 @@ mod runtime;
 mod tuned;
 mod units;
 
+pub(crate) use barrett::Barrett;
 pub(crate) use fitted::{Fitted, Outcome, unless_an_error};
 pub use grid::Grid;
 pub(crate) use rational::Rational;

@@ -9,7 +9,7 @@ use crate::ParseErrorKind::*;
 use crate::int::Int;
 use crate::money::{Currency, CurrencyError, Denomination, In, Money};
 use crate::number::{Readable, Spelling, Target, to};
-use crate::{DynDecimal, Number, ParseError, Rounding, text};
+use crate::{DynDecimal, Number, ParseError, RoundedDecimal, Rounding, text};
 
 /// # Reading
 impl Locale {
@@ -37,12 +37,28 @@ impl Locale {
     /// If the text is not an amount in this locale, or has a digit that the type has no room for.
     #[inline]
     pub fn parse_dyn(&self, text: &str) -> Result<DynDecimal, ParseError> {
-        match self.read_as_written(text, None) {
-            Some((negative, digits, places)) => {
-                Ok(DynDecimal::of(i128::from(digits).negate_if(negative), places as u32))
-            }
+        self.read_with_own_places(text)
+    }
+
+    /// [`parse_dyn`](Self::parse_dyn) for a [`RoundedDecimal`], which rounds the digits that it has no room for.
+    ///
+    /// # Errors
+    /// If the text is not an amount in this locale, or overflows.
+    #[inline]
+    pub fn parse_rounded(&self, text: &str) -> Result<RoundedDecimal, ParseError> {
+        self.read_with_own_places(text)
+    }
+
+    #[inline(always)]
+    fn read_with_own_places<T: Readable>(&self, text: &str) -> Result<T, ParseError> {
+        let quick = self.read_as_written(text, None).and_then(|(negative, digits, places)| {
+            T::from_value(DynDecimal::of(i128::from(digits).negate_if(negative), places as u32))
+                .ok()
+        });
+        match quick {
+            Some(value) => Ok(value),
             None => self.read_any_form(text, None, |digits, negative| {
-                Readable::from_spelling(&digits.signed(negative, text))
+                T::from_spelling(&digits.signed(negative, text))
             }),
         }
     }

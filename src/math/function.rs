@@ -52,6 +52,12 @@ pub trait Function: Copy {
     /// Requires an argument in the domain. It may decline a precision that is too low.
     fn enclose<const N: usize>(self, precision: Precision<N>) -> Option<Enclosure<N>>;
 
+    /// The places that an exact result keeps, where it is rounded to significant digits.
+    #[inline]
+    fn natural_scale(self) -> u32 {
+        0
+    }
+
     #[cfg_attr(debug_assertions, inline)]
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn evaluate<T: Target>(self, target: T, rounding: Rounding) -> Outcome<T::Output> {

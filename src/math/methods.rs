@@ -1,5 +1,7 @@
 //! The functions as methods, in each form of the grammar.
 
+use super::function::Function;
+use super::power::Pow;
 use crate::Rounding::{self, HalfEven};
 use crate::error::or_panic;
 use crate::kernel::Outcome;
@@ -22,6 +24,11 @@ macro_rules! methods {
                 |$first, rounding| $function.evaluate(to(), rounding)?.checked());
             methods!(@with_mode $link, ", with `scale` places. Past 38 that is [`Error::TooManyPlaces`].", $to_scale [] ($($second: $type,)? scale: u32) -> Self,
                 |$first, rounding| $function.evaluate(Scale::new(scale)?, rounding)?.checked());
+        }
+
+        impl RoundedDecimal {
+            methods!(@half_even $link, ($($second: $type)?) => $name $checked,
+                |$first| Self::of_function($function.natural_scale(), &|scale, rounding| $function.evaluate(scale, rounding)));
         }
     };
     (@half_even $link:expr, ($($second:ident: $type:ty)?) => $name:ident $checked:ident, |$first:ident| $result:expr) => {
@@ -56,7 +63,7 @@ pub(super) use methods;
 
 /// The operations with kernels of their own, in the shape of a [`Function`](super::Function).
 macro_rules! with_own_kernels {
-    ($($name:ident($x:ident $(, $n:ident: $type:ty)?) = $kernel:path[$($operand:expr),*];)*) => {$(
+    ($($name:ident($x:ident $(, $n:ident: $type:ty)?) = $kernel:path[$($operand:expr),*], $natural:expr;)*) => {$(
         pub struct $name<X>(pub X $(, pub $type)?);
 
         impl<X: Source> $name<X> {
@@ -65,14 +72,20 @@ macro_rules! with_own_kernels {
                 let Self($x $(, $n)?) = self;
                 $kernel($($operand,)* target, rounding)
             }
+
+            #[inline]
+            pub fn natural_scale(self) -> u32 {
+                let Self($x $(, $n)?) = self;
+                $natural
+            }
         }
     )*};
 }
 
 with_own_kernels! {
-    Sqrt(x) = root::sqrt[x];
-    Powi(x, n: i32) = power::powi[x, n];
-    Recip(x) = mul_div[One, One, x];
+    Sqrt(x) = root::sqrt[x], x.own_places().div_ceil(2);
+    Powi(x, n: i32) = power::powi[x, n], Pow(x, n).natural_scale();
+    Recip(x) = mul_div[One, One, x], Pow(x, -1).natural_scale();
 }
 
 macro_rules! half_even {

@@ -55,7 +55,7 @@ use crate::dynamic::Scale;
 use crate::error::or_panic;
 use crate::kernel::Fitted;
 use crate::number::{One, to};
-use crate::{DynDecimal, Error, Number, Operand, Rounding, Scaled, Storage, Unit};
+use crate::{DynDecimal, Error, Number, Operand, RoundedDecimal, Rounding, Scaled, Storage, Unit};
 
 /// The one list of the functions. Each is stamped out here with any result, and as the methods of every type.
 macro_rules! functions {

@@ -12,7 +12,7 @@ use super::unit::{ARGUMENT, Normalized};
 use crate::int::{Big, Double, Int, Word};
 use crate::kernel::{Grid, Rational, power};
 use crate::number::root::sqrt;
-use crate::number::{Source, Target};
+use crate::number::{Source, Target, convert, to};
 use crate::{Error, Rounding};
 
 /// |`base`|^±`exponent`. It declines zero, and an exponent so large that little would be known.
@@ -126,6 +126,16 @@ impl<X: Source, Y: Source> Pow<X, Y> {
 impl<X: Source, Y: Source> Function for Pow<X, Y> {
     type Factor = Unity;
     const IS_NARROW: bool = is_narrow::<X>() && is_narrow::<Y>();
+
+    /// That of the repeated product. The decimal specification gives a fractional power every place.
+    #[inline]
+    fn natural_scale(self) -> u32 {
+        match convert(self.1, to::<u8>(), Rounding::Exact) {
+            _ if self.0.to_count() == Int::ZERO => 0,
+            Ok(times) => self.0.own_places() * u32::from(times.saturated()),
+            Err(_) => u32::MAX,
+        }
+    }
 
     #[inline(always)]
     fn estimate<W: Word>(self) -> Option<Estimate<W>> {

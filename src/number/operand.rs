@@ -17,14 +17,15 @@ pub trait Storage: Int {
 /// [`mul_round`](Scaled::mul_round) accept. Sealed.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an exact number",
-    note = "an operand is a Decimal, DynDecimal, Fixed, Ticks or integer; write a constant as `dec!(0.19)`, and convert a float with `from_f64`"
+    note = "an operand is a Decimal, DynDecimal, RoundedDecimal, Fixed, Ticks or integer; write a constant as `dec!(0.19)`, and convert a float with `from_f64`"
 )]
 pub trait Operand: Source {}
 
 /// A plain integer: any [`Storage`] type, `isize` or `usize`. Sealed.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an integer",
-    note = "`*` and `/` take an integer or a number of the same type; for another, say how to round: `a.mul_round(b, Rounding::HalfEven)?`, or `div_round`"
+    note = "`*` and `/` take an integer or a number of the same type; for another, say how to round: `a.mul_round(b, Rounding::HalfEven)?`, or `div_round`",
+    note = "beside a RoundedDecimal, write a constant as `rdec!(0.19)`, and convert a number with `RoundedDecimal::from_number`"
 )]
 pub trait Integer: Operand + Count {}
 

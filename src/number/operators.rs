@@ -49,22 +49,26 @@ macro_rules! closed_operator {
     };
 }
 
-/// `3 * x` for each integer type, given `x * 3`.
+/// An operator with each integer type on the left: `3 * x`, given `x * 3`, unless another is named.
 macro_rules! integer_on_the_left {
     ($generics:tt $type:ty) => {
-        integer_on_the_left!($generics $type: i8, i16, i32, i64, i128, $crate::I256, isize);
-        integer_on_the_left!($generics $type: u8, u16, u32, u64, u128, $crate::U256, usize);
+        integer_on_the_left!($generics $type => $type: Mul mul, |a, b| b * a);
     };
-    ($generics:tt $type:ty: $($int:ty),*) => {
-        $(integer_on_the_left!(@one $generics $type, $int);)*
+    ($generics:tt $rhs:ty => $out:ty: $op:ident $method:ident, |$a:ident, $b:ident| $body:expr) => {
+        integer_on_the_left!(@each [i8, i16, i32, i64, i128, $crate::I256, isize, u8, u16, u32, u64, u128, $crate::U256, usize]
+            ($generics $rhs => $out: $op $method, |$a, $b| $body));
     };
-    (@one [$($generics:tt)*] $type:ty, $int:ty) => {
-        impl<$($generics)*> Mul<$type> for $int {
-            type Output = $type;
+    (@each [$($int:ty),*] $rest:tt) => {
+        $(integer_on_the_left!(@one $int, $rest);)*
+    };
+    (@one $int:ty, ([$($generics:tt)*] $rhs:ty => $out:ty: $op:ident $method:ident, |$a:ident, $b:ident| $body:expr)) => {
+        impl<$($generics)*> $op<$rhs> for $int {
+            type Output = $out;
             #[inline]
             #[track_caller]
-            fn mul(self, rhs: $type) -> $type {
-                rhs * self
+            fn $method(self, $b: $rhs) -> $out {
+                let $a = self;
+                $body
             }
         }
     };

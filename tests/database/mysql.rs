@@ -57,6 +57,7 @@ async fn sqlx_binds_a_decimal_and_not_a_float() -> Result<(), sqlx::Error> {
 
     let row = sqlx::query("SELECT 1.500, 1.005, 1.5e0, 49").fetch_one(&mut *connection).await?;
     assert_eq!((row.get::<DynDecimal, _>(0).scale(), row.get::<Decimal<2>, _>(0)), (3, lit!(1.5)));
+    assert_eq!(row.get::<halfeven::RoundedDecimal, _>(1), halfeven::rdec!(1.005));
     for column in 1..4 {
         assert!(row.try_get::<Decimal<2>, _>(column).is_err());
         assert!(row.try_get_unchecked::<Decimal<2>, _>(column).is_err());

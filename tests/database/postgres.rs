@@ -5,9 +5,13 @@ use std::cell::RefCell;
 use std::error::Error;
 
 use halfeven::Rounding::{Exact, HalfAwayFromZero, TowardZero};
-use halfeven::{Decimal, DynDecimal, I64F64, I256, NumericError, Scaled, Ticks, dec, lit, slice};
+use halfeven::{
+    Decimal, DynDecimal, I64F64, I256, NumericError, RoundedDecimal, Scaled, Ticks, dec, lit, rdec,
+    slice,
+};
 use proptest::collection::vec;
 use reference::check::dynamic::{fitted, parts};
+use reference::check::rounded;
 use reference::samples::{dynamic, for_all, number};
 use reference::{Subject, for_each_wide_type, text};
 use sqlx::{Connection, PgConnection, Row};
@@ -194,6 +198,9 @@ fn the_server_agrees_with_run_time_decimals_and_their_scales() {
             let places = theirs.split_once('.').map_or(0, |(_, fraction)| fraction.len() as u32);
             assert_eq!(ours.map(parts), fitted(&text::decimal(theirs), places), "{theirs}");
             assert_eq!(row.try_get(column).ok().map(parts), ours.map(parts), "{theirs}");
+            let nearest =
+                rounded::rounded(&text::decimal(theirs), places, halfeven::Rounding::HalfEven);
+            assert_eq!(row.try_get(column).ok().map(rounded::parts), nearest, "{theirs}");
         }
     });
 }
@@ -210,6 +217,8 @@ async fn sqlx_keeps_a_run_time_scale() -> Result<(), sqlx::Error> {
         let (one, many): (DynDecimal, Vec<DynDecimal>) = (row.get(0), row.get(1));
         assert_eq!(format!("{one} {many:?}"), "-2.500 [0.00, 1000000000000000000000000000000]");
     }
+    let third = sqlx::query("SELECT $1::numeric(80, 70) / 3").bind(rdec!(2));
+    assert_eq!(third.fetch_one(&mut connection).await?.get::<RoundedDecimal, _>(0), rdec!(2) / 3);
     Ok(())
 }
 
@@ -238,6 +247,8 @@ fn diesel_reads_and_writes() -> diesel::QueryResult<()> {
     diesel::insert_into(lines::table).values(&line).execute(connection)?;
     let read: Line = lines::table.filter(lines::rate.eq(dec!(0.19))).first(connection)?;
     assert_eq!(format!("{read:?}"), format!("{line:?}"));
+    let prices = lines::table.select(lines::price).filter(lines::price.gt(rdec!(19) / 3));
+    assert_eq!(prices.first::<RoundedDecimal>(connection)?, rdec!(19.99));
     for refused in ["1.005", "0::float8", "'NaN'::numeric"] {
         assert!(
             diesel::select(sql::<Numeric>(refused)).get_result::<Decimal<2>>(connection).is_err()

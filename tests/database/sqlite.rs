@@ -24,6 +24,7 @@ async fn text_keeps_every_digit_and_the_scale() -> Result<(), sqlx::Error> {
         (4, "0.1900", I64F64::MAX)
     );
     assert_eq!(row.get::<Option<DynDecimal>, _>(2), None);
+    assert_eq!(row.get::<halfeven::RoundedDecimal, _>(1), halfeven::rdec!(9223372036854775808));
     assert!(row.try_get::<DynDecimal, _>(2).is_err() && row.try_get::<Decimal<1>, _>(0).is_err());
     assert!(sqlx::query("SELECT ?").bind(Ticks::<3>::EPSILON).fetch_one(connection).await.is_err());
     Ok(())

@@ -38,7 +38,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use crate::dynamic::Widest;
 use crate::kernel::Grid;
 use crate::number::Source;
-use crate::{Decimal, DynDecimal, Scaled, Storage, Unit};
+use crate::{Decimal, DynDecimal, RoundedDecimal, Scaled, Storage, Unit};
 
 /// What an adapter takes: any number, or [`Money`](crate::money::Money). Sealed.
 pub trait Field: sealed::Adaptable {}
@@ -80,6 +80,8 @@ mod sealed {
 
 use sealed::{Adaptable, Adapter};
 
+const NO_RAW_FORM: &str = "a DynDecimal has no raw form, nor has a RoundedDecimal, since its count means nothing without its scale";
+
 impl<U: Unit, S: Storage> Field for Scaled<U, S> {}
 
 impl<U: Unit, S: Storage> Adaptable for Scaled<U, S> {
@@ -104,36 +106,36 @@ impl<U: Unit, S: Storage> Adaptable for Scaled<U, S> {
     }
 }
 
-impl Field for DynDecimal {}
+macro_rules! with_own_places {
+    ($($type:ty),*) => {$(
+        impl Field for $type {}
 
-const NO_RAW_FORM: &str =
-    "a DynDecimal has no raw form, since its count means nothing without its scale";
+        impl Adaptable for $type {
+            fn write<W: Serializer>(self, adapter: Adapter, serializer: W) -> Result<W::Ok, W::Error> {
+                if adapter == Adapter::Raw {
+                    return Err(serde::ser::Error::custom(NO_RAW_FORM));
+                }
+                write::amount(self, adapter, serializer)
+            }
 
-impl Adaptable for DynDecimal {
-    fn write<W: Serializer>(self, adapter: Adapter, serializer: W) -> Result<W::Ok, W::Error> {
-        if adapter == Adapter::Raw {
-            return Err(serde::ser::Error::custom(NO_RAW_FORM));
+            #[inline]
+            fn read_or_empty<'de, D: Deserializer<'de>>(adapter: Adapter, deserializer: D) -> Result<Option<Self>, D::Error> {
+                if adapter == Adapter::Raw {
+                    return Err(serde::de::Error::custom(NO_RAW_FORM));
+                }
+                read::amount(adapter, Widest::GRID, deserializer)
+            }
         }
-        write::amount(self, adapter, serializer)
-    }
-
-    #[inline]
-    fn read_or_empty<'de, D: Deserializer<'de>>(
-        adapter: Adapter,
-        deserializer: D,
-    ) -> Result<Option<Self>, D::Error> {
-        if adapter == Adapter::Raw {
-            return Err(serde::de::Error::custom(NO_RAW_FORM));
-        }
-        read::amount(adapter, Widest::GRID, deserializer)
-    }
+    )*};
 }
+
+with_own_places!(DynDecimal, RoundedDecimal);
 
 fn empty<E: serde::de::Error>() -> E {
     E::custom("invalid amount: empty text (to read it as None, use halfeven::serde::empty_as_none)")
 }
 
-for_both_kinds! {
+for_every_number! {
     /// `Display`'s text, as a string.
     impl [Serialize] {
         fn serialize<W: Serializer>(&self, serializer: W) -> Result<W::Ok, W::Error> {
@@ -215,6 +217,7 @@ macro_rules! adapters {
 adapters! {
     /// Writes a string, and reads only a string. Money becomes one string, `"12.34 USD"`, which fits
     /// a CSV cell.
+    #[doc(alias = "str")]
     string: String;
 
     /// Writes a string, and reads a string, an integer, or a number whose text the format keeps. It
@@ -224,15 +227,17 @@ adapters! {
     /// Writes a bare JSON number with every digit, and reads as the plain impls do. Other formats
     /// get a string, and so do simd-json and erased-serde. A `serde_json::Value` that would lose a digit is an error.
     #[cfg(feature = "json")]
+    #[doc(alias = "arbitrary_precision")]
     json_number: JsonNumber;
 
     /// Writes the nearest `f64`. Reads a float by its shortest decimal, rounded half to even, and
     /// also a string or an integer. **Digits past the 15th may change.**
+    #[doc(alias = "float")]
     lossy_f64: LossyF64;
 
     /// Writes and reads the count of units as an integer, or as a string for 256 bits. The unit is
     /// not recorded, so changing the field's type changes what stored values mean. For a
-    /// [`DynDecimal`](crate::DynDecimal) it is an error.
+    /// [`DynDecimal`](crate::DynDecimal) or a `RoundedDecimal` it is an error.
     raw: Raw;
 
     /// Writes a string, asks for a string, and trusts the answer. It is for a format of plain text

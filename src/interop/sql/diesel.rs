@@ -14,7 +14,7 @@ use diesel::sql_types::Numeric;
 
 use super::{NumericError, numeric, oid, text};
 use crate::number::{Readable, Source};
-use crate::{DynDecimal, Scaled, Storage, Unit};
+use crate::{DynDecimal, RoundedDecimal, Scaled, Storage, Unit};
 
 /// How a protocol takes a number. It is known by the type that describes its parameters.
 pub trait Protocol {
@@ -79,7 +79,7 @@ macro_rules! impl_numeric {
             }
         }
 
-        /// The exact value of a `NUMERIC` or `DECIMAL`, or a [`NumericError`]. It never rounds.
+        /// The exact value of a `NUMERIC` or `DECIMAL`, or a [`NumericError`]. Only a `RoundedDecimal` rounds.
         impl<DB: Backend, $($generics)*> FromSql<Numeric, DB> for $number
         where
             for<'a> DB::RawValue<'a>: Received,
@@ -91,4 +91,4 @@ macro_rules! impl_numeric {
     )*};
 }
 
-impl_numeric!([U: Unit, S: Storage] Scaled<U, S>, [] DynDecimal);
+impl_numeric!([U: Unit, S: Storage] Scaled<U, S>, [] DynDecimal, [] RoundedDecimal);

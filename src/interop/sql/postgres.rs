@@ -15,7 +15,7 @@ fn is_numeric(column: &Type) -> bool {
     }
 }
 
-for_both_kinds! {
+for_every_number! {
     /// The exact value as a `NUMERIC`, or a [`NumericError`](crate::NumericError).
     impl [ToSql] {
         fn to_sql(&self, _: &Type, out: &mut BytesMut) -> Result<IsNull, Box<dyn Error + Sync + Send>> {
@@ -30,7 +30,7 @@ for_both_kinds! {
         to_sql_checked!();
     }
 
-    /// The exact value of a `NUMERIC`, or a [`NumericError`](crate::NumericError). It never rounds.
+    /// The exact value of a `NUMERIC`, or a [`NumericError`](crate::NumericError). Only a `RoundedDecimal` rounds.
     impl [FromSql<'_>] {
         fn from_sql(column: &Type, bytes: &[u8]) -> Result<Self, Box<dyn Error + Sync + Send>> {
             // The driver asks `accepts` first, but a user's wrapper may not.

@@ -7,7 +7,7 @@ use sqlx::{Decode, Encode, MySql, Type, TypeInfo, ValueRef};
 
 use super::{NumericError, text};
 
-for_both_kinds! {
+for_every_number! {
     impl [Type<MySql>] {
         fn type_info() -> MySqlTypeInfo {
             // The server would compare and add a string as a float, and sqlx has no other way to name `DECIMAL`.
@@ -26,7 +26,7 @@ for_both_kinds! {
         }
     }
 
-    /// The exact value of a `DECIMAL`, or a [`NumericError`]. It never rounds.
+    /// The exact value of a `DECIMAL`, or a [`NumericError`]. Only a `RoundedDecimal` rounds.
     impl [Decode<'_, MySql>] {
         fn decode(value: MySqlValueRef<'_>) -> Result<Self, BoxDynError> {
             // The query macros do not ask `compatible`, and another type's bytes could pass for digits.

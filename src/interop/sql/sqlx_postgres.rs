@@ -36,7 +36,7 @@ fn is_numeric_array(column: &PgTypeInfo) -> bool {
     }
 }
 
-for_both_kinds! {
+for_every_number! {
     /// The name is for messages. A value is bound and matched by its OID.
     impl [Type<Postgres>] {
         fn type_info() -> PgTypeInfo {
@@ -70,7 +70,7 @@ for_both_kinds! {
         }
     }
 
-    /// The exact value of a `NUMERIC`, or a [`NumericError`](crate::NumericError). It never rounds.
+    /// The exact value of a `NUMERIC`, or a [`NumericError`](crate::NumericError). Only a `RoundedDecimal` rounds.
     impl [Decode<'_, Postgres>] {
         fn decode(value: PgValueRef<'_>) -> Result<Self, BoxDynError> {
             let (bytes, column) = (value.as_bytes()?, value.type_info());

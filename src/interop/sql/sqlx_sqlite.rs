@@ -32,7 +32,7 @@ fn decode<T: Readable>(value: SqliteValueRef<'_>) -> Result<T, BoxDynError> {
     }?)
 }
 
-for_both_kinds! {
+for_every_number! {
     impl [Type<Sqlite>] {
         fn type_info() -> SqliteTypeInfo {
             <str as Type<Sqlite>>::type_info()
@@ -51,7 +51,7 @@ for_both_kinds! {
         }
     }
 
-    /// The exact value of text or an integer, or a [`NumericError`]. It never rounds.
+    /// The exact value of text or an integer, or a [`NumericError`]. Only a `RoundedDecimal` rounds.
     impl [Decode<'_, Sqlite>] {
         fn decode(value: SqliteValueRef<'_>) -> Result<Self, BoxDynError> {
             decode(value)

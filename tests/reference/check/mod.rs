@@ -8,6 +8,7 @@ pub mod float;
 pub mod math;
 pub mod packed;
 pub mod power;
+pub mod rounded;
 pub mod slice;
 pub mod text;
 
