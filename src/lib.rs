@@ -83,9 +83,10 @@ pub use number::{
 pub use rounded::RoundedDecimal;
 pub use rounding::Rounding;
 
-/// What the macros expand to. Not part of the API.
+/// What the macros expand to, and what the benchmark needs. Not part of the API.
 #[doc(hidden)]
 pub mod __private {
+    pub use crate::arch::pass_over_vectors;
     pub use crate::dynamic::parse::dynamic;
     pub use crate::money::constant::amount;
     pub use crate::number::literal::{Fault, literal, strip};

@@ -2,6 +2,7 @@
 //! casts, truncates a quotient, and wraps a sum.
 
 use arrow_arith::{aggregate, numeric};
+use arrow_array::cast::AsArray;
 use arrow_array::{Array, ArrayRef, Datum, Decimal128Array, Scalar};
 use arrow_cast::cast;
 use arrow_schema::DataType::{self, Decimal64, Decimal128, Decimal256};
@@ -48,22 +49,46 @@ fn conversion(suite: &mut Suite, name: String, array: &dyn Array, to: &DataType)
     ours()
 }
 
-fn rows_for(suite: &mut Suite, name: &str, [a, b]: &[Decimal128Array; 2]) {
+/// The rows that Polars has too. arrow-rs works in `wide`, in case a product needs 256 bits.
+fn beside_polars(suite: &mut Suite, name: &str, [a, b]: &[Decimal128Array; 2], wide: &DataType) {
+    let (to, [x, y]) = (a.data_type(), [a, b].map(|array| cast(array, wide).unwrap()));
+    let texts = cast(a, &DataType::Utf8).unwrap();
+    let texts = texts.as_string::<i32>();
+    type Call<'a> = &'a dyn Fn() -> ArrayRef;
+    let rows: [(_, Call, Call); 4] = [
+        ("mul", &|| compute::mul(a, b, to, HalfEven).unwrap(), &|| {
+            cast(&numeric::mul(&x, &y).unwrap(), to).unwrap()
+        }),
+        ("div", &|| compute::div(a, b, to, HalfEven).unwrap(), &|| {
+            cast(&numeric::div(&x, &y).unwrap(), to).unwrap()
+        }),
+        ("to text", &|| compute::cast(a, &DataType::Utf8, HalfEven).unwrap(), &|| {
+            cast(a, &DataType::Utf8).unwrap()
+        }),
+        ("from text", &|| compute::cast(texts, to, HalfEven).unwrap(), &|| {
+            cast(texts, to).unwrap()
+        }),
+    ];
+    for (operation, ours, theirs) in rows {
+        let peers = [("arrow-rs", whole(a.len(), theirs))].into_iter();
+        #[cfg(feature = "polars")]
+        let peers = peers.chain(crate::polars::peers(operation, a, b, texts));
+        suite.row(&format!("{name}, {operation}"), whole(a.len(), ours), peers.collect());
+    }
+}
+
+fn rows_for(suite: &mut Suite, name: &str, operands @ [a, b]: &[Decimal128Array; 2]) {
+    beside_polars(suite, name, operands, a.data_type());
     let (to, name) = (a.data_type(), |operation| format!("{name}, {operation}"));
-    product(suite, name("mul"), a, b);
     product(
         suite,
         name("× one rate"),
         a,
         &Scalar::new(array(&[Decimal::<6, i128>::from_raw(1_087_654)])),
     );
-    let truncated = || cast(&numeric::div(a, b).unwrap(), to).unwrap();
-    row(suite, name("div"), || compute::div(a, b, to, HalfEven).unwrap(), truncated);
     conversion(suite, name("rescale"), a, &Decimal128(38, 1));
     sum(suite, name("add"), a, b);
     row(suite, name("sum"), || compute::sum(a, to, HalfEven).unwrap(), || aggregate::sum(a));
-    let texts = conversion(suite, name("to text"), a, &DataType::Utf8);
-    conversion(suite, name("from text"), &texts, to);
 }
 
 pub fn rows(suite: &mut Suite) {
@@ -87,16 +112,8 @@ pub fn rows(suite: &mut Suite) {
         product(suite, format!("{name}, mul"), &a, &b);
         sum(suite, format!("{name}, add"), &a, &b);
     }
-    // The peer can multiply these only in 256 bits.
-    let long = operands::<18>([[0.01, 1e9]; 2]);
-    let [a, b] = long.each_ref().map(|array| cast(array, &Decimal256(76, 18)).unwrap());
-    let to = long[0].data_type();
-    let theirs = || cast(&numeric::mul(&a, &b).unwrap(), to).unwrap();
-    row(
-        suite,
-        "scale 18, mul".into(),
-        || compute::mul(&long[0], &long[1], to, HalfEven).unwrap(),
-        theirs,
-    );
-    sum(suite, "scale 18, add".into(), &long[0], &long[1]);
+    // These take a path with branches, which a processor would learn from fewer rows.
+    let long = [1, 2].map(|seed| array(&numbers::<Decimal<18, i128>>(seed, [0.01, 1e9])));
+    beside_polars(suite, "scale 18", &long, &Decimal256(76, 18));
+    sum(suite, "scale 18, add".into(), &long[0].slice(0, ROWS), &long[1].slice(0, ROWS));
 }

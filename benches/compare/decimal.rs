@@ -32,7 +32,7 @@ pub fn parse<T: FromStr>(texts: &str) -> Work<'_> {
 /// The rows of one scale and storage. Each peer spells its type in its own way, hence the macro.
 /// With `places` to round to, it has all the rows, and without only mul and div.
 macro_rules! rows_for {
-    ($suite:ident, $name:literal, $scale:literal, $int:ty, $fin:ident, $precision:ty, $operands:expr $(, places: $places:literal)?) => {{
+    ($suite:ident, $name:literal, $scale:literal, $int:ty, $fin:ident, $scaled:ident, $precision:ty, $operands:expr $(, places: $places:literal)?) => {{
         type Ours = Decimal<$scale, $int>;
         type Pfpd = ConstScaleFpdec<$int, $scale>;
         type Fin = fin_decimal::$fin<$scale>;
@@ -43,6 +43,7 @@ macro_rules! rows_for {
         let fin = |x: Ours| -> Fin { fin_decimal::$fin(x.raw()) };
         let fixnum = |x: Ours| Fixnum::from_bits(x.raw());
         let fpdec = |x: Ours| fpdec::Decimal::new_raw(x.raw().into(), $scale);
+        let scaled = |x: Ours| x.to_string().parse::<decimal_scaled::$scaled<$scale>>().unwrap();
         let rust_decimal = |x: Ours| x.to_string().parse::<rust_decimal::Decimal>().unwrap();
 
         suite.row(&row("mul"), each(&operands, |(a, b)| a.checked_mul(b)), vec![
@@ -50,6 +51,7 @@ macro_rules! rows_for {
             ("fin_decimal", each(both(&operands, fin), |(a, b)| a.checked_mul(b))),
             ("fixnum", each(both(&operands, fixnum), |(a, b)| a.rmul(b, RoundMode::Nearest).ok())),
             ("fpdec", each(both(&operands, fpdec), |(a, b)| a.mul_rounded(b, $scale))),
+            ("decimal-scaled", each(both(&operands, scaled), |(a, b)| a.checked_mul(b))),
             ("rust_decimal", each(both(&operands, rust_decimal), |(a, b)| a.checked_mul(b).map(|x| x.round_dp($scale)))),
         ]);
         suite.row(&row("div"), each(&operands, |(a, b)| a.checked_div(b)), vec![
@@ -57,6 +59,7 @@ macro_rules! rows_for {
             ("fin_decimal", each(both(&operands, fin), |(a, b)| a.checked_div(b))),
             ("fixnum", each(both(&operands, fixnum), |(a, b)| a.rdiv(b, RoundMode::Nearest).ok())),
             ("fpdec", each(both(&operands, fpdec), |(a, b)| a.div_rounded(b, $scale))),
+            ("decimal-scaled", each(both(&operands, scaled), |(a, b)| a.checked_div(b))),
             ("rust_decimal", each(both(&operands, rust_decimal), |(a, b)| a.checked_div(b).map(|x| x.round_dp($scale)))),
         ]);
         $(
@@ -126,15 +129,16 @@ pub fn rows(suite: &mut Suite) {
         vec![("checked `i128`", bare)],
     );
 
-    rows_for!(suite, "`Decimal<2>`", 2, i64, Decimal, U2, cents, places: 2);
-    rows_for!(suite, "`Decimal<8>`", 8, i64, Decimal, U8, eighths.clone(), places: 2);
-    rows_for!(suite, "`Decimal<18, i128>`", 18, i128, Decimal128, U18, small.clone(), places: 2);
+    rows_for!(suite, "`Decimal<2>`", 2, i64, Decimal, D18, U2, cents, places: 2);
+    rows_for!(suite, "`Decimal<8>`", 8, i64, Decimal, D18, U8, eighths.clone(), places: 2);
+    rows_for!(suite, "`Decimal<18, i128>`", 18, i128, Decimal128, D38, U18, small.clone(), places: 2);
     rows_for!(
         suite,
         "`Decimal<18, i128>` wide",
         18,
         i128,
         Decimal128,
+        D38,
         U18,
         pairs([1e9, 1e15], [20.0, 1e5])
     );
@@ -184,7 +188,7 @@ fn prepared_divisor(suite: &mut Suite, operands: &[(Decimal<18, i128>, Decimal<1
     );
 }
 
-/// The plain way overflows sooner than ours, since its product has only 256 bits.
+/// The plain way overflows sooner than ours, since its product has only 256 bits. So does ruint, which also truncates and has no sign.
 fn on_256_bits(suite: &mut Suite, operands: &[(Decimal<18, I256>, Decimal<18, I256>)]) {
     const ONE: I256 = I256::new(10i128.pow(18));
     fn half_even(dividend: I256, divisor: I256) -> Option<I256> {
@@ -193,16 +197,24 @@ fn on_256_bits(suite: &mut Suite, operands: &[(Decimal<18, I256>, Decimal<18, I2
         quotient.checked_add(if away { dividend.signum() * divisor.signum() } else { I256::ZERO })
     }
     let raw = both(operands, Decimal::raw);
+    let unsigned = both(operands, |x| ruint::aliases::U256::from(x.raw().unsigned_abs().as_u128()));
+    let one = ruint::aliases::U256::from(ONE.as_u64());
     let plain = each(&raw, |(a, b)| half_even(a.checked_mul(b)?, ONE));
     suite.row(
         "`Decimal<18, I256>` mul",
         each(operands, |(a, b)| a.checked_mul(b)),
-        vec![("plain ethnum", plain)],
+        vec![
+            ("plain ethnum", plain),
+            ("ruint", each(&unsigned, |(a, b)| Some(a.checked_mul(b)? / one))),
+        ],
     );
     let plain = each(&raw, |(a, b)| half_even(a.checked_mul(ONE)?, b));
     suite.row(
         "`Decimal<18, I256>` div",
         each(operands, |(a, b)| a.checked_div(b)),
-        vec![("plain ethnum", plain)],
+        vec![
+            ("plain ethnum", plain),
+            ("ruint", each(&unsigned, |(a, b)| a.checked_mul(one)?.checked_div(b))),
+        ],
     );
 }

@@ -34,11 +34,20 @@ fn theirs(value: DynDecimal) -> Theirs {
     Theirs::from_i128_with_scale(value.raw(), value.scale())
 }
 
+fn decimax(value: DynDecimal) -> decimax::Dec128 {
+    decimax::Dec128::from_parts(value.raw(), value.scale())
+}
+
 pub fn rows(suite: &mut Suite) {
     suite.heading("`DynDecimal`");
     for (scales, ours) in [("equal", pairs(true)), ("mixed", pairs(false))] {
         let (peers, add) = (both(&ours, theirs), || each(&ours, |(a, b)| a + b));
-        beside(suite, &format!("add, {scales} scales"), add(), each(&peers, |(a, b)| a + b));
+        let packed = both(&ours, decimax);
+        let both_peers = vec![
+            ("rust_decimal", each(&peers, |(a, b)| a + b)),
+            ("decimax", each(&packed, |(a, b)| a + b)),
+        ];
+        suite.row(&format!("add, {scales} scales"), add(), both_peers);
         let fpdec = both(&ours, |x| fpdec::Decimal::new_raw(x.raw(), x.scale() as u8));
         let name = format!("add, {scales} scales, beside an unchecked one");
         suite.row(&name, add(), vec![("fpdec", each(fpdec, |(a, b)| a + b))]);
@@ -56,7 +65,14 @@ pub fn rows(suite: &mut Suite) {
             beside(suite, $name, each(&ours, |$operands| $ours), each(&peers, |$operands| $theirs));
         };
     }
-    row!("exact mul", |(a, b)| a * b, a * b);
+    let packed = both(&ours, decimax);
+    let both_peers = vec![
+        ("rust_decimal", each(&peers, |(a, b)| a * b)),
+        ("decimax", each(&packed, |(a, b)| a * b)),
+    ];
+    suite.row("exact mul", each(&ours, |(a, b)| a * b), both_peers);
+    let theirs_compared = vec![("decimax", each(&packed, |(a, b)| a.cmp(&b)))];
+    suite.row("compare, beside decimax", each(&ours, |(a, b)| a.cmp(&b)), theirs_compared);
     row!("mul to 2 places", |(a, b)| a.mul_to_scale(b, 2, HalfEven).ok(), (a * b).round_dp(2));
     row!("div to 8 places", |(a, b)| a.div_to_scale(b, 8, HalfEven).ok(), (a / b).round_dp(8));
     row!("`%`", |(a, b)| a % b, a % b);

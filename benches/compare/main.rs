@@ -15,6 +15,8 @@ mod math;
 mod money;
 mod operands;
 mod packed;
+#[cfg(feature = "polars")]
+mod polars;
 mod report;
 mod rounded;
 mod suite;
@@ -34,9 +36,13 @@ fn main() -> std::io::Result<()> {
     packed::rows(&mut suite);
     division::rows(&mut suite);
     machines::rows(&mut suite);
-    columns::rows(&mut suite);
-    wide_columns::rows(&mut suite);
-    arrow::rows(&mut suite);
+    for (levels, path) in (0..).zip(["", ", on AVX2", ", with no vector unit"]) {
+        halfeven::__private::pass_over_vectors(levels);
+        suite.path(path);
+        columns::rows(&mut suite);
+        wide_columns::rows(&mut suite);
+        arrow::rows(&mut suite);
+    }
     let rows = suite.into_rows();
     report::print_tables(&rows);
     let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/speed.svg");

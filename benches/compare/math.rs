@@ -171,6 +171,16 @@ fn others(suite: &mut Suite) {
     let square = each(few, |_| math::sqrt::<D>(black_box(dec!(6.25)), HalfEven).ok());
     suite.row("an exact square root", square, vec![]);
     suite.row("an exact power", exact, vec![]);
+    let floor = halfeven::Rounding::Floor;
+    let at = |x: i64| black_box(D::from_raw(x * 25_000_000));
+    suite.row(
+        "an exact power, by `Floor`",
+        each(few, |_| at(25).pow_round(at(6), floor).ok()),
+        vec![],
+    );
+    suite.row("sin 0, by `Floor`", each(few, |_| at(0).sin_round(floor).ok()), vec![]);
+    suite.row("ln 1, by `Floor`", each(few, |_| at(4).ln_round(floor).ok()), vec![]);
+    suite.row("a quarter turn, by `Floor`", each(few, |_| at(2).cos_pi_round(floor).ok()), vec![]);
     suite.row("ln to 70 places", each(wide, |(x, _)| x.ln()), vec![]);
     suite.row("pow to 70 places", each(wide, |(x, _)| x.pow(dec!(0.7))), vec![]);
 }

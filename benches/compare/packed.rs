@@ -2,6 +2,7 @@
 
 use std::hint::black_box;
 
+use copybook_codec::numeric::decode_packed_decimal;
 use halfeven::Decimal;
 use halfeven::packed::{Charset, Field, Sign};
 
@@ -75,7 +76,17 @@ fn of_field(
     }
     let records: Vec<&[u8]> = file.chunks(field.size()).collect();
     let ours = each(&records, |bytes| field.read::<Amount>(bytes).ok());
-    suite.row(&format!("read {name} digits"), ours, vec![("a loop", each(&records, read))]);
+    let digits = 2 * field.size() as u16 - 1;
+    // copybook-codec reads no more than 18 digits.
+    let peer = if name.starts_with("packed") && digits <= 18 {
+        (
+            "copybook-codec",
+            each(&records, |bytes| decode_packed_decimal(bytes, digits, 2, true).ok()),
+        )
+    } else {
+        ("a loop", each(&records, read))
+    };
+    suite.row(&format!("read {name} digits"), ours, vec![peer]);
 
     let [mut first, mut second] = [file.clone(), file.clone()];
     let ours = whole(amounts.len(), || {

@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 pub struct Row {
-    pub heading: &'static str,
+    pub heading: String,
     pub name: String,
     /// Nanoseconds.
     pub time: f64,

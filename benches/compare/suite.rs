@@ -39,7 +39,8 @@ pub fn beside(suite: &mut Suite, name: &str, ours: Work, theirs: Work) {
 
 pub struct Suite {
     criterion: Criterion,
-    heading: &'static str,
+    heading: String,
+    path: &'static str,
     rows: Vec<Row>,
 }
 
@@ -51,12 +52,22 @@ impl Suite {
             .nresamples(2000)
             .warm_up_time(warm_up)
             .measurement_time(measurement);
-        Self { criterion: criterion.configure_from_args(), heading: "", rows: Vec::new() }
+        Self {
+            criterion: criterion.configure_from_args(),
+            heading: String::new(),
+            path: "",
+            rows: Vec::new(),
+        }
     }
 
     /// Puts the rows that follow under a heading.
     pub fn heading(&mut self, heading: &'static str) {
-        self.heading = heading;
+        self.heading = format!("{heading}{}", self.path);
+    }
+
+    /// Names the vector path in the headings that follow.
+    pub fn path(&mut self, path: &'static str) {
+        self.path = path;
     }
 
     /// Times ours and each peer. The ratio is the fastest peer's time over ours.
@@ -69,7 +80,7 @@ impl Suite {
         let fastest = times[1..].iter().min_by(|a, b| a.1.total_cmp(&b.1));
         let peer = fastest.map(|&(name, time)| (name.to_owned(), time));
         self.rows.push(Row {
-            heading: self.heading,
+            heading: self.heading.clone(),
             name: name.to_owned(),
             time: times[0].1,
             peer,
@@ -104,17 +115,30 @@ impl Suite {
 fn in_turns<'a>(entrants: &mut [(&'a str, Work)]) -> Vec<(&'a str, f64)> {
     const TURNS: usize = 51;
     let mut samples = vec![Vec::new(); entrants.len()];
+    let mut spent = vec![Duration::ZERO; entrants.len()];
     for _ in 0..TURNS {
-        for ((_, work), samples) in entrants.iter_mut().zip(&mut samples) {
+        for (((_, work), samples), spent) in entrants.iter_mut().zip(&mut samples).zip(&mut spent) {
+            // One whose passes are long has been timed for long enough in a few.
+            if samples.len() >= 3
+                && *spent > Duration::from_millis(5) * samples.len() as u32
+                && *spent > Duration::from_millis(100)
+            {
+                continue;
+            }
             (work.pass)();
             let (start, mut elements) = (Instant::now(), 0);
-            while start.elapsed() < Duration::from_millis(2) {
+            while start.elapsed() < Duration::from_millis(1) {
                 (work.pass)();
                 elements += work.elements;
             }
+            *spent += start.elapsed();
             samples.push(start.elapsed().as_secs_f64() * 1e9 / elements as f64);
         }
     }
     samples.iter_mut().for_each(|samples| samples.sort_by(f64::total_cmp));
-    entrants.iter().zip(samples).map(|((name, _), samples)| (*name, samples[TURNS / 2])).collect()
+    entrants
+        .iter()
+        .zip(samples)
+        .map(|((name, _), samples)| (*name, samples[samples.len() / 2]))
+        .collect()
 }

@@ -91,13 +91,12 @@ pub fn rows(suite: &mut Suite) {
     let [a, b] =
         [1, 2].map(|seed| numbers::<Decimal<18, i128>>(seed, [0.01, 1e9])[..ROWS].to_vec());
     let by_loop = kernel(&a, |a, out| {
-        out.iter_mut().zip(a.iter().zip(&b)).for_each(|(slot, (&a, &b))| *slot = a * b);
+        let theirs = |x: &Decimal<18, i128>| fin_decimal::Decimal128::<18>(x.raw());
+        out.iter_mut()
+            .zip(a.iter().zip(&b))
+            .for_each(|(slot, (a, b))| *slot = Decimal::from_raw((theirs(a) * theirs(b)).0));
         Ok(())
     });
     let ours = kernel(&a, |a, out| slice::mul(a, &b, out, HalfEven));
-    suite.row(
-        "column `Decimal<18, i128>` mul, past 64 bits",
-        ours,
-        vec![("our `*` in a loop", by_loop)],
-    );
+    suite.row("column `Decimal<18, i128>` mul, past 64 bits", ours, vec![("fin_decimal", by_loop)]);
 }

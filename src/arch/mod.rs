@@ -8,7 +8,7 @@ mod native;
 #[allow(unused, reason = "where a twin is not needed, only the tests use it")]
 pub mod portable;
 
-pub use native::{HAS_DIVIDE_INSTRUCTION, Vectors, Window, divide};
+pub use native::{HAS_DIVIDE_INSTRUCTION, Vectors, Window, divide, pass_over_vectors};
 pub use portable::eight_digits;
 
 /// Whether `f64` arithmetic is in hardware, and rounds each result once, to 53 bits. The x87 would

@@ -119,7 +119,7 @@ impl<A: Number, B: Operand> Accumulator<A, B> {
                 [value.to_count().cast()]
             });
         } else if const { A::GRID.width <= 128 } {
-            self.values.add_terms(Path::fastest(), values, values, A::GRID.signed, |value, _| {
+            self.values.add_long_terms(Path::fastest(), values, A::GRID.signed, |value| {
                 let (high, low) = limb::split(load(value).to_count().cast());
                 [low, high]
             });

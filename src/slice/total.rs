@@ -66,11 +66,40 @@ impl<const N: usize> Total<N> {
                     sums
                 },
             );
-            for (limb, (wrapped, highs)) in sums.into_iter().enumerate() {
-                let (lows, offsets) =
-                    (wrapped.wrapping_sub(highs << 32), a.len() as i128 * i128::from(offset(limb)));
-                self.add_signed((i128::from(highs) << 32) + i128::from(lows) - offsets, limb);
+            self.add_limb_sums(sums, a.len(), signed);
+        }
+    }
+
+    /// [`add_terms`](Self::add_terms) for terms of two limbs that lie in memory as they are.
+    #[inline]
+    pub fn add_long_terms<T>(
+        &mut self,
+        path: Path,
+        values: &[T],
+        signed: bool,
+        term: impl Fn(&T) -> [u64; 2] + Copy,
+    ) {
+        for mut values in values.chunks(1 << 30) {
+            let (pairs, odd) = values.as_chunks();
+            if let Some(sums) =
+                path.0.and_then(|vectors| vectors.limb_sums(pairs, u64::from(signed) << 63, term))
+            {
+                self.add_limb_sums(sums, 2 * pairs.len(), signed);
+                values = odd;
             }
+            self.add_terms(path, values, values, signed, move |value, _| term(value));
+        }
+    }
+
+    /// Takes each limb's wrapping sum and that of its high halves. A signed top limb was offset by 2^63.
+    #[inline]
+    fn add_limb_sums<const K: usize>(&mut self, sums: [(u64, u64); K], terms: usize, signed: bool) {
+        for (limb, (wrapped, highs)) in sums.into_iter().enumerate() {
+            let offsets = if signed && limb == K - 1 { (terms as i128) << 63 } else { 0 };
+            self.add_signed(
+                (i128::from(highs) << 32) + i128::from(wrapped.wrapping_sub(highs << 32)) - offsets,
+                limb,
+            );
         }
     }
 
@@ -141,6 +170,12 @@ mod tests {
                 let mut total = Total::<3>::ZERO;
                 total.add_terms(path, &terms, &terms, signed, |&term, _| [term]);
                 prop_assert_eq!(total.limbs(), [expected as u64, (expected >> 64) as u64, (expected >> 127) as u64]);
+                // With each term as its own top limb too, the sum gains itself one limb up.
+                let mut long = Total::<4>::ZERO;
+                long.add_long_terms(path, &terms, signed, |&term| [term; 2]);
+                let lows: u128 = terms.iter().copied().map(u128::from).sum();
+                let sum = (ethnum::I256::new(expected) << 64u32) + ethnum::I256::from(lows);
+                prop_assert_eq!(long.limbs(), [0, 64, 128, 192u32].map(|shift| (sum >> shift).as_u64()));
             }
         }
     }

@@ -15,6 +15,9 @@ pub const fn divide(high: u64, low: u64, divisor: u64) -> (u64, u64) {
     (quotient, low.wrapping_sub(quotient.wrapping_mul(divisor)))
 }
 
+/// For the benchmark. There are none to pass over.
+pub fn pass_over_vectors(_: u8) {}
+
 /// An instruction set beyond the baseline, of which there is none.
 #[derive(Clone, Copy, Debug)]
 pub enum Vectors {}
@@ -25,6 +28,15 @@ impl Vectors {
     }
 
     pub fn run<R>(self, _: impl FnOnce() -> R) -> R {
+        match self {}
+    }
+
+    pub fn limb_sums<T>(
+        self,
+        _: &[[T; 2]],
+        _: u64,
+        _: impl Fn(&T) -> [u64; 2],
+    ) -> Option<[(u64, u64); 2]> {
         match self {}
     }
 

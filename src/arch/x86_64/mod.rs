@@ -3,10 +3,11 @@
 #![allow(unsafe_code)]
 
 mod q15;
+mod sums;
 mod vectors;
 mod window;
 
-pub use vectors::Vectors;
+pub use vectors::{Vectors, pass_over_vectors};
 pub use window::Window;
 
 pub const HAS_DIVIDE_INSTRUCTION: bool = true;

@@ -1,5 +1,15 @@
 //! Finding AVX2 and AVX-512, and compiling a loop for them.
 
+use core::sync::atomic::AtomicU8;
+use core::sync::atomic::Ordering::Relaxed;
+
+static PASSED_OVER: AtomicU8 = AtomicU8::new(0);
+
+/// For the benchmark: does without AVX-512 if `levels` is 1, and without AVX2 too if it is 2. No result changes.
+pub fn pass_over_vectors(levels: u8) {
+    PASSED_OVER.store(levels, Relaxed);
+}
+
 /// An instruction set that this processor has, and AVX2 at least. The field is private, so holding one proves that.
 #[derive(Clone, Copy, Debug)]
 pub struct Vectors(Level);
@@ -28,8 +38,14 @@ impl Vectors {
             has!("avx2" "fma").then_some(Level::Avx2),
         ]
         .into_iter()
+        .skip(PASSED_OVER.load(Relaxed).into())
         .flatten()
         .map(Self)
+    }
+
+    #[inline]
+    pub(super) fn has_avx512(self) -> bool {
+        matches!(self.0, Level::Avx512)
     }
 
     #[inline(always)]

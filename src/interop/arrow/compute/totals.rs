@@ -165,11 +165,24 @@ impl Totals {
         let ((rows, nulls), path) = (a.pair_with(b)?, Path::fastest());
         self.check_groups(rows, groups)?;
         self.scale = one_scale(self.scale, Some((a.scale + b.scale) as i16))?;
-        if let (Some(counts), None, None, None) = (a.of_128_bits, b.rows, groups, &nulls) {
-            let counts: &[[u64; 2]] = bytemuck::cast_slice(counts);
+        let null_count = nulls.as_ref().map_or(0, NullBuffer::null_count);
+        if let (Some(whole), None, None, true) =
+            (a.of_128_bits, b.rows, groups, null_count <= rows / 4)
+        {
+            let counts: &[[u64; 2]] = bytemuck::cast_slice(whole);
             self.groups.update(0, |group| {
-                group.long().add_terms(path, counts, counts, true, |&count, _| count);
-                group.terms = group.terms.saturating_add(rows as i64);
+                group.long().add_long_terms(path, counts, true, |&count| count);
+                // What lies under a few nulls is quicker to take back than to leave out.
+                if let Some(nulls) = &nulls {
+                    let (mut lows, mut highs) = (0, 0);
+                    for row in (!nulls.inner()).set_indices() {
+                        (lows, highs) =
+                            (lows - i128::from(whole[row] as u64), highs - (whole[row] >> 64));
+                    }
+                    group.long().add_signed(lows, 0);
+                    group.long().add_signed(highs, 1);
+                }
+                group.terms = group.terms.saturating_add((rows - null_count) as i64);
             });
             return Ok(());
         }
