@@ -17,8 +17,6 @@ const MISTAKES: &[(&str, &str)] = &[
     ("let _ = dec!(1) / dec!(3);", "`a.div_to_scale(b, places, rounding)`"),
     ("let _ = Q15::MAX.mul_round(0.5, Rounding::Floor);", "write a constant as `dec!(0.19)`"),
     ("let _ = rdec!(1) * dec!(2);", "write a constant as `rdec!(0.19)`"),
-    ("let _ = rdec!(1).round_dp(2);", "round_to_places"),
-    ("let _ = RoundedDecimal::from_str_exact(\"1\");", "parse_round"),
     ("let _ = Q31::MAX.widen::<Q15>();", "use `convert`"),
     ("let _ = dec!(1) * Decimal::<2>::ONE;", "`a.mul_to_scale(b, places, rounding)?`"),
     ("let mut a = Money::zero(Currency::USD); a += a;", "`a.try_add(b)?`"),

@@ -146,7 +146,7 @@ fn text_is_rounded_once_at_any_length() {
         assert_eq!(written.parse().ok().map(parts), expected(HalfEven));
     });
     let refusal = |text| {
-        RoundedDecimal::parse_round(text, Exact).map_err(|error| (error.kind(), error.position()))
+        RoundedDecimal::from_str_exact(text).map_err(|error| (error.kind(), error.position()))
     };
     assert_eq!(
         refusal("1.00000000000000000000000000000000001"),
@@ -164,7 +164,6 @@ fn text_is_rounded_once_at_any_length() {
 }
 
 #[test]
-#[expect(clippy::op_ref, reason = "programs write it")]
 fn the_habits_of_rust_decimal() {
     type D = RoundedDecimal;
     let shown = [
@@ -190,6 +189,7 @@ fn the_habits_of_rust_decimal() {
         lot /= 2;
     }
     assert_eq!((lots.iter().sum::<D>(), lots.iter().product::<D>()), (rdec!(5.25), rdec!(6.75)));
+    assert_eq!([rdec!(2.665), rdec!(2.675)].map(|tie| tie.round_dp(2)), [rdec!(2.66), rdec!(2.68)]);
     assert_eq!(D::try_sum([D::MAX, rdec!(0.5)]), Err(Error::Overflow));
     assert_eq!(
         (i64::try_from(rdec!(5.9)), D::try_from(u128::MAX)),

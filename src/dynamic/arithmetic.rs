@@ -5,12 +5,10 @@ use core::ops::{
     Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign,
 };
 
-use ethnum::I256;
-
 use super::{DynDecimal, Widest};
 use crate::Rounding::{Exact, TowardZero};
 use crate::error::or_panic;
-use crate::int::{Sign, rarely};
+use crate::int::{Double, Int, POWERS_OF_TEN, Sign, Word, rarely};
 use crate::kernel::signed_product;
 use crate::number::{One, closed_operator, integer_on_the_left, missing_operators, operator, term};
 use crate::{Error, Integer};
@@ -35,7 +33,12 @@ impl DynDecimal {
         match self.short_sum(sign, rhs) {
             Some(sum) => Ok(sum),
             None => self.by_a_rare_call(rhs, move |a, b| {
-                a.in_256_bits(b, |a, b| if sign == Sign::Minus { a - b } else { a + b })
+                let scale = a.scale.max(b.scale);
+                Self::fit(
+                    a.count_at(scale) + b.count_at(scale).negate_if(sign == Sign::Minus),
+                    scale,
+                    scale,
+                )
             }),
         }
     }
@@ -48,13 +51,6 @@ impl DynDecimal {
     ) -> Result<Self, Error> {
         rarely();
         self.by_a_call(rhs, operation)
-    }
-
-    /// An operation on the counts at the larger scale.
-    #[inline]
-    fn in_256_bits(self, rhs: Self, operation: impl Fn(I256, I256) -> I256) -> Result<Self, Error> {
-        let scale = self.scale.max(rhs.scale);
-        Self::fit(operation(self.count_at(scale), rhs.count_at(scale)), scale, scale)
     }
 
     #[inline(always)]
@@ -74,7 +70,23 @@ impl DynDecimal {
         match self.aligned(rhs) {
             _ if rhs.is_zero() => Err(Error::DivisionByZero),
             Some((a, b, scale)) => Ok(Self::of(a % b, scale)),
-            None => self.by_a_rare_call(rhs, |a, b| a.in_256_bits(b, |a, b| a % b)),
+            None => self.by_a_call(rhs, |a, b| {
+                let scale = a.scale.max(b.scale);
+                let [dividend, divisor] = [a, b].map(|side| {
+                    side.raw().unsigned_abs().mul_wide(POWERS_OF_TEN[(scale - side.scale) as usize])
+                });
+                // Only one was raised, so if the divisor is long, the dividend is less.
+                let rest = match dividend {
+                    _ if dividend < divisor => dividend.low,
+                    Double { high, .. } if high < divisor.low => {
+                        u128::div_wide(dividend, divisor.low).1
+                    }
+                    Double { high, low } => {
+                        u128::div_wide(Double { high: high % divisor.low, low }, divisor.low).1
+                    }
+                };
+                Ok(Self::of((rest as i128).negate_if(a.is_negative()), scale))
+            }),
         }
     }
 
@@ -154,7 +166,10 @@ impl DynDecimal {
     #[track_caller]
     #[must_use]
     pub const fn abs(self) -> Self {
-        self.checked_abs().expect(Error::Overflow.message())
+        match self.checked_abs() {
+            Some(magnitude) => magnitude,
+            None => or_panic(Err(Error::Overflow)),
+        }
     }
 
     /// -1, 0 or 1, by the sign.

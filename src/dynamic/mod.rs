@@ -146,17 +146,21 @@ impl DynDecimal {
         rhs: Self,
         operation: impl Fn(Self, Self) -> Result<Self, Error>,
     ) -> Result<Self, Error> {
+        // In a `Result` of the whole, an error would overlap the count, which would then be stored in pieces.
         #[inline(never)]
-        fn call<R>(
+        fn call(
             a: i128,
             b: i128,
             scales: (u32, u32),
-            operation: impl Fn(DynDecimal, DynDecimal) -> R,
-        ) -> R {
-            operation(DynDecimal::of(a, scales.0), DynDecimal::of(b, scales.1))
+            operation: impl Fn(DynDecimal, DynDecimal) -> Result<DynDecimal, Error>,
+        ) -> (i128, Result<u8, Error>) {
+            match operation(DynDecimal::of(a, scales.0), DynDecimal::of(b, scales.1)) {
+                Ok(result) => (result.raw(), Ok(result.scale as u8)),
+                Err(error) => (0, Err(error)),
+            }
         }
-        let result = call(self.raw(), rhs.raw(), (self.scale, rhs.scale), operation)?;
-        Ok(Self::of(result.raw(), result.scale))
+        let (count, scale) = call(self.raw(), rhs.raw(), (self.scale, rhs.scale), operation);
+        Ok(Self::of(count, scale?.into()))
     }
 
     /// The exact product, if the counts fit a limb and there is room for its places.
@@ -176,12 +180,23 @@ impl DynDecimal {
     /// The counts of both values at the larger scale, and that scale, if each is below 2^126.
     #[inline(always)]
     fn aligned(self, other: Self) -> Option<(i128, i128, u32)> {
-        let (scale, (a, b)) = (self.scale.max(other.scale), self.short_counts(other)?);
-        let raised = |count: i64, own: u32| {
-            let factor = *POWERS_OF_TEN[..19].get((scale - own) as usize)? as i64;
-            Some(i128::from(count) * i128::from(factor))
+        /// By the difference of the scales, from -18: what raises a count to the other's.
+        const FACTORS: &[i64; 37] = &{
+            let (mut factors, mut zeros) = ([1; 37], 1);
+            while zeros <= 18 {
+                factors[18 + zeros] = POWERS_OF_TEN[zeros] as i64;
+                zeros += 1;
+            }
+            factors
         };
-        Some((raised(a, self.scale)?, raised(b, other.scale)?, scale))
+        let ((a, b), index) =
+            (self.short_counts(other)?, (18 + other.scale).wrapping_sub(self.scale) as usize);
+        let (up_a, up_b) = (*FACTORS.get(index)?, FACTORS[36 - index]);
+        Some((
+            i128::from(a) * i128::from(up_a),
+            i128::from(b) * i128::from(up_b),
+            self.scale.max(other.scale),
+        ))
     }
 
     /// The count at a scale from the value's own to 38. It is below 2^254.

@@ -5,11 +5,13 @@ use core::hash::{Hash, Hasher};
 
 use super::DynDecimal;
 
-impl DynDecimal {
-    #[inline(never)]
-    fn cmp_in_256_bits(self, other: Self) -> Ordering {
-        self.widest().cmp(&other.widest())
-    }
+/// It takes the parts, since a whole value would be kept in memory on the short path too.
+#[inline(never)]
+fn cmp_in_256_bits(a: i128, b: i128, scales: (u32, u32)) -> Ordering {
+    let (a, b, scale) =
+        (DynDecimal::of(a, scales.0), DynDecimal::of(b, scales.1), scales.0.max(scales.1));
+    let (high, low) = a.count_at(scale).wrapping_sub(b.count_at(scale)).into_words();
+    (high | i128::from(low != 0)).cmp(&0)
 }
 
 impl Ord for DynDecimal {
@@ -20,7 +22,7 @@ impl Ord for DynDecimal {
         }
         match self.aligned(*other) {
             Some((ours, theirs, _)) => ours.cmp(&theirs),
-            None => self.cmp_in_256_bits(*other),
+            None => cmp_in_256_bits(self.raw(), other.raw(), (self.scale, other.scale)),
         }
     }
 }

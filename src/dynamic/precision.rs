@@ -49,60 +49,69 @@ impl Precision {
         }
     }
 
+    /// Each operation takes its precision from a closure. One that captures nothing is still a constant behind a call.
     #[inline(always)]
-    pub fn value(self, value: impl Source) -> Answer {
+    pub fn value(precision: impl Fn() -> Self + Copy, value: impl Source) -> Answer {
         match DynDecimal::as_written(value) {
-            Some(short) if self.holds(short.raw()) => Ok(short),
-            _ => self.sum(DynDecimal::ZERO, Sign::Plus, value),
+            Some(short) if precision().holds(short.raw()) => Ok(short),
+            _ => Self::sum(precision, DynDecimal::ZERO, Sign::Plus, value),
         }
     }
 
     #[inline(always)]
-    pub fn sum(self, a: impl Source, sign: Sign, b: impl Source) -> Answer {
+    pub fn sum(
+        precision: impl Fn() -> Self + Copy,
+        a: impl Source,
+        sign: Sign,
+        b: impl Source,
+    ) -> Answer {
         let minus = sign == Sign::Minus;
-        let Some((x, y)) = DynDecimal::as_written(a).zip(DynDecimal::as_written(b)) else {
-            return self.sum_of_ratios(a, minus, b);
+        let addend =
+            DynDecimal::as_written(b).and_then(|y| if minus { y.checked_neg() } else { Some(y) });
+        let Some((x, y)) = DynDecimal::as_written(a).zip(addend) else {
+            return precision().sum_of_ratios(a, minus, b);
         };
         if let Some((x, y, scale)) = x.aligned(y)
-            && let sum = if minus { x - y } else { x + y }
-            && self.holds(sum)
+            && precision().holds(x + y)
         {
-            return Ok(DynDecimal::of(sum, scale));
+            return Ok(DynDecimal::of(x + y, scale));
         }
         x.by_a_call(y, move |x, y| {
-            let in_words = || {
-                let y = if minus { y.checked_neg()? } else { y };
-                let (coarse, fine) = select_unpredictable(x.scale < y.scale, (x, y), (y, x));
-                self.shorten(
-                    coarse.count_at(fine.scale).wrapping_add(fine.raw().into()),
-                    fine.scale,
-                )
-            };
-            in_words().unwrap_or_else(|| self.sum_of_ratios(x, minus, y))
+            let swap = select_unpredictable(x.scale < y.scale, 0, x.raw() ^ y.raw());
+            let (coarse, fine) = (x.raw() ^ swap, y.raw() ^ swap);
+            let raised = signed_product(
+                coarse,
+                POWERS_OF_TEN[x.scale.abs_diff(y.scale) as usize] as i128 & i128::MAX,
+            );
+            precision()
+                .shorten(raised.wrapping_add(fine.into()), x.scale.max(y.scale))
+                .unwrap_or_else(|| precision().sum_of_ratios(x, false, y))
         })
     }
 
     #[inline(always)]
-    pub fn product(self, a: impl Source, b: impl Source) -> Answer {
+    pub fn product(precision: impl Fn() -> Self + Copy, a: impl Source, b: impl Source) -> Answer {
         let Some((x, y)) = DynDecimal::as_written(a).zip(DynDecimal::as_written(b)) else {
-            return self.product_of_ratios(a, b);
+            return precision().product_of_ratios(a, b);
         };
-        if let Some(product) = x.short_product(y).filter(|product| self.holds(product.raw())) {
+        if let Some(product) = x.short_product(y).filter(|product| precision().holds(product.raw()))
+        {
             return Ok(product);
         }
         x.by_a_call(y, move |x, y| {
-            self.shorten(signed_product(x.raw(), y.raw()), x.scale + y.scale)
-                .unwrap_or_else(|| self.product_of_ratios(x, y))
+            precision()
+                .shorten(signed_product(x.raw(), y.raw()), x.scale + y.scale)
+                .unwrap_or_else(|| precision().product_of_ratios(x, y))
         })
     }
 
     #[inline(always)]
-    pub fn quotient(self, a: impl Source, b: impl Source) -> Answer {
+    pub fn quotient(precision: impl Fn() -> Self + Copy, a: impl Source, b: impl Source) -> Answer {
         let Some((x, y)) = DynDecimal::as_written(a).zip(DynDecimal::as_written(b)) else {
-            return self.quotient_of_ratios(a, b);
+            return precision().quotient_of_ratios(a, b);
         };
         x.by_a_call(y, move |x, y| {
-            self.divide(x, y).unwrap_or_else(|| self.quotient_of_ratios(x, y))
+            precision().divide(x, y).unwrap_or_else(|| precision().quotient_of_ratios(x, y))
         })
     }
 
@@ -110,22 +119,36 @@ impl Precision {
     #[inline(always)]
     fn shorten(self, count: I256, scale: u32) -> Option<Answer> {
         // The complement is quicker than the magnitude. It is a digit short only for -10^n, which then looks like a carry.
-        let length = digit_count_of_word((count ^ count >> 255u32).as_u256());
+        let (high, low) = count.into_words();
+        let length =
+            digit_count_of_word(I256::from_words(high ^ high >> 127, low ^ high >> 127).as_u256());
         let dropped =
             length.saturating_sub(self.digits).max(scale.saturating_sub(MAX_SCALE as u32));
-        let kept = match Barrett::of_ten(dropped) {
-            _ if self.digits > 37 => return None,
-            Some(by) => by.short_quotient::<i128, i128>(count.into_words(), self.rounding),
-            None if dropped == 0 => Ok(count.as_i128()),
-            None => return None,
+        let by = Barrett::of_ten(dropped.max(1)).filter(|_| self.digits <= 37)?;
+        // A sum drops a digit about as often as not, so that takes no branch.
+        let kept = match by.short_quotient((high, low), self.rounding) {
+            Ok(shorter) => select_unpredictable(dropped == 0, low, shorter),
+            Err(_) if dropped == 0 => low,
+            Err(error) => return Some(Err(error)),
         };
-        kept.map(|kept| self.finish(kept, scale as i32 - dropped as i32)).transpose()
+        self.finish(kept, scale as i32 - dropped as i32).map(Ok)
     }
 
     /// It declines a zero divisor, and more than 38 digits in an operand or the result.
     #[inline(always)]
     fn divide(self, x: DynDecimal, y: DynDecimal) -> Option<Answer> {
         let (a, b) = (x.raw().unsigned_abs(), y.raw().unsigned_abs());
+        let (negative, natural) =
+            (x.is_negative() != y.is_negative(), x.scale as i32 - y.scale as i32);
+        // Short counts are compiled apart, so that their high limbs fold away.
+        match (u64::narrow(a), u64::narrow(b)) {
+            (Some(a), Some(b)) => self.divide_magnitudes(negative, a.into(), b.into(), natural),
+            _ => self.divide_magnitudes(negative, a, b, natural),
+        }
+    }
+
+    #[inline(always)]
+    fn divide_magnitudes(self, negative: bool, a: u128, b: u128, natural: i32) -> Option<Answer> {
         let (above, below) = (digit_count(a), digit_count(b));
         if b == 0 || above.max(below).max(self.digits) > 38 {
             return None;
@@ -133,7 +156,6 @@ impl Precision {
         let raised = |count: u128, zeros: u32| count * POWERS_OF_TEN[zeros as usize];
         let leads_less =
             raised(a, below.saturating_sub(above)) < raised(b, above.saturating_sub(below));
-        let natural = x.scale as i32 - y.scale as i32;
         // So many zeros after the dividend give the quotient all its digits, or else all its places.
         let zeros = (self.digits + below + u32::from(leads_less)) as i32 - above as i32 - 1;
         let zeros = zeros.min(MAX_SCALE - natural);
@@ -146,7 +168,7 @@ impl Precision {
             Err(_) => (Double { high: 0, low: a }, raised(b, zeros.unsigned_abs())),
         };
         let (mut count, remainder) = u128::div_wide(dividend, divisor);
-        let (negative, mut scale) = (x.is_negative() != y.is_negative(), natural + zeros);
+        let mut scale = natural + zeros;
         if remainder == 0 {
             let dropped;
             (count, dropped) = without_zeros(count, (scale - natural.max(0)).max(0) as u32);

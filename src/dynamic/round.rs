@@ -5,6 +5,7 @@ use ethnum::I256;
 use super::{DynDecimal, Precision};
 use crate::error::or_panic;
 use crate::int::{Int, POWERS_OF_TEN, without_zeros};
+use crate::kernel::Barrett;
 use crate::number::{One, term};
 use crate::{Error, Rounding};
 
@@ -43,7 +44,17 @@ impl DynDecimal {
     #[inline]
     pub fn round_to_places(self, places: i32, rounding: Rounding) -> Result<Self, Error> {
         if let Ok(places) = u32::try_from(places) {
-            return self.rescale(places.min(self.scale), rounding);
+            let Some(by) = Barrett::of_ten(self.scale.saturating_sub(places)) else {
+                return Ok(self);
+            };
+            let count = match self
+                .short_counts(self)
+                .and_then(|(count, _)| by.product(false, count, 1, rounding))
+            {
+                Some(count) => count?.into(),
+                None => by.short_quotient((self.raw() >> 127, self.raw()), rounding)?,
+            };
+            return Ok(Self::of(count, places));
         }
         // Every value is under half of 10^39, so all longer steps round alike.
         let zeros = places.unsigned_abs().min(39) as i32;
@@ -58,7 +69,8 @@ impl DynDecimal {
     #[doc(alias = "round_sf")]
     #[inline]
     pub fn round_to_significant(self, digits: u32, rounding: Rounding) -> Result<Self, Error> {
-        Precision::new(digits, rounding)?.value(self)
+        let precision = Precision::new(digits, rounding)?;
+        Precision::value(move || precision, self)
     }
 
     /// Rounds to a multiple of `step`, whose sign does not matter and whose scale the result takes.

@@ -32,7 +32,8 @@ impl DynDecimal {
         digits: u32,
         rounding: Rounding,
     ) -> Result<Self, Error> {
-        Precision::new(digits, rounding)?.sum(self, Sign::Plus, rhs)
+        let precision = Precision::new(digits, rounding)?;
+        Precision::sum(move || precision, self, Sign::Plus, rhs)
     }
 
     /// `self - rhs`, with at most `digits` digits.
@@ -46,7 +47,8 @@ impl DynDecimal {
         digits: u32,
         rounding: Rounding,
     ) -> Result<Self, Error> {
-        Precision::new(digits, rounding)?.sum(self, Sign::Minus, rhs)
+        let precision = Precision::new(digits, rounding)?;
+        Precision::sum(move || precision, self, Sign::Minus, rhs)
     }
 
     /// `self × rhs`, with at most `digits` digits.
@@ -60,7 +62,8 @@ impl DynDecimal {
         digits: u32,
         rounding: Rounding,
     ) -> Result<Self, Error> {
-        Precision::new(digits, rounding)?.product(self, rhs)
+        let precision = Precision::new(digits, rounding)?;
+        Precision::product(move || precision, self, rhs)
     }
 
     /// `self / rhs`, with at most `digits` digits.
@@ -74,7 +77,8 @@ impl DynDecimal {
         digits: u32,
         rounding: Rounding,
     ) -> Result<Self, Error> {
-        Precision::new(digits, rounding)?.quotient(self, rhs)
+        let precision = Precision::new(digits, rounding)?;
+        Precision::quotient(move || precision, self, rhs)
     }
 
     /// The square root, with at most `digits` digits.

@@ -36,6 +36,7 @@ macro_rules! as_primitive {
 }
 
 #[inline(always)]
+#[allow(clippy::unnecessary_cast, reason = "it is so for one of the types")]
 pub const fn halves<S: Int>(value: S) -> Halves {
     as_primitive!(S, |P| {
         let low = reinterpret::<S, P>(value) as i128;

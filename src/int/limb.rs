@@ -24,3 +24,10 @@ pub const fn gcd(a: u64, b: u64) -> u64 {
     }
     a << twos
 }
+
+/// The lowest terms of a ratio of two limbs that are not zero.
+#[inline]
+pub const fn reduced(above: u64, below: u64) -> [u64; 2] {
+    let common = gcd(above, below);
+    [above / common, below / common]
+}

@@ -73,7 +73,7 @@ pub(crate) fn digit_count_of_word<W: Word>(value: W) -> u32 {
     let (top, below) = select_unpredictable(high == 0, (low, 0), (high, 128));
     let estimate = fewest_digits(below + u128::BITS - top.leading_zeros());
     let (power_high, power_low) = WIDE_POWERS_OF_TEN[estimate as usize].into_words();
-    estimate + u32::from((high > power_high) | (high == power_high) & (low >= power_low))
+    estimate + u32::from(high >= power_high + u128::from(low < power_low))
 }
 
 /// `value` without the zeros that end it, but at most `most` of them, and how many went. Requires that `most` is below 64.
@@ -85,6 +85,10 @@ pub(crate) fn without_zeros(mut value: u128, most: u32) -> (u128, u32) {
     const INVERSE_OF_FIVE: u128 = (u128::MAX / 5 * 4).wrapping_add(1);
     const fn step(zeros: u32) -> (u32, u128, u128) {
         (zeros, INVERSE_OF_FIVE.wrapping_pow(zeros), u128::MAX / POWERS_OF_TEN[zeros as usize])
+    }
+    let (_, inverse, greatest) = const { step(1) };
+    if (value.wrapping_mul(inverse).rotate_right(1) > greatest) | (most == 0) {
+        return (value, 0);
     }
     let mut dropped = 0;
     for (zeros, inverse, greatest) in

@@ -26,7 +26,7 @@ pub struct Barrett {
 
 impl Barrett {
     /// The greatest divisor whose remainders, which reach 3/2 of it, are found in an `i64`.
-    pub const MOST_FOR_A_LIMB: u128 = 1 << 62;
+    const MOST_FOR_A_LIMB: u128 = 1 << 62;
 
     #[inline(always)]
     pub const fn new(divisor: u128) -> Self {
@@ -44,7 +44,7 @@ impl Barrett {
     /// That of 10^`exponent`, for an exponent from 1 to 38.
     #[inline(always)]
     pub fn of_ten(exponent: u32) -> Option<&'static Self> {
-        static TENS: [Barrett; 38] = {
+        const TENS: &[Barrett; 38] = &{
             let (mut tens, mut index) = ([Barrett::new(10); 38], 1);
             while index < tens.len() {
                 tens[index] = Barrett::new(POWERS_OF_TEN[index + 1]);
@@ -55,11 +55,34 @@ impl Barrett {
         TENS.get(exponent.wrapping_sub(1) as usize)
     }
 
+    /// `±a × b` over the divisor, rounded, as [`quotient`](Self::quotient) gives it.
+    #[inline(always)]
+    pub fn product<I: Int>(
+        &self,
+        negated: bool,
+        a: I,
+        b: I,
+        rounding: Rounding,
+    ) -> Option<Result<I, Error>> {
+        let dividend: (I, I) = if I::BITS == 64 {
+            let product = (a.cast::<i128>() * b.cast::<i128>()).negate_if(negated);
+            ((product >> 64).cast(), product.cast())
+        } else {
+            let (high, low) = signed_product(a.cast(), b.cast()).negate_if(negated).into_words();
+            (high.cast(), low.cast())
+        };
+        match self.divisor {
+            ..=Self::MOST_FOR_A_LIMB => self.quotient::<I, i64>(dividend, rounding),
+            _ if I::BITS == 64 => None,
+            _ => self.quotient::<I, i128>(dividend, rounding),
+        }
+    }
+
     /// `high:low` over the divisor, rounded. `I` is `i64` or `i128`, and so is `R`, which holds the remainder.
     ///
     /// It declines no quotient within ±2^(w - 4), and gives none past ±2^(w - 2).
     #[inline(always)]
-    pub fn quotient<I: Int, R: Int>(
+    fn quotient<I: Int, R: Int>(
         &self,
         (high, low): (I, I),
         rounding: Rounding,
@@ -68,7 +91,7 @@ impl Barrett {
         let spill = if R::BITS == 64 { (self.shift - 1) % 64 } else { self.shift - 1 };
         (high >> spill == top >> (I::BITS - 1)).then(
             #[inline(always)]
-            || self.short_quotient::<I, R>((high, low), rounding),
+            || self.rounded::<I, R>((high, low), rounding),
         )
     }
 
@@ -83,19 +106,28 @@ impl Barrett {
         I::Word::funnel_left(high.cast(), low.cast(), left).cast()
     }
 
-    /// [`quotient`](Self::quotient), where that is known to be within ±2^(w - 4).
+    /// `high:low` over the divisor, where that is known to be within ±2^124, or the dividend to be one word.
     #[inline(always)]
-    pub fn short_quotient<I: Int, R: Int>(
+    pub fn short_quotient(
         &self,
-        (high, low): (I, I),
+        dividend: (i128, i128),
         rounding: Rounding,
-    ) -> Result<I, Error> {
+    ) -> Result<i128, Error> {
+        match self.divisor {
+            ..=Self::MOST_FOR_A_LIMB => self.rounded::<i128, i64>(dividend, rounding),
+            _ => self.rounded::<i128, i128>(dividend, rounding),
+        }
+    }
+
+    #[inline(always)]
+    fn rounded<I: Int, R: Int>(&self, (high, low): (I, I), rounding: Rounding) -> Result<I, Error> {
         let top = self.top::<I, R>((high, low));
         let estimate: I = if I::BITS == 64 {
             let reciprocal = ((self.reciprocal + (1 << 63)) >> 64) as i64;
             ((top.cast::<i128>() * i128::from(reciprocal)) >> 64).cast()
         } else {
-            signed_product(top.cast(), self.reciprocal as i128).into_words().0.cast()
+            // The mask changes nothing, but shows the compiler that there is no sign.
+            signed_product(top.cast(), self.reciprocal as i128 & i128::MAX).into_words().0.cast()
         };
         let divisor: R = self.divisor.cast();
         let remainder = low.cast::<R>().wrapping_sub(estimate.cast::<R>().wrapping_mul(divisor));

@@ -67,6 +67,15 @@ impl Grid {
         Self::new(Factors { twos, fives, rest: rest as u128 }, None, width, signed)
     }
 
+    /// The part of this grid whose counts fit an `i128`, and for a wide unsigned one their negatives too.
+    pub(crate) const fn within_i128(&self) -> Self {
+        if self.magnitude_bits() < i128::BITS {
+            *self
+        } else {
+            Self { width: i128::BITS, signed: true, ..*self }
+        }
+    }
+
     /// The grids of an `i128` count with 0 to 38 places.
     pub(crate) const BY_PLACES: &'static [Self; 39] = &{
         let (mut grids, mut places) = ([*Self::WHOLE; 39], 1);

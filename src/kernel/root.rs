@@ -13,7 +13,7 @@ pub const FLOAT_BITS: u32 = 100;
 
 /// The float square root, where there is one: `core` has none.
 #[inline(always)]
-fn float_root(value: f64) -> Option<f64> {
+pub fn float_root(value: f64) -> Option<f64> {
     #[cfg(feature = "std")]
     if STRICT_FLOATS {
         return Some(value.sqrt());
@@ -38,14 +38,18 @@ fn rounds_up(
 ///
 /// The float is within 2.5 × 2^-53 of the root, relatively, which is under a third of a unit. So the
 /// integer nearest to it is the floor or one above, and the remainder is small enough to be known
-/// from its low 64 bits. Below 2^50, no root is so near a half that the float can cross it. In another
-/// mode of the processor's the error is twice that, but only a float that is an integer is taken.
+/// from its low 64 bits. In another mode of the processor's the error is twice that, but only a float that is an integer is taken.
+///
+/// Below 2^48, no root is within 2^-27 of a half. In any mode the float is within 2^-29, and a sum loses under 2^-28 more.
 #[inline(always)]
 pub fn by_float(a: i64, b: i64, bits: u32, rounding: Rounding) -> Option<Result<i64, Error>> {
-    let estimate = nearest_integer(float_root(a as f64 * b as f64)?)?;
-    if bits <= 50 && rounding.is_nearest() {
-        return Some(Ok(estimate));
+    let root = float_root(a as f64 * b as f64)?;
+    if bits <= 48 && rounding.is_nearest() {
+        // The last place of this sum is 2^-28.
+        const GRID: f64 = (1 << 24) as f64;
+        return Some(Ok((((root + (GRID + 0.5)).to_bits() - GRID.to_bits()) >> 28) as i64));
     }
+    let estimate = nearest_integer(root)?;
     let remainder = |root: i64| a.wrapping_mul(b).wrapping_sub(root.wrapping_mul(root));
     let floor = estimate - i64::from(remainder(estimate) < 0);
     let up = rounds_up(rounding, floor.is_odd(), remainder(floor) != 0, remainder(floor) > floor);
@@ -127,7 +131,7 @@ mod tests {
             }
             // The last pair of each width is as near to a half as a root can be.
             let (long, short) = (a >> 15, a >> 40);
-            for (a, b, bits) in [(long, b >> 13, 100), (long, long, 100), (long, long + 1, 100), (short, short + 1, 50)] {
+            for (a, b, bits) in [(long, b >> 13, 100), (long, long, 100), (long, long + 1, 100), (short, short + 1, 50), (short, short + 1, 48), (short, short, 48)] {
                 for rounding in Rounding::ALL {
                     let expected = by_words(a.mul_wide(b), rounding).map(|(root, _)| root as i64);
                     let floats = STRICT_FLOATS && cfg!(feature = "std");

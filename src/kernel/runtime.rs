@@ -9,7 +9,7 @@
 
 use core::cmp::Ordering;
 
-use super::{Grid, Outcome, Rational, Units, rounds_away, unless_an_error};
+use super::{Barrett, Grid, Outcome, Rational, Units, rounds_away, unless_an_error};
 use crate::arch::unless_short_of_flash;
 use crate::int::{Big, Divide, Double, Int, Known, Ten, Word, power_of_ten};
 use crate::{Error, Rounding};
@@ -88,9 +88,27 @@ pub(crate) trait Formula: Copy {
     /// A copy for a rare call. Were the formula itself passed, it would be put in memory on every path.
     fn copied(self) -> Self;
 
+    /// The rounded count, if it is a product over a power of ten, and `W` has bits to spare.
+    #[inline(always)]
+    fn by_reciprocal<W: Word>(self, _: Rounding) -> Option<Result<i128, Error>> {
+        None
+    }
+
     /// The rounded count, if `W` is wide enough.
     #[inline(always)]
     fn round_in<W: Word, R: Int>(self, grid: &Grid, rounding: Rounding) -> Option<Outcome<R>> {
+        match unless_short_of_flash(
+            #[inline(always)]
+            || self.by_reciprocal::<W>(rounding),
+        ) {
+            Some(count) => Some(count.map(|count| grid.fit_int(count))),
+            None => self.divide_in::<W, R>(grid, rounding),
+        }
+    }
+
+    /// The same by a divide alone, which is shorter.
+    #[inline(always)]
+    fn divide_in<W: Word, R: Int>(self, grid: &Grid, rounding: Rounding) -> Option<Outcome<R>> {
         self.in_words::<W>()?.round(grid, rounding)
     }
 
@@ -248,6 +266,26 @@ impl<A: Int, B: Int, C: Int> Formula for Term<A, B, C> {
             (None, _) => (below, Denominator::Any),
         };
         Some(Ratio { negative: self.is_negative(), numerator, denominator, kind })
+    }
+
+    #[inline(always)]
+    fn by_reciprocal<W: Word>(self, rounding: Rounding) -> Option<Result<i128, Error>> {
+        #[inline(always)]
+        fn signed<I: Int>(count: impl Int) -> Option<I> {
+            let short: I = count.cast();
+            (short.halves() == count.halves() && short.is_below_zero() == count.is_below_zero())
+                .then_some(short)
+        }
+        let tens = self.units.power_of_ten().filter(|_| self.c.is_none())?;
+        let by = Barrett::of_ten((-tens - self.exponent.unwrap_or(0)) as u32)?;
+        match W::BITS {
+            64 => Some(
+                by.product::<i64>(self.negated, signed(self.a)?, signed(self.b)?, rounding)?
+                    .map(i128::from),
+            ),
+            128 => by.product::<i128>(self.negated, signed(self.a)?, signed(self.b)?, rounding),
+            _ => None,
+        }
     }
 
     #[inline(always)]

@@ -81,37 +81,6 @@ pub fn short_quotient<I: Int>(
     }))
 }
 
-/// `a × b / divisor`, rounded, for `i64` or `i128` and a constant even divisor. It declines a result
-/// that does not fit.
-///
-/// The offset here is half the range of the quotient, so it adds half the divisor to the high word.
-#[inline(always)]
-pub fn product_quotient<I: Int>(
-    a: I,
-    b: I,
-    divisor: u64,
-    rounding: Rounding,
-) -> Option<Result<I, Error>> {
-    let (high, low): (I, I::Word) = if I::BITS == 64 {
-        let product = a.cast::<i128>() * b.cast::<i128>();
-        ((product >> 64).cast(), product.cast())
-    } else {
-        let (high, low) = signed_product(a.cast(), b.cast()).into_words();
-        (high.cast(), low.cast())
-    };
-    let dividend = Double { high: high.wrapping_add((divisor / 2).cast()).cast(), low };
-    if dividend.high >= divisor.cast() {
-        return None;
-    }
-    let (floor, remainder) = Known(divisor.cast()).divide(dividend);
-    let remainder: u64 = remainder.cast();
-    let rises = floor_rises(rounding, high.is_below_zero(), floor.is_odd(), remainder, divisor);
-    let (count, carry) = floor.overflowing_add(Int::from_bool(rises));
-    (!carry).then(|| {
-        rounding.permit(remainder != 0).map(|()| count.cast::<I>() ^ I::ONE << (I::BITS - 1))
-    })
-}
-
 /// `±dividend / divisor`, rounded to a count on `grid`, which is no wider than `W`.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -209,9 +178,8 @@ mod tests {
         value.to_string().parse().unwrap()
     }
 
-    /// A general path covers for these kernels when they decline, so this also checks that they do
-    /// so only where they must.
-    fn check<I: Int>(a: I, b: I, divisor: u64) {
+    /// A general path covers for this kernel when it declines, so this also checks that it does so only where it must.
+    fn check<I: Int>(a: I, divisor: u64) {
         let (half_range, d) = (BigInt::from(1) << (I::BITS - 1), BigInt::from(divisor));
         let least = -(&half_range / (&d * 2u8) * (&d * 2u8));
         let near_least = I::from_halves((0, i128::try_from(&least).unwrap() as u128));
@@ -224,23 +192,15 @@ mod tests {
                 expected
             );
         }
-        let product = big(a) * big(b);
-        let fits = |count: &BigInt| (-&half_range..half_range.clone()).contains(count);
-        let expected = Some(Integer::div_ceil(&product, &d))
-            .filter(|ceiling| fits(ceiling) && fits(&Integer::div_floor(&product, &d)));
-        assert_eq!(
-            product_quotient(a, b, divisor, Rounding::Ceiling).map(|count| big(count.unwrap())),
-            expected
-        );
     }
 
     proptest! {
         #![proptest_config(seeded(5000))]
         #[test]
-        fn constant_divisors_agree_with_big_integers(a in two_limbs(), b in limb(), divisor in limb()) {
+        fn constant_divisors_agree_with_big_integers(a in two_limbs(), divisor in limb()) {
             let divisor = divisor.max(2) & !1;
-            check(a as i64, b as i64, divisor);
-            check(a as i128, (b as i64).into(), divisor);
+            check(a as i64, divisor);
+            check(a as i128, divisor);
         }
     }
 }

@@ -87,6 +87,13 @@ impl Units {
     pub fn exactly(&self) -> (Big, Big) {
         (self.above.value(), self.below.value())
     }
+
+    /// The exponent, if the ratio is a power of ten.
+    #[inline(always)]
+    pub fn power_of_ten(&self) -> Option<i32> {
+        let (up, down) = self.rest?;
+        ((up | down).into_words() == (0, 1)).then_some(self.tens)
+    }
 }
 
 const fn in_256_bits(above: Factors, below: Factors) -> Option<(U256, U256)> {

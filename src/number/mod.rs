@@ -12,6 +12,7 @@ pub(crate) mod literal;
 mod logarithm;
 pub(crate) mod mul_div;
 mod multiply;
+mod narrow;
 mod operand;
 mod operators;
 mod parse;

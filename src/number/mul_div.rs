@@ -5,8 +5,9 @@
 //!
 //! - a shift, in two's complement, when all that remains is a power of two below the line;
 //! - one `f64` divide, when the operands are so short that it rounds correctly;
-//! - a divide by a constant, in two's complement, when all that remains is an even limb below it;
+//! - a multiply by a reciprocal, in two's complement, when all that remains is a constant below it;
 //! - a double-word multiply and divide, in the narrowest word that holds everything;
+//! - for a wider type, any of those in 128 bits first, if the counts are short;
 //! - the middle tier, when an operand brings its own places, or a unit or a scaled operand outgrows
 //!   that word.
 
@@ -14,12 +15,13 @@ use core::marker::PhantomData;
 
 use ethnum::U256;
 
+use super::narrow::Narrow;
 use super::term::{self, term, term_for};
 use super::{One, Source, Target};
-use crate::arch::STRICT_FLOATS;
+use crate::arch::{STRICT_FLOATS, unless_short_of_flash};
 use crate::int::{Divide, FEW_PLACES, Int, Known, Word, rarely};
 use crate::kernel::fpu::nearest_integer;
-use crate::kernel::{self, Formula, Outcome, Units};
+use crate::kernel::{self, Barrett, Formula, Outcome, Units, unless_an_error};
 use crate::{Error, Rounding};
 
 /// What the types alone say about an operation.
@@ -76,12 +78,10 @@ impl Plan {
         }
     }
 
-    /// Whether the result is a × b over an even constant of one limb, all within signed words.
-    const fn suits_signed(&self, word_bits: u32) -> bool {
-        self.signed_bits <= word_bits
-            && self.word_bits <= word_bits
-            && bits(self.down) <= 64
-            && self.down.as_u64().is_multiple_of(2)
+    /// Whether the result is a × b over a constant, all within signed words. A reciprocal declines the greatest results
+    /// of a word, so the constant must leave it ten bits for those to be rare.
+    const fn suits_a_reciprocal(&self, word_bits: u32) -> bool {
+        self.signed_bits <= word_bits && bits(self.down) > 3 && bits(self.down) + 10 <= word_bits
     }
 
     /// Whether there is a divisor, and a float holds both it and the dividend with bits to spare.
@@ -133,7 +133,7 @@ pub(crate) fn mul_div<A: Source, B: Source, C: Source, T: Target>(
     {
         term::round(term_for((a, b, c), target), target, rounding)
     } else {
-        target.finish(Planned::<T::Output, A, B, C>(a, b, c, PhantomData).count(rounding))
+        target.finish(Planned::<T::Output, A, B, C>(a, b, c, PhantomData).narrowest(rounding))
     }
 }
 
@@ -170,16 +170,16 @@ impl<Out: Source, A: Source, B: Source, C: Source> Planned<Out, A, B, C> {
         } else if const { Self::PLAN.shifts_within(256) } {
             let (a, b, _) = self.counts();
             Self::shifted(kernel::signed_product(a, b), rounding)
+        } else if const { Self::PLAN.suits_a_reciprocal(64) } {
+            self.by_reciprocal::<i64>(rounding)
         } else if const { Self::PLAN.word_bits <= 64 } {
             if const { Self::PLAN.suits_floats::<C>() } && rounding == Rounding::HalfEven {
                 self.by_float()
-            } else if const { Self::PLAN.suits_signed(64) } {
-                self.by_signed_words::<i64>(rounding)
             } else {
                 self.by_words::<u64>(rounding)
             }
-        } else if const { Self::PLAN.suits_signed(128) } {
-            self.by_signed_words::<i128>(rounding)
+        } else if const { Self::PLAN.suits_a_reciprocal(128) } {
+            self.by_reciprocal::<i128>(rounding)
         } else if const { Self::PLAN.word_bits <= 128 } {
             self.by_words::<u128>(rounding)
         } else if const { Self::PLAN.word_bits <= 256 } {
@@ -187,6 +187,32 @@ impl<Out: Source, A: Source, B: Source, C: Source> Planned<Out, A, B, C> {
         } else {
             self.by_later_tiers(rounding)
         }
+    }
+
+    /// [`count`](Self::count), in 128 bits if it is a wider operation on short counts.
+    #[inline(always)]
+    fn narrowest(self, rounding: Rounding) -> Outcome<Out::Raw> {
+        type Short<Out, A, B, C> = Planned<Narrow<Out>, Narrow<A>, Narrow<B>, Narrow<C>>;
+        // A unit that takes most of the word would leave few values short.
+        if const {
+            Self::PLAN.word_bits > 128
+                && max(bits(Self::PLAN.up), bits(Self::PLAN.down)) <= 100
+                && Short::<Out, A, B, C>::PLAN.word_bits <= 128
+        } && let Some(count) = unless_short_of_flash(
+            #[inline(always)]
+            || {
+                let short: Short<Out, A, B, C> = Planned(
+                    Narrow::new(self.0)?,
+                    Narrow::new(self.1)?,
+                    Narrow::new(self.2)?,
+                    PhantomData,
+                );
+                unless_an_error(short.count(rounding))
+            },
+        ) {
+            return Ok(Out::GRID.fit_int(count));
+        }
+        self.count(rounding)
     }
 
     #[inline(always)]
@@ -208,28 +234,43 @@ impl<Out: Source, A: Source, B: Source, C: Source> Planned<Out, A, B, C> {
             return Err(Error::DivisionByZero);
         }
         let (dividend, divisor) = (a * b * Self::PLAN.up.as_i64(), c * Self::PLAN.down.as_i64());
-        match nearest_integer(dividend as f64 / divisor as f64) {
-            Some(count) => Ok(Out::GRID.fit_int(count)),
-            None => self.by_words_out_of_line::<u64>(Rounding::HalfEven),
-        }
+        let count = nearest_integer(dividend as f64 / divisor as f64);
+        Ok(Out::GRID.fit_int(count.unwrap_or_else(|| nearest_quotient(dividend, divisor))))
     }
 
     #[inline(always)]
-    fn by_signed_words<I: Int>(self, rounding: Rounding) -> Outcome<Out::Raw> {
+    fn by_reciprocal<I: Int>(self, rounding: Rounding) -> Outcome<Out::Raw> {
         let ((a, b, _), down) = (self.counts::<I>(), Self::PLAN.down.as_u64());
-        // A product is tried in one word only where it nearly always fits, so that the branch predicts.
-        let count = if I::BITS == 64
-            && (down <= FEW_PLACES || Self::PLAN.product_bits <= 63)
-            && let Some(product) = a.cast::<i64>().checked_mul(b.cast())
-            && let Some(quotient) = kernel::short_quotient(product, down, rounding)
-        {
-            quotient.map(|quotient| (quotient.floor + i64::from(quotient.rises)).cast())?
-        } else if let Some(count) = kernel::product_quotient(a, b, down, rounding) {
-            count?
-        } else {
-            return self.by_words_out_of_line::<I::Word>(rounding);
+        // Every branch's constants are evaluated, so this one must be valid for any plan.
+        let by = const {
+            Barrett::new(if Self::PLAN.suits_a_reciprocal(128) {
+                Self::PLAN.down.as_u128()
+            } else {
+                8
+            })
         };
-        Ok(Out::GRID.fit_int(count))
+        // A product is tried in one word only where it nearly always fits, so that the branch predicts.
+        let count = if const {
+            I::BITS == 64
+                && (Self::PLAN.down.as_u64() <= FEW_PLACES || Self::PLAN.product_bits <= 63)
+        } {
+            let quotient = a.cast::<i64>().checked_mul(b.cast()).and_then(
+                #[inline(always)]
+                |product| kernel::short_quotient(product, down, rounding),
+            );
+            quotient.map(|quotient| {
+                quotient.map(|quotient| (quotient.floor + i64::from(quotient.rises)).cast())
+            })
+        } else {
+            by.product(false, a, b, rounding)
+        };
+        match count {
+            Some(count) => Ok(Out::GRID.fit_int(count?)),
+            None if const { Self::PLAN.word_bits <= I::BITS } => {
+                self.by_words_out_of_line::<I::Word>(rounding)
+            }
+            None => self.by_later_tiers(rounding),
+        }
     }
 
     #[inline(always)]
@@ -291,6 +332,21 @@ impl<Out: Source, A: Source, B: Source, C: Source> Planned<Out, A, B, C> {
     }
 }
 
+/// What a float gives when the processor rounds to the nearest.
+#[cold]
+#[inline(never)]
+fn nearest_quotient(dividend: i64, divisor: i64) -> i64 {
+    let (quotient, remainder) = dividend.unsigned_abs().div_rem(divisor.unsigned_abs());
+    let away = kernel::rounds_away(
+        Rounding::HalfEven,
+        false,
+        quotient.is_odd(),
+        remainder,
+        divisor.unsigned_abs(),
+    );
+    (quotient as i64 + i64::from(away == Ok(true))).negate_if((dividend < 0) != (divisor < 0))
+}
+
 #[inline(always)]
 fn times<W: Word>(value: W, constant: W) -> Option<W> {
     if constant == W::ONE { Some(value) } else { value.mul_narrow(constant) }
@@ -342,6 +398,13 @@ mod tests {
             check::<Decimal<18, i128>>(halves);
             check::<Decimal<18, I256>>(halves);
             check::<Ticks<3, u32>>(halves);
+            check::<Ticks<365>>(halves);
+            check::<Decimal<16>>(halves);
+            check::<Decimal<30, i128>>(halves);
+            let short = halves.map(|(high, low)| (0, low >> (high % 128)));
+            check::<Decimal<18, I256>>(short.map(|(_, low)| (low as i128).negate_if(low.is_odd()).halves()));
+            check::<Decimal<18, U256>>(short);
+            check::<Fixed<192, 64, I256>>(short);
         }
     }
 }

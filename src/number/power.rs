@@ -1,6 +1,6 @@
 //! Integer powers.
 
-use super::{Scaled, Source, Storage, Target, Unit, to};
+use super::{One, Scaled, Source, Storage, Target, Unit, mul_div, to};
 use crate::kernel::{Outcome, Rational, power};
 use crate::{Error, Rounding};
 
@@ -11,6 +11,9 @@ pub(crate) fn powi<T: Target>(
     target: T,
     rounding: Rounding,
 ) -> Outcome<T::Output> {
+    if n == 2 {
+        return mul_div(base, base, One, target, rounding);
+    }
     target.finish(
         power::by_words(base.to_count(), base.own_grid(), n, target.grid(), rounding)
             .map_or_else(|| power::power(Rational::of(base), n, target.grid(), rounding), Ok),

@@ -5,8 +5,8 @@ use ethnum::U256;
 use super::{Raw, Scaled, Source, Storage, Target, Unit, to};
 use crate::Rounding::{self, ToOdd};
 use crate::error::{Error, or_panic};
-use crate::int::{Double, Int, Word};
-use crate::kernel::{Formula, Grid, Outcome, Rational, Term, Units, root};
+use crate::int::{Double, Int, Word, power_of_ten};
+use crate::kernel::{Formula, Grid, Outcome, Rational, Term, Units, root, word_of};
 
 #[inline(always)]
 pub(crate) fn sqrt<X: Source, T: Target>(
@@ -30,6 +30,13 @@ pub(crate) fn sqrt<X: Source, T: Target>(
         root.overflow &= count_bits + factor_bits + 2 > 2 * grid.magnitude_bits();
         return target.finish(Ok(root));
     }
+    let units = const { &Units::new([T::Output::GRID; 2], [X::GRID, Grid::WHOLE]) };
+    let exponent = 2 * target.places() as i32 - x.own_places() as i32;
+    if count_bits + factor_bits > root::FLOAT_BITS
+        && let Some(root) = of_short(count, units, exponent, rounding)
+    {
+        return target.finish(Ok(grid.fit_int(root?)));
+    }
     target.finish(if const { fits_word::<X, T::Output>(<Raw<T> as Int>::Word::BITS) } {
         of_product::<<Raw<T> as Int>::Word, _>(count.magnitude(), factor.cast(), grid, rounding)
     } else if const {
@@ -37,10 +44,28 @@ pub(crate) fn sqrt<X: Source, T: Target>(
     } {
         of_product::<U256, _>(count.magnitude(), factor, grid, rounding)
     } else {
-        let units = const { &Units::new([T::Output::GRID; 2], [X::GRID, Grid::WHOLE]) };
-        let exponent = Some(2 * target.places() as i32 - x.own_places() as i32);
-        in_quarters(Term { b: 16u8, exponent, ..Term::count(count, units) }, grid, rounding)
+        in_quarters(
+            Term { b: 16u8, exponent: Some(exponent), ..Term::count(count, units) },
+            grid,
+            rounding,
+        )
     })
+}
+
+/// The root by a float, where the types do not show that the radicand is short enough, but the value does.
+#[inline(always)]
+fn of_short(
+    count: impl Int,
+    units: &Units,
+    exponent: i32,
+    rounding: Rounding,
+) -> Option<Result<i64, Error>> {
+    let factor: u64 = power_of_ten(
+        u32::try_from(units.power_of_ten()? + exponent).ok().filter(|&tens| tens < 19)?,
+    )?;
+    let count = word_of::<u64, _>(count)?;
+    let short = count >> 63 == 0 && count.mul_wide(factor).high >> (root::FLOAT_BITS - 64) == 0;
+    short.then(|| root::by_float(count as i64, factor as i64, root::FLOAT_BITS, rounding)).flatten()
 }
 
 /// What turns a count into a radicand, and its bits, which are over 256 unless it is a constant and whole.

@@ -8,6 +8,7 @@ use core::ops::{
 use ethnum::U256;
 
 use super::{NEAREST, RoundedDecimal};
+use crate::dynamic::Precision;
 use crate::error::or_panic;
 use crate::int::{Int, Sign};
 use crate::number::{Source, closed_operator, integer_on_the_left, operator};
@@ -17,22 +18,22 @@ type Answer = Result<RoundedDecimal, Error>;
 
 #[inline(always)]
 fn sum(a: impl Source, b: impl Source) -> Answer {
-    RoundedDecimal::within_range(NEAREST.sum(a, Sign::Plus, b))
+    RoundedDecimal::within_range(Precision::sum(|| NEAREST, a, Sign::Plus, b))
 }
 
 #[inline(always)]
 fn difference(a: impl Source, b: impl Source) -> Answer {
-    RoundedDecimal::within_range(NEAREST.sum(a, Sign::Minus, b))
+    RoundedDecimal::within_range(Precision::sum(|| NEAREST, a, Sign::Minus, b))
 }
 
 #[inline(always)]
 fn product(a: impl Source, b: impl Source) -> Answer {
-    RoundedDecimal::within_range(NEAREST.product(a, b))
+    RoundedDecimal::within_range(Precision::product(|| NEAREST, a, b))
 }
 
 #[inline(always)]
 fn quotient(a: impl Source, b: impl Source) -> Answer {
-    RoundedDecimal::within_range(NEAREST.quotient(a, b))
+    RoundedDecimal::within_range(Precision::quotient(|| NEAREST, a, b))
 }
 
 /// One operand may be an integer. The remainder is no larger than either, and has the scale of the other, so it fits.
@@ -99,7 +100,8 @@ impl RoundedDecimal {
     /// The nearest value.
     #[cfg(any(feature = "arbitrary", feature = "proptest"))]
     pub(crate) fn clamped(value: DynDecimal) -> Self {
-        Self::within_range(NEAREST.value(value)).unwrap_or(Self::limit(value.is_negative()))
+        Self::within_range(Precision::value(|| NEAREST, value))
+            .unwrap_or(Self::limit(value.is_negative()))
     }
 
     /// `self + rhs`, or the nearer of `MIN` and `MAX` on overflow.

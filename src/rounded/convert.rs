@@ -5,6 +5,7 @@ use core::fmt::LowerExp;
 use ethnum::{I256, U256};
 
 use super::{RoundedDecimal, precision};
+use crate::dynamic::Precision;
 use crate::kernel::float::Float;
 use crate::number::float::{from_float, shortest_text};
 use crate::number::{Readable, Source};
@@ -36,7 +37,8 @@ impl RoundedDecimal {
 
     #[inline(always)]
     pub(super) fn from_source(value: impl Source, rounding: Rounding) -> Result<Self, Error> {
-        let rounded = |rounding| Self::within_range(precision(rounding).value(value));
+        let rounded =
+            |rounding| Self::within_range(Precision::value(move || precision(rounding), value));
         match rounded(rounding) {
             // What is out of range is that, and not inexact.
             Err(Error::Inexact) => rounded(Rounding::TowardZero).and(Err(Error::Inexact)),

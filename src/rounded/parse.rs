@@ -75,10 +75,19 @@ impl RoundedDecimal {
     ///
     /// # Errors
     /// If the text is not a number, overflows, or needs rounding under that mode.
-    #[doc(alias("from_str_exact", "from_scientific"))]
+    #[doc(alias = "from_scientific")]
     #[inline]
     pub fn parse_round(text: &str, rounding: Rounding) -> Result<Self, ParseError> {
         Self::read(text.as_bytes(), rounding)
+    }
+
+    /// [`parse_round`](Self::parse_round) under [`Rounding::Exact`], by `rust_decimal`'s name.
+    ///
+    /// # Errors
+    /// If the text is not a number, overflows, or needs rounding.
+    #[inline]
+    pub fn from_str_exact(text: &str) -> Result<Self, ParseError> {
+        Self::parse_round(text, Rounding::Exact)
     }
 
     #[inline]

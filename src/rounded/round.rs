@@ -29,11 +29,18 @@ macro_rules! as_a_dyn_decimal {
 impl RoundedDecimal {
     /// Rounds to at most `places` places, and adds no zeros. [`Rounding::Exact`] never rounds, so under it a value that
     /// needs more places keeps them.
-    #[doc(alias("round_dp", "round_dp_with_strategy"))]
+    #[doc(alias = "round_dp_with_strategy")]
     #[inline]
     #[must_use]
     pub fn round_to_places(self, places: u32, rounding: Rounding) -> Self {
-        self.0.rescale(places.min(self.scale()), rounding).map_or(self, Self)
+        self.0.round_to_places(places.min(Self::MAX_SCALE) as i32, rounding).map_or(self, Self)
+    }
+
+    /// [`round_to_places`](Self::round_to_places), half to even, by `rust_decimal`'s name.
+    #[inline]
+    #[must_use]
+    pub fn round_dp(self, places: u32) -> Self {
+        self.round_to_places(places, Rounding::HalfEven)
     }
 
     /// [`round_to_places`](Self::round_to_places), and then zeros up to `scale` places, as far as 34 digits and 38 places

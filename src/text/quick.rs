@@ -117,7 +117,7 @@ fn to_count<R: Int, W: Word>(
         _ => {
             let factor = if scale.is_some() { W::ONE } else { grid.per_one()? };
             let count = Term::product(digits, factor, scale.unwrap_or(0) as i32 - places as i32);
-            count.negate_if(negative).round_in::<W, R>(grid, rounding)?.ok()?
+            count.negate_if(negative).divide_in::<W, R>(grid, rounding)?.ok()?
         }
     };
     fitted.checked().ok()
