@@ -4,16 +4,16 @@ use core::hint::select_unpredictable;
 
 use super::estimate::Estimate;
 use super::fraction::{by_tier, high, series, top};
-use super::function::{Function, is_narrow};
+use super::function::{Function, wider};
 use super::irrational::Unity;
 use super::loss::Loss;
 use super::precise::{Enclosure, Precision, SERIES_LOSS_BITS, difference};
-use super::special::{Outcome, near_tangent, rational};
+use super::special::{Outcome, near_tangent, whole_at};
 use super::tables::{ARCTANGENT_TERMS, ARCTANGENTS, SINE_TERMS};
 use super::unit::{ARGUMENT, Normalized};
 use crate::int::{Big, Double, Int, Sign, Word};
 use crate::kernel::{Grid, Rational, Units, root, word_of};
-use crate::number::Source;
+use crate::number::{Source, Target};
 use crate::{Error, Rounding};
 
 /// What [`angle`] loses. The rows down to `table` are in U, and the last in the result's unit of 4 U.
@@ -103,7 +103,7 @@ pub struct ArcTangent<Y, X>(pub Y, pub X);
 
 impl<Y: Source, X: Source> Function for ArcTangent<Y, X> {
     type Factor = Unity;
-    const IS_NARROW: bool = is_narrow::<Y>() && is_narrow::<X>();
+    const WIDTH: u32 = wider::<Y, X>();
 
     #[inline(always)]
     fn estimate<W: Word>(self) -> Option<Estimate<W>> {
@@ -122,16 +122,15 @@ impl<Y: Source, X: Source> Function for ArcTangent<Y, X> {
         angle((y.is_below_zero(), up), (x.is_below_zero(), across))
     }
 
+    #[inline(always)]
+    fn plain_case<T: Target>(self, target: T, rounding: Rounding) -> Option<Outcome<T::Output>> {
+        whole_at((self.0, 0), 0, target, rounding).filter(|_| !self.1.has_negative_count())
+    }
+
     fn special_case(self, grid: &Grid, rounding: Rounding) -> Option<Outcome> {
         let (y, x) = (Rational::of(self.0), Rational::of(self.1));
-        if x.negative {
-            None
-        } else if y.numerator.is_zero() {
-            rational(0, 1, grid, rounding)
-        } else {
-            let slope = y * x.reciprocal().ok()?;
-            near_tangent(slope, &slope, 3, false, grid, rounding)
-        }
+        let slope = y.over(&x).ok().filter(|_| !x.negative)?;
+        near_tangent(slope, &slope, 3, false, grid, rounding)
     }
 
     fn enclose<const N: usize>(self, precision: Precision<N>) -> Option<Enclosure<N>> {
@@ -141,6 +140,11 @@ impl<Y: Source, X: Source> Function for ArcTangent<Y, X> {
         Some(enclose_angle((y.negative, up), (x.negative, across), precision))
     }
 }
+
+/// What a coordinate that is found in floats adds to an angle's error, in its unit of 2^-62. In any mode of the processor's,
+/// a step loses under 2^-52 of its result. Two conversions and a product count for half each, and the root for one; and the
+/// angle moves by half of that.
+const FLOAT_ROOT: Loss = Loss::both(1 << 10).times(5).over(4).times(101).over(100);
 
 /// The arcsine, or the arccosine: the angle of a point on the unit circle, of which one coordinate is given.
 #[derive(Clone, Copy)]
@@ -163,7 +167,7 @@ impl<X> ArcSine<X> {
 
 impl<X: Source> Function for ArcSine<X> {
     type Factor = Unity;
-    const IS_NARROW: bool = is_narrow::<X>();
+    const WIDTH: u32 = X::GRID.width;
 
     #[inline(always)]
     fn estimate<W: Word>(self) -> Option<Estimate<W>> {
@@ -175,24 +179,36 @@ impl<X: Source> Function for ArcSine<X> {
         if carry || count > one {
             return None;
         }
+        let given = (self.x.has_negative_count(), Normalized::of_count(count));
+        let on_circle = |other| {
+            if self.cosine { angle((false, other), given) } else { angle(given, (false, other)) }
+        };
+        if W::BITS == 64
+            && one >> 62 == W::ZERO
+            && let Some(other) =
+                root::float_root(gap.cast::<i64>() as f64 * sum.cast::<i64>() as f64)
+        {
+            let estimate = on_circle(Normalized::of_float(other))?;
+            return Some(Estimate { error: estimate.error + FLOAT_ROOT.in_tier(), ..estimate });
+        }
         let (gap_zeros, sum_zeros) = (gap.leading_zeros() % W::BITS, sum.leading_zeros());
         let odd = (gap_zeros + sum_zeros) % 2;
         let square = (gap << gap_zeros).mul_wide(sum << sum_zeros);
-        let square = if odd == 1 {
-            Double {
-                high: square.high >> 1,
-                low: W::funnel_left(square.high, square.low, W::BITS - 1),
-            }
-        } else {
-            square
+        let halved = Double {
+            high: square.high >> 1,
+            low: W::funnel_left(square.high, square.low, W::BITS - 1),
         };
+        let square = select_unpredictable(odd == 1, halved, square);
         let other = Normalized::<W>::of_count(root::by_words(square, Rounding::Floor).ok()?.0);
-        let other = (
-            false,
-            Normalized { exponent: other.exponent - ((gap_zeros + sum_zeros) / 2) as i32, ..other },
-        );
-        let given = (self.x.has_negative_count(), Normalized::of_count(count));
-        if self.cosine { angle(other, given) } else { angle(given, other) }
+        on_circle(Normalized {
+            exponent: other.exponent - ((gap_zeros + sum_zeros) / 2) as i32,
+            ..other
+        })
+    }
+
+    #[inline(always)]
+    fn plain_case<T: Target>(self, target: T, rounding: Rounding) -> Option<Outcome<T::Output>> {
+        whole_at((self.x, self.cosine.into()), 0, target, rounding)
     }
 
     fn special_case(self, grid: &Grid, rounding: Rounding) -> Option<Outcome> {
@@ -200,7 +216,7 @@ impl<X: Source> Function for ArcSine<X> {
         if x.numerator > x.denominator {
             Some(Err(Error::OutOfDomain))
         } else if self.cosine {
-            rational(0, 1, grid, rounding).filter(|_| x.numerator == x.denominator && !x.negative)
+            None
         } else {
             near_tangent(x, &x, 3, true, grid, rounding)
         }

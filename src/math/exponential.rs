@@ -2,17 +2,17 @@
 
 use super::estimate::Estimate;
 use super::fraction::{by_tier, high, series, top};
-use super::function::{Function, is_narrow};
+use super::function::Function;
 use super::irrational::{Log2E, Unity};
 use super::loss::Loss;
 use super::precise::{Enclosure, Precision, SERIES_LOSS_BITS};
-use super::special::{Outcome, near_tangent};
+use super::special::{Outcome, near_tangent, whole_at};
 use super::tables::{EXP2_TERMS, POWERS_OF_TWO};
 use super::unit::{TIMES_HALF, times_half};
 use crate::Rounding;
 use crate::int::{Big, Double, Int, Sign, Word};
 use crate::kernel::{Grid, Rational};
-use crate::number::Source;
+use crate::number::{Source, Target};
 
 /// A power of two so far from 1 is above every range or below every unit, so a greater exponent is cut to it.
 const FAR: u16 = 1024;
@@ -90,7 +90,7 @@ pub struct Exp<X>(pub X);
 
 impl<X: Source> Function for Exp<X> {
     type Factor = Unity;
-    const IS_NARROW: bool = is_narrow::<X>();
+    const WIDTH: u32 = X::GRID.width;
 
     #[inline(always)]
     fn estimate<W: Word>(self) -> Option<Estimate<W>> {
@@ -100,6 +100,11 @@ impl<X: Source> Function for Exp<X> {
             Double { high: half.high.min(FAR.cast()), ..half }.shift_left(1),
             TIMES_HALF.times(2).in_tier(),
         ))
+    }
+
+    #[inline(always)]
+    fn plain_case<T: Target>(self, target: T, rounding: Rounding) -> Option<Outcome<T::Output>> {
+        whole_at((self.0, 0), 1, target, rounding)
     }
 
     fn special_case(self, grid: &Grid, rounding: Rounding) -> Option<Outcome> {

@@ -1,4 +1,4 @@
-//! Running a function through the tiers: 64 bits, 128 bits, the exact cases, and a precision that grows.
+//! Running a function through the tiers: 64 bits, the plain exact cases, 128 bits, the other exact cases, and a precision that grows.
 //!
 //! This is Ziv's strategy. Each tier gives an estimate with an error bound, and the rounding is sure if no boundary lies
 //! within that. A result that is not rational is never on a grid or halfway between two of its values, so some precision
@@ -20,9 +20,8 @@ pub const fn suits_a_limb<T: Target>() -> bool {
     T::Output::GRID.per_one_big().bits() <= 48
 }
 
-/// Whether a type has so few values that none is very near a boundary.
-pub const fn is_narrow<T: Source>() -> bool {
-    T::GRID.width <= 64
+pub const fn wider<A: Source, B: Source>() -> u32 {
+    if A::GRID.width > B::GRID.width { A::GRID.width } else { B::GRID.width }
 }
 
 /// `estimate` times `K`, rounded to a count of `target`, if that is sure.
@@ -40,11 +39,14 @@ pub fn settle<K: Irrational, W: Word, T: Target>(
 pub trait Function: Copy {
     /// What an estimate is to be multiplied by.
     type Factor: Irrational;
-    /// Whether every argument has at most 64 bits.
-    const IS_NARROW: bool;
+    /// The bits of the widest argument.
+    const WIDTH: u32;
 
     /// It declines what is outside the domain.
     fn estimate<W: Word>(self) -> Option<Estimate<W>>;
+
+    /// The exact results that programs meet, such as sin 0, where they are quick to see.
+    fn plain_case<T: Target>(self, target: T, rounding: Rounding) -> Option<Outcome<T::Output>>;
 
     /// An error of domain, a rational result, or one that is plain without working it out.
     fn special_case(self, grid: &Grid, rounding: Rounding) -> Option<Outcome>;
@@ -61,13 +63,15 @@ pub trait Function: Copy {
     #[cfg_attr(debug_assertions, inline)]
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn evaluate<T: Target>(self, target: T, rounding: Rounding) -> Outcome<T::Output> {
-        if const { suits_a_limb::<T>() } {
-            if let Some(outcome) = self.in_words::<u64, T>(target, rounding) {
-                return outcome;
-            }
-            crate::int::rarely();
+        if const { !suits_a_limb::<T>() } {
+            return from_the_second_tier(self, target, rounding);
+        } else if let Some(outcome) = self.in_words::<u64, T>(target, rounding) {
+            return outcome;
         }
-        from_the_second_tier(self, target, rounding)
+        crate::int::rarely();
+        // Made anew from its parts, or the first tier's result would be put in memory too.
+        Ok(from_the_second_tier(self, target, rounding)?
+            .map(|result| target.make(result.to_count())))
     }
 
     #[inline(always)]
@@ -86,20 +90,31 @@ fn from_the_second_tier<F: Function, T: Target>(
     target: T,
     rounding: Rounding,
 ) -> Outcome<T::Output> {
-    let wide = || function.in_words::<u128, T>(target, rounding);
-    if let Some(outcome) =
-        if const { suits_a_limb::<T>() } { unless_short_of_flash(wide) } else { wide() }
-    {
+    let (wide, plain) = (
+        || function.in_words::<u128, T>(target, rounding),
+        || function.plain_case(target, rounding),
+    );
+    // Of what the first tier declines, nearly all is exact.
+    let outcome = if const { suits_a_limb::<T>() } {
+        plain().or_else(|| unless_short_of_flash(wide))
+    } else {
+        wide().or_else(plain)
+    };
+    if let Some(outcome) = outcome {
         return outcome;
     }
-    let count = match function.special_case(target.grid(), rounding) {
-        Some(outcome) => outcome,
-        // Narrow types are spared the stack.
-        None if const { F::IS_NARROW && is_narrow::<T::Output>() } => {
-            ziv_loop::<18>(function, &[192, 448], target.grid(), rounding)
+    // Shorter integers are quicker, and spare the stack. A type of 64 bits has so few values that none needs more.
+    let (grid, short) = (target.grid(), F::WIDTH.max(T::Output::GRID.width) <= 128);
+    let count = function.special_case(grid, rounding).or_else(|| {
+        if const { F::WIDTH <= 64 && T::Output::GRID.width <= 64 } {
+            return ziv_loop::<18>(function, &[192, 448], grid, rounding);
         }
-        None => ziv_loop::<80>(function, &[320, 576, 1088, 2112], target.grid(), rounding),
-    };
+        unless_short_of_flash(|| {
+            ziv_loop::<18>(function, if short { &[192] } else { &[] }, grid, rounding)
+        })
+        .or_else(|| ziv_loop::<80>(function, &[320, 576, 1088, 2112], grid, rounding))
+    });
+    let count = count.unwrap_or(Err(Error::Undecided));
     Ok(count?.map(|count| target.make(count.cast())))
 }
 
@@ -110,9 +125,9 @@ fn ziv_loop<const N: usize>(
     precisions: &[u32],
     grid: &Grid,
     rounding: Rounding,
-) -> Outcome {
+) -> Option<Outcome> {
     let settled = |&bits: &u32| function.enclose(Precision::<N>(bits))?.settle(grid, rounding);
-    precisions.iter().find_map(settled).unwrap_or(Err(Error::Undecided))
+    precisions.iter().find_map(settled)
 }
 
 #[cfg(test)]

@@ -2,16 +2,16 @@
 
 use super::estimate::Estimate;
 use super::fraction::{by_tier, high, series, top};
-use super::function::{Function, is_narrow};
+use super::function::{Function, wider};
 use super::irrational::{Irrational, Ln2, Log10Of2, Unity};
 use super::loss::Loss;
 use super::precise::{Enclosure, Precision, SERIES_LOSS_BITS, difference};
-use super::special::{Outcome, near_tangent};
+use super::special::{Outcome, near_tangent, whole, whole_at};
 use super::tables::{INVERSES, LOG2_TERMS, LOGARITHMS};
 use super::unit::{ARGUMENT, Normalized};
 use crate::int::{Big, Double, Int, Sign, Word};
-use crate::kernel::{Grid, Rational};
-use crate::number::Source;
+use crate::kernel::{Grid, Rational, unless_an_error};
+use crate::number::{One, Source, Target, convert, mul_div, to};
 use crate::{Error, Rounding};
 
 /// The bits of a logarithm before the point: a sign, and room for ±256.
@@ -111,6 +111,22 @@ fn log2_of<W: Word>(x: impl Source) -> Option<Estimate<W>> {
     }
 }
 
+/// The logarithm, if `x` or its reciprocal is a power of `base` that fits a limb.
+#[inline]
+fn whole_logarithm<T: Target>(
+    x: impl Source,
+    base: u64,
+    target: T,
+    rounding: Rounding,
+) -> Option<Outcome<T::Output>> {
+    let (power, below_one) = match whole::<u64>(x) {
+        Some(power) => (power, false),
+        None => (unless_an_error(mul_div(One, One, x, to(), Rounding::Exact))?, true),
+    };
+    let exponent = power.checked_ilog(base).filter(|&exponent| base.pow(exponent) == power)?;
+    Some(convert((exponent as i8).negate_if(below_one), target, rounding))
+}
+
 /// An error of domain, or the logarithm if it is rational.
 #[inline]
 fn rational_logarithm(
@@ -154,11 +170,19 @@ pub struct Logarithm<X, B>(pub X, pub B);
 
 impl<X: Source, B: Base> Function for Logarithm<X, B> {
     type Factor = B::OfTwo;
-    const IS_NARROW: bool = is_narrow::<X>();
+    const WIDTH: u32 = X::GRID.width;
 
     #[inline(always)]
     fn estimate<W: Word>(self) -> Option<Estimate<W>> {
         log2_of(self.0)
+    }
+
+    #[inline(always)]
+    fn plain_case<T: Target>(self, target: T, rounding: Rounding) -> Option<Outcome<T::Output>> {
+        match B::WHOLE {
+            Some(base) => whole_logarithm(self.0, base.into(), target, rounding),
+            None => whole_at((self.0, 1), 0, target, rounding),
+        }
     }
 
     fn special_case(self, grid: &Grid, rounding: Rounding) -> Option<Outcome> {
@@ -198,7 +222,7 @@ pub struct ToAnyBase<X, B>(pub X, pub B);
 /// | `cut` | the division | 1 |
 impl<X: Source, B: Source> Function for ToAnyBase<X, B> {
     type Factor = Unity;
-    const IS_NARROW: bool = is_narrow::<X>() && is_narrow::<B>();
+    const WIDTH: u32 = wider::<X, B>();
 
     #[inline(always)]
     fn estimate<W: Word>(self) -> Option<Estimate<W>> {
@@ -217,6 +241,11 @@ impl<X: Source, B: Source> Function for ToAnyBase<X, B> {
             point: point as i32,
             error,
         })
+    }
+
+    #[inline(always)]
+    fn plain_case<T: Target>(self, target: T, rounding: Rounding) -> Option<Outcome<T::Output>> {
+        whole_logarithm(self.0, whole(self.1)?, target, rounding)
     }
 
     fn special_case(self, grid: &Grid, rounding: Rounding) -> Option<Outcome> {

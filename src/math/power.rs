@@ -2,17 +2,18 @@
 
 use super::estimate::Estimate;
 use super::exponential::{enclose_exp, exp2};
-use super::function::{Function, is_narrow};
+use super::function::{Function, wider};
 use super::irrational::Unity;
 use super::logarithm::{LN_LOSS_BITS, WHOLE_BITS, enclose_ln, log2};
 use super::loss::Loss;
 use super::precise::{Enclosure, Precision};
-use super::special::{Outcome, rational};
+use super::special::{Outcome, rational, whole};
 use super::unit::{ARGUMENT, Normalized};
-use crate::int::{Big, Double, Int, Word};
-use crate::kernel::{Grid, Rational, power};
+use crate::arch::unless_short_of_flash;
+use crate::int::{Big, Double, Int, Word, limb};
+use crate::kernel::{Grid, Rational, power, word_of};
 use crate::number::root::sqrt;
-use crate::number::{Source, Target, convert, to};
+use crate::number::{Source, Target, convert, mul_div, to};
 use crate::{Error, Rounding};
 
 /// |`base`|^±`exponent`. It declines zero, and an exponent so large that little would be known.
@@ -108,6 +109,44 @@ fn rational_power(
     Some(power::power(root, p.negate_if(exponent.negative), grid, rounding))
 }
 
+/// The same as `±|base|^(±p / q)`, where every term fits a limb.
+#[inline]
+fn short_rational_power<X: Source, T: Target>(
+    base: X,
+    negative: bool,
+    inverted: bool,
+    (p, q): (u64, u64),
+    target: T,
+    rounding: Rounding,
+) -> Option<Outcome<T::Output>> {
+    if p == 0 || whole::<u8>(base) == Some(1) {
+        return Some(convert(1u8, target, rounding));
+    } else if base.to_count() == Int::ZERO {
+        return (!inverted).then(|| convert(0u8, target, rounding));
+    }
+    unless_short_of_flash(|| {
+        let [p, q] =
+            limb::reduced(p, q).map(|term| u32::try_from(term).ok().filter(|&term| term < 64));
+        let (p, q) = p.zip(q)?;
+        let power_of_root = |term: u64| {
+            let root = match q {
+                1 => term,
+                2 => term.isqrt(),
+                _ => (0..=term.ilog2() / q).rev().fold(0, |root: u64, bit| {
+                    root | u64::from(
+                        (root | 1 << bit).checked_pow(q).is_some_and(|power| power <= term),
+                    ) << bit
+                }),
+            };
+            root.checked_pow(p).filter(|_| root.pow(q) == term)
+        };
+        let [above, below] =
+            limb::reduced(word_of(base.to_count())?, base.own_grid().per_one()?).map(power_of_root);
+        let (above, below) = if inverted { below.zip(above) } else { above.zip(below) }?;
+        Some(mul_div(above, 1i8.negate_if(negative), below, target, rounding))
+    })
+}
+
 #[derive(Clone, Copy)]
 pub struct Pow<X, Y>(pub X, pub Y);
 
@@ -125,7 +164,7 @@ impl<X: Source, Y: Source> Pow<X, Y> {
 
 impl<X: Source, Y: Source> Function for Pow<X, Y> {
     type Factor = Unity;
-    const IS_NARROW: bool = is_narrow::<X>() && is_narrow::<Y>();
+    const WIDTH: u32 = wider::<X, Y>();
 
     /// That of the repeated product. The decimal specification gives a fractional power every place.
     #[inline]
@@ -143,6 +182,19 @@ impl<X: Source, Y: Source> Function for Pow<X, Y> {
             negative: self.sign()?,
             ..raised(Normalized::of(self.0), self.1.has_negative_count(), Normalized::of(self.1))?
         })
+    }
+
+    #[inline(always)]
+    fn plain_case<T: Target>(self, target: T, rounding: Rounding) -> Option<Outcome<T::Output>> {
+        let exponent = (word_of(self.1.to_count())?, self.1.own_grid().per_one()?);
+        short_rational_power(
+            self.0,
+            self.sign()?,
+            self.1.has_negative_count(),
+            exponent,
+            target,
+            rounding,
+        )
     }
 
     fn special_case(self, grid: &Grid, rounding: Rounding) -> Option<Outcome> {
@@ -188,7 +240,7 @@ impl<X: Source> Root<X> {
 
 impl<X: Source> Function for Root<X> {
     type Factor = Unity;
-    const IS_NARROW: bool = is_narrow::<X>();
+    const WIDTH: u32 = X::GRID.width;
 
     #[inline(always)]
     fn estimate<W: Word>(self) -> Option<Estimate<W>> {
@@ -202,6 +254,19 @@ impl<X: Source> Function for Root<X> {
             Normalized { mantissa, exponent: 1 - n.exponent },
         )?;
         Some(Estimate { negative: self.0.has_negative_count(), ..estimate })
+    }
+
+    #[inline(always)]
+    fn plain_case<T: Target>(self, target: T, rounding: Rounding) -> Option<Outcome<T::Output>> {
+        self.check().ok()?;
+        short_rational_power(
+            self.0,
+            self.0.has_negative_count(),
+            false,
+            (1, self.1.into()),
+            target,
+            rounding,
+        )
     }
 
     fn special_case(self, grid: &Grid, rounding: Rounding) -> Option<Outcome> {

@@ -5,16 +5,16 @@ use core::hint::select_unpredictable;
 
 use super::estimate::Estimate;
 use super::fraction::{by_tier, high, series, top};
-use super::function::{Function, is_narrow, settle, suits_a_limb};
+use super::function::{Function, settle, suits_a_limb};
 use super::irrational::{Irrational, OverPi, Unity};
 use super::loss::Loss;
 use super::precise::{Enclosure, Precision, SERIES_LOSS_BITS, difference};
-use super::special::{Outcome, near_tangent, rational};
+use super::special::{Outcome, near_tangent, rational, whole_at};
 use super::tables::{SINE_TERMS, SINES, VERSINE_TERMS};
 use super::unit::{TIMES_HALF, times_half};
 use crate::int::{Big, Double, Int, Sign, Word};
 use crate::kernel::{Fitted, Grid, Rational};
-use crate::number::{Source, Target};
+use crate::number::{One, Source, Target, convert, mul_div, to};
 use crate::{Error, Rounding};
 
 /// What a sine or a cosine loses. The rows down to `products` are in U, and the rest in the result's unit of 2 U.
@@ -179,7 +179,7 @@ impl<A> Sine<A> {
 
 impl<X: Source, M: Measure> Function for Sine<Angle<X, M>> {
     type Factor = Unity;
-    const IS_NARROW: bool = is_narrow::<X>();
+    const WIDTH: u32 = X::GRID.width;
 
     #[inline(always)]
     fn estimate<W: Word>(self) -> Option<Estimate<W>> {
@@ -187,6 +187,20 @@ impl<X: Source, M: Measure> Function for Sine<Angle<X, M>> {
         let turn = turn.wrapping_add(W::from_bool(self.cosine) << (W::BITS - 2));
         let [sin, _] = in_quadrant((turn << 2) ^ W::ZERO.wrapping_sub(W::from_bool(bit(turn, 1))));
         Some(estimate(bit(turn, 0) ^ (negative & !self.cosine), sin))
+    }
+
+    #[inline(always)]
+    fn plain_case<T: Target>(self, target: T, rounding: Rounding) -> Option<Outcome<T::Output>> {
+        if M::IS_RADIANS {
+            return whole_at((self.angle.0, 0), self.cosine.into(), target, rounding);
+        }
+        let quarter_turns: u8 =
+            mul_div(self.angle.0, 2u8, One, to(), Rounding::Exact).ok()?.wrapped;
+        Some(convert(
+            [0i8, 1, 0, -1][(usize::from(quarter_turns) + usize::from(self.cosine)) % 4],
+            target,
+            rounding,
+        ))
     }
 
     fn special_case(self, grid: &Grid, rounding: Rounding) -> Option<Outcome> {
@@ -223,7 +237,7 @@ pub struct Tangent<X>(pub X);
 /// Together that is under 4e × 2^shift.
 impl<X: Source> Function for Tangent<X> {
     type Factor = Unity;
-    const IS_NARROW: bool = is_narrow::<X>();
+    const WIDTH: u32 = X::GRID.width;
 
     #[inline(always)]
     fn estimate<W: Word>(self) -> Option<Estimate<W>> {
@@ -238,6 +252,11 @@ impl<X: Source> Function for Tangent<X> {
             point: sin.point - shift as i32,
             error: sin.error << (shift + 2),
         })
+    }
+
+    #[inline(always)]
+    fn plain_case<T: Target>(self, target: T, rounding: Rounding) -> Option<Outcome<T::Output>> {
+        whole_at((self.0, 0), 0, target, rounding)
     }
 
     fn special_case(self, grid: &Grid, rounding: Rounding) -> Option<Outcome> {

@@ -4,10 +4,28 @@ use ethnum::I256;
 
 use crate::Rounding;
 use crate::int::Big;
-use crate::kernel::{self, Grid, Rational};
+use crate::kernel::{self, Grid, Rational, unless_an_error};
+use crate::number::{Count, Source, Target, convert, to};
 
 /// The last tiers give a count in the widest type, so that one copy of them serves all.
 pub type Outcome<R = I256> = kernel::Outcome<R>;
+
+/// The result `value`, if `argument` is `at`.
+#[inline(always)]
+pub fn whole_at<T: Target>(
+    (argument, at): (impl Source, u8),
+    value: i8,
+    target: T,
+    rounding: Rounding,
+) -> Option<Outcome<T::Output>> {
+    (whole::<u8>(argument)? == at).then(|| convert(value, target, rounding))
+}
+
+/// The value as an integer, if it is one.
+#[inline(always)]
+pub fn whole<I: Count>(value: impl Source) -> Option<I> {
+    unless_an_error(convert(value, to(), Rounding::Exact))
+}
 
 /// The result `numerator / denominator`.
 #[inline]

@@ -72,6 +72,16 @@ impl<W: Word> Normalized<W> {
         }
     }
 
+    /// A float that is zero or at least 1, for a word of 64 bits.
+    #[inline(always)]
+    pub fn of_float(value: f64) -> Self {
+        let bits = value.to_bits();
+        Self {
+            mantissa: (bits << 11 | u64::from(bits != 0) << 63).cast(),
+            exponent: (bits >> 52) as i32 - 1022,
+        }
+    }
+
     /// The magnitude of a number, short by less than [`ARGUMENT`] of itself.
     #[inline(always)]
     pub fn of<T: Source>(x: T) -> Self {
