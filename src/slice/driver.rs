@@ -140,7 +140,9 @@ impl<'a, A: Source, B: Source, Out: Number, P: Policy> Columns<'a, A, B, Out, P>
             self.done = if P::SATURATES || none_saturated { filled } else { 0 };
         }
         if const { lanes::can_scale::<Out, A, F, D>() }
-            && (const { lanes::only_shifts::<Out, A, F, D>() } || self.path.suits_floats())
+            && (self.path.suits_floats()
+                || const { lanes::only_shifts::<Out, A, F, D>() }
+                    && (self.path.0.is_some() || Out::GRID.width <= 16))
         {
             let mut fusing = Fusing::new(self.path);
             let try_block = |columns: &mut Self, block: Range<usize>| {
@@ -168,7 +170,20 @@ impl<'a, A: Source, B: Source, Out: Number, P: Policy> Columns<'a, A, B, Out, P>
 impl<T: Number, P: Policy> Columns<'_, T, T, T, P> {
     /// The sign is a closure, so that each has its own loop.
     #[inline]
-    pub fn sum(self, sign: impl Fn() -> Sign + Copy) -> Result<(), SliceError> {
+    pub fn sum(mut self, sign: impl Fn() -> Sign + Copy) -> Result<(), SliceError> {
+        // SSE2 has no comparison of 64 bits.
+        if T::Raw::BITS == 64 && cfg!(target_feature = "sse2") && self.path.0.is_none() {
+            let sum = |a: T, b: T| {
+                if sign() == Sign::Minus {
+                    a.into().minus(b.into())
+                } else {
+                    a.into().plus(b.into())
+                }
+            };
+            return self.by_scalars(0..self.a.len(), |a, b| {
+                Ok(sum(a, b).map(|sum| T::from_count(sum.to_count().cast())))
+            });
+        }
         self.by_blocks(
             |columns, block| {
                 columns.try_block(

@@ -38,10 +38,10 @@ impl Ascii {
             .copy_from_slice(&(bytes & u128::from_le_bytes([0x7f; 16])).to_le_bytes());
     }
 
-    /// Copies some bytes to one place before.
+    /// Moves the 48 bytes that end with the one at `last` to one place before.
     #[inline(always)]
-    pub fn move_back(&mut self, range: core::ops::Range<usize>) {
-        self.0.copy_within(range.clone(), range.start - 1);
+    pub fn move_back(&mut self, last: usize) {
+        self.0.copy_within(last - 47..last + 1, last - 48);
     }
 
     #[inline(always)]

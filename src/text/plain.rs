@@ -1,6 +1,7 @@
 //! `Display`'s default text: all of a decimal's places, and the shortest form of anything else.
 
 use core::hint::select_unpredictable;
+use core::ops::Range;
 
 use super::Ascii;
 use crate::Rounding;
@@ -51,6 +52,25 @@ pub fn write_decimal(buffer: &mut Ascii, count: i128, places: u32, trimmed: bool
     }
 }
 
+/// Appends that text. A short one is copied at a fixed length and then cut, which needs no call and no branch.
+#[cfg(any(feature = "arrow-59", feature = "arrow-60"))]
+#[inline(always)]
+pub fn append_decimal(
+    bytes: &mut alloc::vec::Vec<u8>,
+    buffer: &mut Ascii,
+    count: i128,
+    places: u32,
+) {
+    let Some(count) = short(count, places) else {
+        return bytes
+            .extend_from_slice(write_long_decimal(buffer, count, places, false).as_bytes());
+    };
+    let text = lay_out_short(buffer, count, places, false);
+    let end = bytes.len() + text.len();
+    bytes.extend_from_slice(buffer.text(text.start..text.start + 24).as_bytes());
+    bytes.truncate(end);
+}
+
 /// The count, if its text has at most sixteen digits.
 #[inline(always)]
 fn short<R: Int>(count: R, places: u32) -> Option<i64> {
@@ -62,10 +82,16 @@ fn short<R: Int>(count: R, places: u32) -> Option<i64> {
         .then_some(short)
 }
 
+#[inline(always)]
+fn write_short_decimal(buffer: &mut Ascii, count: i64, places: u32, trimmed: bool) -> &str {
+    let text = lay_out_short(buffer, count, places, trimmed);
+    buffer.text(text)
+}
+
 /// Sixteen digits need no division by the unit. They are stored, and then stored again one byte on,
 /// with the whole part moved back to make room for the point.
 #[inline(always)]
-fn write_short_decimal(buffer: &mut Ascii, count: i64, places: u32, trimmed: bool) -> &str {
+fn lay_out_short(buffer: &mut Ascii, count: i64, places: u32, trimmed: bool) -> Range<usize> {
     const START: usize = 16;
     let (digits, whole_digits) = (Window::of(count.unsigned_abs()), 16 - places as usize);
     buffer.put_sixteen(START - 1, digits.bytes() | SIXTEEN_ZEROS);
@@ -76,7 +102,7 @@ fn write_short_decimal(buffer: &mut Ascii, count: i64, places: u32, trimmed: boo
     let shown =
         if trimmed { u32::BITS - (used >> whole_digits).leading_zeros() } else { places } as usize;
     buffer.put(start - 1, b'-');
-    buffer.text(start - usize::from(count < 0)..point + shown + usize::from(shown > 0))
+    start - usize::from(count < 0)..point + shown + usize::from(shown > 0)
 }
 
 /// The digits are written as an integer over some zeros, and then those of the whole part move back for the point.
@@ -85,7 +111,7 @@ fn write_long_decimal(buffer: &mut Ascii, count: i128, places: u32, trimmed: boo
     (1..=3).for_each(|group| buffer.put_sixteen(Ascii::LEN - 16 * group, SIXTEEN_ZEROS));
     let point = Ascii::LEN - 1 - places as usize;
     let start = write_whole(buffer, count.unsigned_abs(), Ascii::LEN).min(point) - 1;
-    buffer.move_back(start + 1..point + 1);
+    buffer.move_back(point);
     buffer.put(point, b'.');
     buffer.put(start - 1, b'-');
     let text = buffer.text(start - usize::from(count < 0)..Ascii::LEN - usize::from(places == 0));

@@ -2,7 +2,8 @@
 //!
 //! A block first goes from the operands to the output in one pass, if all the arrays are `Decimal128` or all are
 //! `Decimal64`. Nulls get no care there: what lies under one either gives some result, or declines its block. Failing
-//! that, the block is staged as limbs, and each row that the lanes decline is found on its own.
+//! that, the block is staged as limbs, and each row that the lanes decline is found on its own. Where they decline many, or
+//! there are no vector units, whole blocks take the scalar kernels in one pass.
 
 use alloc::vec::Vec;
 use core::ops::Range;
@@ -15,13 +16,16 @@ use super::arrow_schema::DataType;
 use super::input::{Aligned, Input, blocks, is_valid};
 use super::job::{Job, Operation};
 use super::output::Output;
+use super::rows::{Rows, by_scalars, narrowed};
 use crate::Rounding;
 use crate::int::Int;
-use crate::interop::arrow_lanes::append::append;
 use crate::interop::arrow_lanes::operation::Operator::Multiply;
 use crate::interop::arrow_lanes::operation::{Scaling, Second, Summing};
-use crate::interop::arrow_lanes::pass::{BLOCK, DECLINED, Staged};
+use crate::interop::arrow_lanes::pass::{BLOCK, DECLINED, Staged, Valid, sum_directly};
 use crate::slice::path::Path;
+
+/// The blocks that go by the scalar kernels before the lanes are tried again.
+const SCALAR_BLOCKS: usize = 64;
 
 pub fn apply(
     operation: Operation,
@@ -37,12 +41,20 @@ pub fn apply(
         (Lanes::new(job, path, output.limit()), a.staged(path), b.staged(path));
     let mut results = Aligned([DECLINED; BLOCK]);
     for (block, valid) in blocks(rows, nulls.as_ref()) {
-        if lanes.direct(&block, &mut output) {
+        if lanes.direct(&block, &valid, &mut output) {
             continue;
         }
         let results = &mut results.0[..block.len()];
         let complete =
             lanes.staged(Staged((left.block(&block), right.block(&block)), &valid, results));
+        if !complete
+            && results.iter().filter(|&&count| count == DECLINED).count() > results.len() / 8
+        {
+            lanes.scalar_blocks = SCALAR_BLOCKS;
+            if lanes.direct(&block, &valid, &mut output) {
+                continue;
+            }
+        }
         output.extend(path, results);
         if !complete {
             for (offset, index) in
@@ -67,6 +79,8 @@ struct Lanes<'a> {
     scaling: Option<Scaling>,
     /// The second operand, if it is a scalar that fits a limb.
     scalar: Option<i64>,
+    scalar_blocks: usize,
+    path: Path,
 }
 
 impl<'a> Lanes<'a> {
@@ -86,7 +100,15 @@ impl<'a> Lanes<'a> {
             }
         };
         let scalar = job.b.rows.is_none().then(|| job.b.short(0)?.try_into().ok()).flatten();
-        Self { job, summing, scaling, scalar }
+        let lanes_help = scaling.is_some() && path.suits_floats();
+        Self {
+            job,
+            summing,
+            scaling,
+            scalar,
+            scalar_blocks: if lanes_help { 0 } else { usize::MAX },
+            path,
+        }
     }
 
     fn staged(&mut self, pass: Staged) -> bool {
@@ -104,20 +126,21 @@ impl<'a> Lanes<'a> {
     }
 
     /// Adds the results of a whole block, or adds nothing and says so.
-    fn direct(&mut self, block: &Range<usize>, output: &mut Output) -> bool {
+    fn direct(&mut self, block: &Range<usize>, valid: &Valid, output: &mut Output) -> bool {
         let limit = output.limit();
         if let Some(out) = output.of_64_bits() {
-            return self.direct_in::<_, 1>(|input| input.of_64_bits, block, limit, out);
+            return self.direct_in::<_, 1>(|input| input.of_64_bits, block, valid, limit, out);
         }
-        output
-            .of_128_bits()
-            .is_some_and(|out| self.direct_in::<_, 2>(|input| input.of_128_bits, block, limit, out))
+        output.of_128_bits().is_some_and(|out| {
+            self.direct_in::<_, 2>(|input| input.of_128_bits, block, valid, limit, out)
+        })
     }
 
     fn direct_in<T: Int + Pod, const N: usize>(
         &mut self,
         counts: fn(Input<'a>) -> Option<&'a [T]>,
         block: &Range<usize>,
+        valid: &Valid,
         limit: u128,
         out: &mut Vec<T>,
     ) -> bool
@@ -129,7 +152,17 @@ impl<'a> Lanes<'a> {
         else {
             return false;
         };
-        let complete = self.unrounded(a, b, limit, out).or_else(|| {
+        let complete = self.unrounded::<T, N>(a, b, limit, out).or_else(|| {
+            if let (Operation::Scale(operator), 1..) = (self.job.operation, self.scalar_blocks) {
+                self.scalar_blocks -= 1;
+                let scalar =
+                    || self.job.b.rows.is_none().then(|| narrowed(self.job.b.short(0)?)).flatten();
+                let b = match b {
+                    Some(column) => column,
+                    None => &[scalar()?; BLOCK],
+                };
+                return Some(by_scalars(self.job, operator, Rows { a, b, valid, limit, out }));
+            }
             let second =
                 self.scalar.map(Second::Scalar).or(b.map(cast_slice).map(Second::Column))?;
             let scaling = self.scaling.as_mut().filter(|_| self.summing.is_none())?;
@@ -140,56 +173,47 @@ impl<'a> Lanes<'a> {
     }
 
     /// A sum at one scale, or a product that loses no digit, needs no lanes, and is as quick for a long result.
-    fn unrounded<T: Int + Pod>(
+    fn unrounded<T: Int + Pod, const N: usize>(
         &self,
         a: &[T],
         b: Option<&[T]>,
         limit: u128,
         out: &mut Vec<T>,
-    ) -> Option<bool> {
-        let job = self.job;
+    ) -> Option<bool>
+    where
+        [i64; N]: Pod,
+    {
+        let (job, valid) = (self.job, &None);
         let unless_overflow = |(result, overflow): (T, bool)| (!overflow).then_some(result);
         let product = |a: T, b: i64| narrowed(i128::from(narrowed::<i64>(a)?) * i128::from(b));
         Some(match (job.operation, self.scalar) {
             (Operation::Add { .. }, _) if [job.a.scale, job.b.scale] != [job.scale; 2] => {
                 return None;
             }
-            (Operation::Add { subtract: true }, _) => {
-                fill(a, b?, limit, out, |a, b| unless_overflow(a.overflowing_sub(b)))
+            (Operation::Add { subtract }, _)
+                if sum_directly::<T, N>(
+                    self.path,
+                    (cast_slice(a), cast_slice(b?)),
+                    subtract,
+                    limit,
+                    out,
+                ) =>
+            {
+                true
             }
-            (Operation::Add { subtract: false }, _) => {
-                fill(a, b?, limit, out, |a, b| unless_overflow(a.overflowing_add(b)))
-            }
+            (Operation::Add { subtract: true }, _) => Rows { a, b: b?, valid, limit, out }
+                .fill(|a, b| unless_overflow(a.overflowing_sub(b))),
+            (Operation::Add { subtract: false }, _) => Rows { a, b: b?, valid, limit, out }
+                .fill(|a, b| unless_overflow(a.overflowing_add(b))),
             (Operation::Scale(Multiply), Some(factor)) => {
                 let factor =
                     10i64.checked_pow(job.exponent().try_into().ok()?)?.checked_mul(factor)?;
-                fill(a, a, limit, out, |a, _| product(a, factor))
+                Rows { a, b: a, valid, limit, out }.fill(|a, _| product(a, factor))
             }
             (Operation::Scale(Multiply), None) if job.exponent() == 0 => {
-                fill(a, b?, limit, out, |a, b| product(a, narrowed(b)?))
+                Rows { a, b: b?, valid, limit, out }.fill(|a, b| product(a, narrowed(b)?))
             }
             _ => return None,
         })
     }
-}
-
-#[inline(always)]
-fn narrowed<T: Int>(count: impl Int) -> Option<T> {
-    Some(count.cast::<T>()).filter(|short| short.cast::<i128>() == count.cast::<i128>())
-}
-
-/// Says whether there is every result, with a magnitude below `limit`.
-#[inline(never)]
-fn fill<T: Int + Pod>(
-    a: &[T],
-    b: &[T],
-    limit: u128,
-    out: &mut Vec<T>,
-    combine: impl Fn(T, T) -> Option<T>,
-) -> bool {
-    let greatest: T::Word = (limit - 1).cast();
-    let fits = |result: &T| result.cast::<T::Word>().wrapping_add(greatest) <= greatest + greatest;
-    let end = out.len() + a.len();
-    append(out, a.iter().zip(b).map_while(|(&a, &b)| combine(a, b).filter(fits)));
-    out.len() == end
 }

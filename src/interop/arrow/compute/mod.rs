@@ -20,6 +20,7 @@ mod input;
 mod integer;
 mod job;
 mod output;
+mod rows;
 mod text;
 mod totals;
 

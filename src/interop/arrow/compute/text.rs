@@ -78,9 +78,7 @@ pub fn write<Offset: OffsetSizeTrait>(
     for row in 0..rows {
         match input.short(row).zip(places) {
             _ if !input.is_valid(row) => {}
-            Some((count, places)) => bytes.extend_from_slice(
-                plain::write_decimal(&mut buffer, count, places, false).as_bytes(),
-            ),
+            Some((count, places)) => plain::append_decimal(&mut bytes, &mut buffer, count, places),
             None => write_any(&mut bytes, input.long(row), input.scale),
         }
         offsets.push(Offset::from_usize(bytes.len()).ok_or(ComputeError::TooMuchText)?);

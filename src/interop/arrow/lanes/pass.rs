@@ -144,3 +144,50 @@ where
         )
     }
 }
+
+/// Appends `a ± b` for counts of one or two limbs, or appends nothing and says so.
+///
+/// Only top limbs are tested, which vector units do well. So it may decline a sum that is within a limb of `limit`.
+pub fn sum_directly<T: Pod, const N: usize>(
+    path: Path,
+    (a, b): (&[[i64; N]], &[[i64; N]]),
+    subtract: bool,
+    limit: u128,
+    out: &mut Vec<T>,
+) -> bool
+where
+    [i64; N]: Pod,
+{
+    let (start, flip) = (out.len(), -i64::from(subtract));
+    let greatest = ((limit - 1) >> (64 * (N - 1))) as i64 - 1;
+    let sums = &mut *out;
+    let complete = path.0.is_some()
+        && greatest > 0
+        && path.run(
+            #[inline(always)]
+            move || {
+                let mut signs = 0;
+                let results = a.iter().zip(b).map(
+                    #[inline(always)]
+                    |(a, b)| {
+                        // a - b is the complement of !a + b.
+                        let (a, mut sum) = (a.map(|limb| limb ^ flip), [0; N]);
+                        sum[0] = a[0].wrapping_add(b[0]);
+                        let carry = i64::from((sum[0] as u64) < b[0] as u64);
+                        (1..N).for_each(|place| {
+                            sum[place] = a[place].wrapping_add(b[place]).wrapping_add(carry)
+                        });
+                        let top = sum[N - 1];
+                        signs |= (a[N - 1] ^ top) & (b[N - 1] ^ top)
+                            | greatest.wrapping_sub(top)
+                            | greatest.wrapping_add(top);
+                        sum.map(|limb| limb ^ flip)
+                    },
+                );
+                append(sums, results);
+                signs >= 0
+            },
+        );
+    out.truncate(if complete { usize::MAX } else { start });
+    complete
+}
