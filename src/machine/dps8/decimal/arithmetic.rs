@@ -1,5 +1,6 @@
 //! The decimal instructions. Each forms its exact result, rescales it once, and stores it.
 
+use super::digits::Magnitude;
 use super::operand::binary_length;
 use super::rules::{Division, Manual, Rules};
 use super::simulator::Simulator;
@@ -11,11 +12,13 @@ use crate::machine::dps8::Processor;
 /// The most digits of a quotient.
 const LONGEST_QUOTIENT: i32 = 63;
 
-/// Limbs for the usual values, with a few digits and the limb that a divide needs to spare, and for the longest: a product
+/// Limbs for most values, with a few digits and the limb that a divide needs to spare, and for the longest: a product
 /// of 126 digits, moved left by 286 places.
-const SHORT: usize = 7;
-const SHORT_DIGITS: i32 = 110;
-const LONG: usize = 23;
+type Medium = Big<7>;
+const MEDIUM_DIGITS: i32 = 110;
+type Long = Big<23>;
+/// What a `u128` holds.
+const SHORT_DIGITS: i32 = 38;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Operation {
@@ -94,9 +97,9 @@ impl Processor {
     pub fn btd(self, control: Control, binary: &BinaryOperand, receiver: Descriptor) -> Outcome {
         Outcome::of(control, || {
             let (value, room) = (binary.0?, room_of_integer(receiver)?);
-            Ok(store::<Manual, 4>(
+            Ok(store::<Manual, u128>(
                 control,
-                Value { negative: value < 0, magnitude: Big::of(value), exponent: 0 },
+                Value { negative: value < 0, magnitude: value.unsigned_abs(), exponent: 0 },
                 receiver,
                 room,
             ))
@@ -130,7 +133,7 @@ impl Processor {
 fn to_binary<R: Rules>(decimal: &Operand, length: u8) -> Result<Outcome, Fault> {
     let length = room_of_integer(decimal.descriptor).and(binary_length(length))?;
     let magnitude =
-        Operand { is_valid: R::converts(decimal), ..*decimal }.magnitude::<4>()?.low_u256();
+        Operand { is_valid: R::converts(decimal), ..*decimal }.magnitude::<Big<4>>()?.low_u256();
     let limit = 1u128 << (9 * length - 1);
     let overflow = magnitude >= R::least_overflow(limit, decimal.negative);
     let kept = if overflow { magnitude.as_u128() % limit } else { magnitude.as_u128() };
@@ -143,87 +146,116 @@ fn to_binary<R: Rules>(decimal: &Operand, length: u8) -> Result<Outcome, Fault> 
     })
 }
 
-/// No value in an instruction has more digits than its strings, its exponents and the working digits together.
-#[inline]
+/// Runs in the narrowest integer that holds every value of the instruction.
+///
+/// The exponents can move a value left by at most their magnitudes together. Before that, a sum is as long as its longer
+/// string and a product as both; a dividend is as long as its string, or is lengthened to those of the divisor and a floating
+/// receiver. A rounding digit and a carry come on top.
+#[inline(always)]
 fn run<R: Rules>(
     operation: Operation,
     control: Control,
     operands: [&Operand; 2],
     receiver: Descriptor,
 ) -> Outcome {
-    let reach =
-        |descriptor: Descriptor, exponent: i32| descriptor.room().unwrap_or(0) + exponent.abs();
-    let of_operands: i32 =
-        operands.map(|operand| reach(operand.descriptor, operand.exponent)).iter().sum();
-    let digits = of_operands + reach(receiver, receiver.scale());
-    match operation {
-        Operation::Divide if digits + R::WORKING_DIGITS <= SHORT_DIGITS => {
-            divide::<R, SHORT>(control, operands, receiver)
+    let [first, second, last] = [operands[0].descriptor, operands[1].descriptor, receiver]
+        .map(|string| string.room().unwrap_or(0));
+    let moves = operands[0].exponent.abs() + operands[1].exponent.abs() + receiver.scale().abs();
+    let digits = 2 + match operation {
+        Operation::Add => first.max(second) + moves,
+        Operation::Multiply => first + second + moves,
+        Operation::Divide => (second + moves).max(first + last) + R::WORKING_DIGITS,
+    };
+    #[inline]
+    fn in_integer<R: Rules, M: Magnitude>(
+        operation: Operation,
+        control: Control,
+        operands: [&Operand; 2],
+        receiver: Descriptor,
+    ) -> Outcome {
+        match operation {
+            Operation::Divide => divide::<R, M>(control, operands, receiver),
+            _ => combine::<R, M>(control, operands, receiver, operation),
         }
-        Operation::Divide => divide::<R, LONG>(control, operands, receiver),
-        _ if digits <= SHORT_DIGITS => combine::<R, SHORT>(control, operands, receiver, operation),
-        _ => combine::<R, LONG>(control, operands, receiver, operation),
+    }
+    match digits {
+        _ if digits <= SHORT_DIGITS => {
+            in_integer::<R, u128>(operation, control, operands, receiver)
+        }
+        _ if digits <= MEDIUM_DIGITS => {
+            in_integer::<R, Medium>(operation, control, operands, receiver)
+        }
+        _ => in_integer::<R, Long>(operation, control, operands, receiver),
     }
 }
 
-#[inline]
-fn divide<R: Rules, const N: usize>(
+#[inline(always)]
+fn divide<R: Rules, M: Magnitude>(
     control: Control,
     [first, second]: [&Operand; 2],
     receiver: Descriptor,
 ) -> Outcome {
-    Outcome::of(control, || {
-        let (rooms, room) =
-            ([second.descriptor.room()?, first.descriptor.room()?], receiver.room()?);
-        if control.truncation_faults {
-            return Err(Fault::IllegalProcedure);
-        }
-        let divisor = Value::<N>::of(first)?;
-        if divisor.magnitude.is_zero() {
-            return Err(Fault::DivideCheck);
-        }
-        let division =
-            Division { dividend: Value::of(second)?, divisor, rooms, round: control.round };
-        let quotient = if receiver.form == Form::Floating {
-            let exponent = division.leading_exponent() - (room - 1);
-            R::floated(&division, R::quotient(&division, exponent), room)
-        } else if R::quotient_length(&division, receiver.scale()) <= LONGEST_QUOTIENT {
-            R::quotient(&division, receiver.scale())
-        } else {
-            return Err(Fault::DivideCheck);
-        };
-        Ok(store::<R, N>(control, quotient, receiver, room))
-    })
+    Outcome::of(
+        control,
+        #[inline(always)]
+        || {
+            let (rooms, room) =
+                ([second.descriptor.room()?, first.descriptor.room()?], receiver.room()?);
+            if control.truncation_faults {
+                return Err(Fault::IllegalProcedure);
+            }
+            let divisor = Value::<M>::of(first)?;
+            if divisor.digits() == 0 {
+                return Err(Fault::DivideCheck);
+            }
+            let division =
+                Division { dividend: Value::of(second)?, divisor, rooms, round: control.round };
+            let quotient = if receiver.form == Form::Floating {
+                let exponent = division.leading_exponent() - (room - 1);
+                R::floated(&division, R::quotient(&division, exponent), room)
+            } else if R::quotient_length(&division, receiver.scale()) <= LONGEST_QUOTIENT {
+                R::quotient(&division, receiver.scale())
+            } else {
+                return Err(Fault::DivideCheck);
+            };
+            Ok(store::<R, M>(control, quotient, receiver, room))
+        },
+    )
 }
 
-#[inline]
-fn combine<R: Rules, const N: usize>(
+#[inline(always)]
+fn combine<R: Rules, M: Magnitude>(
     control: Control,
     [first, second]: [&Operand; 2],
     receiver: Descriptor,
     operation: Operation,
 ) -> Outcome {
-    let mut outcome = Outcome::of(control, || {
-        let room = first.descriptor.room().and(second.descriptor.room()).and(receiver.room())?;
-        let (first, second) = (Value::<N>::of(first)?, Value::of(second)?);
-        let exact =
-            if operation == Operation::Add { first.plus(second) } else { first.times(second) };
-        let exponent = match receiver.form {
-            Form::Floating => exact.exponent + (exact.digits() - room).max(0),
-            _ => receiver.scale(),
-        };
-        let stored =
-            store::<R, N>(control, exact.rescaled(exponent, control.round), receiver, room);
-        Ok(Outcome { truncation: Some(!control.round && exponent > exact.exponent), ..stored })
-    });
+    let mut outcome = Outcome::of(
+        control,
+        #[inline(always)]
+        || {
+            let room =
+                first.descriptor.room().and(second.descriptor.room()).and(receiver.room())?;
+            let (first, second) = (Value::<M>::of(first)?, Value::of(second)?);
+            let exact =
+                if operation == Operation::Add { first.plus(second) } else { first.times(second) };
+            let exponent = match receiver.form {
+                Form::Floating => exact.exponent + (exact.digits() - room).max(0),
+                _ => receiver.scale(),
+            };
+            let stored =
+                store::<R, M>(control, exact.rescaled(exponent, control.round), receiver, room);
+            Ok(Outcome { truncation: Some(!control.round && exponent > exact.exponent), ..stored })
+        },
+    );
     outcome.overflow = R::sets_overflow(&outcome, control);
     outcome
 }
 
-#[inline]
-fn store<R: Rules, const N: usize>(
+#[inline(always)]
+fn store<R: Rules, M: Magnitude>(
     control: Control,
-    mut value: Value<N>,
+    mut value: Value<M>,
     receiver: Descriptor,
     room: i32,
 ) -> Outcome {

@@ -1,6 +1,8 @@
-//! Big integers, by their decimal digits.
+//! Unsigned integers, by their decimal digits: 128 bits for the usual strings, and big integers for the rest.
 
-use crate::int::{Big, POWERS_OF_TEN, digit_count};
+use core::ops::{Div, Mul};
+
+use crate::int::{Big, POWERS_OF_TEN, Word, digit_count};
 
 /// The digits that always fit a limb.
 pub const GROUP: u32 = 19;
@@ -16,32 +18,105 @@ pub fn groups(digits: u32) -> impl Iterator<Item = u32> {
     (0..digits.div_ceil(GROUP)).map(move |group| GROUP.min(digits - group * GROUP))
 }
 
-/// `value` × 10^`places`, cut to an integer.
-#[inline]
-pub fn moved<const N: usize>(mut value: Big<N>, places: i32) -> Big<N> {
-    for digits in groups(places.unsigned_abs()) {
-        if places > 0 {
-            value.mul_add_limb(ten_to(digits), 0);
-        } else {
-            value.div_limb(ten_to(digits));
+/// Every result must fit.
+pub trait Magnitude: Copy + Mul<Output = Self> + Div<Output = Self> {
+    fn of(coefficient: &Big<4>) -> Self;
+
+    /// How many digits there are, which is 0 for zero.
+    fn digits(&self) -> i32;
+
+    /// `self` × `factor` + `addend`.
+    fn push(&mut self, factor: u64, addend: u64);
+
+    /// Divides in place, and gives the remainder.
+    fn pop(&mut self, divisor: u64) -> u64;
+
+    /// As [`Big::signed_sum`].
+    fn signed_sum(a: (bool, Self), b: (bool, Self)) -> (bool, Self);
+
+    /// `self` × 10^`places`, cut to an integer.
+    #[inline(always)]
+    fn moved(mut self, places: i32) -> Self {
+        for digits in groups(places.unsigned_abs()) {
+            if places > 0 {
+                self.push(ten_to(digits), 0);
+            } else {
+                self.pop(ten_to(digits));
+            }
+        }
+        self
+    }
+
+    /// Drops the last digit, and rounds by it.
+    #[inline(always)]
+    fn round_last(mut self) -> Self {
+        self.push(1, 5);
+        self.pop(10);
+        self
+    }
+}
+
+impl Magnitude for u128 {
+    #[inline(always)]
+    fn of(coefficient: &Big<4>) -> Self {
+        coefficient.low_u256().as_u128()
+    }
+
+    #[inline(always)]
+    fn digits(&self) -> i32 {
+        digit_count(*self) as i32
+    }
+
+    #[inline(always)]
+    fn push(&mut self, factor: u64, addend: u64) {
+        *self = *self * u128::from(factor) + u128::from(addend);
+    }
+
+    #[inline(always)]
+    fn pop(&mut self, divisor: u64) -> u64 {
+        let (quotient, remainder) = match u64::narrow(*self) {
+            Some(limb) => ((limb / divisor).into(), (limb % divisor).into()),
+            None => self.div_rem(divisor.into()),
+        };
+        *self = quotient;
+        remainder as u64
+    }
+
+    #[inline(always)]
+    fn signed_sum((a_negative, a): (bool, Self), (b_negative, b): (bool, Self)) -> (bool, Self) {
+        (
+            if a > b { a_negative } else { b_negative },
+            if a_negative == b_negative { a + b } else { a.abs_diff(b) },
+        )
+    }
+}
+
+impl<const N: usize> Magnitude for Big<N> {
+    #[inline]
+    fn of(coefficient: &Big<4>) -> Self {
+        coefficient.resize()
+    }
+
+    #[inline]
+    fn digits(&self) -> i32 {
+        match self.as_u128() {
+            Some(short) => short.digits(),
+            None => GROUP as i32 + self.moved(-(GROUP as i32)).digits(),
         }
     }
-    value
-}
 
-/// Drops the last digit, and rounds by it.
-#[inline]
-pub fn round_last<const N: usize>(mut tenths: Big<N>) -> Big<N> {
-    tenths.mul_add_limb(1, 5);
-    tenths.div_limb(10);
-    tenths
-}
+    #[inline]
+    fn push(&mut self, factor: u64, addend: u64) {
+        self.mul_add_limb(factor, addend);
+    }
 
-/// How many digits there are, which is 0 for zero.
-#[inline]
-pub fn count<const N: usize>(value: &Big<N>) -> i32 {
-    match value.as_u128() {
-        Some(short) => digit_count(short) as i32,
-        None => GROUP as i32 + count(&moved(*value, -(GROUP as i32))),
+    #[inline]
+    fn pop(&mut self, divisor: u64) -> u64 {
+        self.div_limb(divisor)
+    }
+
+    #[inline]
+    fn signed_sum(a: (bool, Self), b: (bool, Self)) -> (bool, Self) {
+        Self::signed_sum(a, b)
     }
 }

@@ -1,9 +1,10 @@
 //! Strings of characters: their layout in words, and their values.
 
 use super::Fault;
-use super::digits::{self, GROUP};
+use super::digits::{self, Magnitude};
 use crate::int::Big;
 use crate::machine::word::low_bits;
+use crate::text::sixteen_digits;
 
 const LONGEST: usize = 63;
 const MINUS: u16 = 0o15;
@@ -21,10 +22,13 @@ impl Width {
     /// The characters of `words` from the left, starting at the one with the index `first`.
     #[inline]
     pub fn characters(self, words: &[u64], first: usize) -> impl Iterator<Item = u16> {
-        (first..=usize::MAX).map_while(move |index| {
-            let (word, shift) = self.place(index);
-            Some(low_bits(words.get(word)? >> shift, self.bits()) as u16)
-        })
+        (first..usize::MAX).map_while(
+            #[inline(always)]
+            move |index| {
+                let (word, shift) = self.place(index);
+                Some(low_bits(words.get(word)? >> shift, self.bits()) as u16)
+            },
+        )
     }
 
     #[inline(always)]
@@ -35,9 +39,10 @@ impl Width {
     /// A character's word, and the bits to its right there.
     #[inline(always)]
     fn place(self, index: usize) -> (usize, u32) {
-        let (byte, within) =
-            if self == Self::Nine { (index, 0) } else { (index / 2, 4 - index % 2 * 4) };
-        (byte / 4, (27 - byte % 4 * 9 + within) as u32)
+        match self {
+            Self::Nine => (index / 4, 27 - index as u32 % 4 * 9),
+            Self::Four => (index / 8, [31u8, 27, 22, 18, 13, 9, 4, 0][index % 8].into()),
+        }
     }
 }
 
@@ -100,39 +105,43 @@ impl Descriptor {
 
     /// The string of the last `kept` digits of `magnitude`, which must have room, and whether they are all zeros. The
     /// sign is then plus.
-    #[inline]
-    pub(super) fn spell<const N: usize>(
+    #[inline(always)]
+    pub(super) fn spell<M: Magnitude>(
         self,
         negative: bool,
-        mut magnitude: Big<N>,
+        mut magnitude: M,
         kept: i32,
         exponent: u8,
         plus_is_13: bool,
     ) -> (Characters, bool) {
         let (nine, (before, after)) = (self.width == Width::Nine, self.margins());
         let (end, zero_digit) = (self.length() - after, if nine { b'0'.into() } else { 0 });
-        let mut codes = [0; LONGEST];
-        codes[before..end].fill(zero_digit);
-        let mut zero = true;
-        for slots in codes[end - kept as usize..end].rchunks_mut(GROUP as usize) {
-            let mut group = magnitude.div_limb(digits::ten_to(slots.len() as u32));
-            zero &= group == 0;
-            for slot in slots.iter_mut().rev() {
-                (*slot, group) = (zero_digit + (group % 10) as u16, group / 10);
-            }
+        // Sixteen digits are written at a time, from the right, so the first of them may spill before the string.
+        const SPILL: usize = 16;
+        let (mut padded, mut zero, mut left) = ([0; SPILL + LONGEST + 1], true, kept as u32);
+        for stop in (SPILL + before + 1..=SPILL + end).rev().step_by(16) {
+            let group = magnitude.pop(digits::ten_to(left.min(16)));
+            (zero, left) = (zero & (group == 0), left.saturating_sub(16));
+            let codes =
+                sixteen_digits(group).to_le_bytes().map(|digit| zero_digit + u16::from(digit));
+            padded[stop - 16..stop].copy_from_slice(&codes);
         }
+        let mut codes: [u16; LONGEST] = core::array::from_fn(|index| padded[SPILL + index]);
         let sign = match (nine, negative && !zero) {
             (true, minus) => if minus { b'-' } else { b'+' }.into(),
             (false, true) => MINUS,
             (false, false) => 0o14 - u16::from(plus_is_13),
         };
-        codes[..before].fill(sign);
+        if before == 1 {
+            codes[0] = sign;
+        }
         match (self.form, &mut codes[end..end + after]) {
             (Form::Floating, [high, low]) => {
                 (*high, *low) = ((exponent >> 4).into(), (exponent & 15).into())
             }
-            (Form::Floating, last) => last.fill(exponent.into()),
-            (_, last) => last.fill(sign),
+            (Form::Floating, [last]) => *last = exponent.into(),
+            (_, [last]) => *last = sign,
+            _ => {}
         }
         (Characters { width: self.width, length: self.length(), codes }, zero)
     }
@@ -150,7 +159,7 @@ pub struct Operand {
 
 impl Operand {
     /// Takes as many characters as the descriptor says, or gives `None` if there are fewer.
-    #[inline]
+    #[inline(always)]
     pub fn new(descriptor: Descriptor, characters: impl IntoIterator<Item = u16>) -> Option<Self> {
         let mut operand = Self {
             descriptor,
@@ -169,12 +178,12 @@ impl Operand {
         }
         // A bad digit may be up to 15, and so many of those still fit a limb.
         for count in digits::groups(room as u32) {
-            let mut group = 0;
+            let (mut group, mut carries) = (0, 0);
             for _ in 0..count {
-                let digit = characters.next()? & 15;
-                operand.is_valid &= digit < 10;
-                group = group * 10 + u64::from(digit);
+                let digit = u64::from(characters.next()? & 15);
+                (group, carries) = (group * 10 + digit, carries | (digit + 6));
             }
+            operand.is_valid &= carries < 16;
             operand.coefficient.mul_add_limb(digits::ten_to(count), group);
         }
         match (descriptor.form, descriptor.width) {
@@ -196,8 +205,8 @@ impl Operand {
     }
 
     #[inline]
-    pub(super) fn magnitude<const N: usize>(&self) -> Result<Big<N>, Fault> {
-        if self.is_valid { Ok(self.coefficient.resize()) } else { Err(Fault::IllegalProcedure) }
+    pub(super) fn magnitude<M: Magnitude>(&self) -> Result<M, Fault> {
+        if self.is_valid { Ok(M::of(&self.coefficient)) } else { Err(Fault::IllegalProcedure) }
     }
 }
 

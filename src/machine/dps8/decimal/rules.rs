@@ -1,22 +1,23 @@
 //! The manual's rules, at each step where the simulator departs from them.
 
+use super::digits::Magnitude;
 use super::value::Value;
 use super::{Control, Descriptor, Operand, Outcome};
 
 /// A divide whose operands are sound.
-pub struct Division<const N: usize> {
-    pub dividend: Value<N>,
-    pub divisor: Value<N>,
+pub struct Division<M: Magnitude> {
+    pub dividend: Value<M>,
+    pub divisor: Value<M>,
     /// The digits that the dividend's string and the divisor's have room for.
     pub rooms: [i32; 2],
     pub round: bool,
 }
 
-impl<const N: usize> Division<N> {
+impl<M: Magnitude> Division<M> {
     /// The exponent of the quotient's first digit, which may be a zero.
     #[inline]
     pub fn leading_exponent(&self) -> i32 {
-        let top = |value: &Value<N>| value.exponent + value.digits();
+        let top = |value: &Value<M>| value.exponent + value.digits();
         top(&self.dividend) - top(&self.divisor)
     }
 }
@@ -28,18 +29,18 @@ pub trait Rules {
 
     /// The digits of a fixed-point quotient, as the divide check counts them.
     #[inline]
-    fn quotient_length<const N: usize>(division: &Division<N>, scale: i32) -> i32 {
+    fn quotient_length<M: Magnitude>(division: &Division<M>, scale: i32) -> i32 {
         division.leading_exponent() + 1 - scale + i32::from(division.round)
     }
 
     #[inline]
-    fn quotient<const N: usize>(division: &Division<N>, exponent: i32) -> Value<N> {
+    fn quotient<M: Magnitude>(division: &Division<M>, exponent: i32) -> Value<M> {
         division.dividend.over(division.divisor, exponent - 1).rescaled(exponent, division.round)
     }
 
     /// `quotient`, as it goes to a floating receiver with `room` for so many digits.
     #[inline]
-    fn floated<const N: usize>(_: &Division<N>, quotient: Value<N>, _room: i32) -> Value<N> {
+    fn floated<M: Magnitude>(_: &Division<M>, quotient: Value<M>, _room: i32) -> Value<M> {
         quotient
     }
 

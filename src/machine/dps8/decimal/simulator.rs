@@ -1,5 +1,6 @@
 //! Where the DPS8M simulator departs from the manual's rules.
 
+use super::digits::Magnitude;
 use super::rules::{Division, Rules};
 use super::value::Value;
 use super::{Control, Descriptor, Form, Operand, Outcome};
@@ -12,8 +13,8 @@ impl Rules for Simulator {
 
     /// It may count an operand's leading zeros in place of its digits, and leaves out the rounding digit.
     #[inline]
-    fn quotient_length<const N: usize>(division: &Division<N>, scale: i32) -> i32 {
-        let top = |value: &Value<N>, room: i32| {
+    fn quotient_length<M: Magnitude>(division: &Division<M>, scale: i32) -> i32 {
+        let top = |value: &Value<M>, room: i32| {
             let digits = value.digits();
             value.exponent + digits.max(room - digits.max(1))
         };
@@ -23,7 +24,7 @@ impl Rules for Simulator {
 
     /// It rounds twice, first to its library's precision.
     #[inline]
-    fn quotient<const N: usize>(division: &Division<N>, exponent: i32) -> Value<N> {
+    fn quotient<M: Magnitude>(division: &Division<M>, exponent: i32) -> Value<M> {
         let last = division.leading_exponent() - Self::WORKING_DIGITS - 1;
         let long = division.dividend.over(division.divisor, last);
         long.rescaled(last + long.digits() - Self::WORKING_DIGITS, true)
@@ -32,7 +33,7 @@ impl Rules for Simulator {
 
     /// It keeps a leading zero even where rounding has filled that place.
     #[inline]
-    fn floated<const N: usize>(division: &Division<N>, quotient: Value<N>, room: i32) -> Value<N> {
+    fn floated<M: Magnitude>(division: &Division<M>, quotient: Value<M>, room: i32) -> Value<M> {
         let was_filled = room > 1
             && quotient.digits() == room
             && division.dividend.over(division.divisor, quotient.exponent).digits() < room;

@@ -1,19 +1,18 @@
 //! The exact value of a string, and arithmetic on it.
 
-use super::digits::{self, moved, round_last};
+use super::digits::Magnitude;
 use super::{Fault, Operand};
-use crate::int::Big;
 
 /// `±magnitude` × 10^`exponent`.
 #[derive(Clone, Copy)]
-pub struct Value<const N: usize> {
+pub struct Value<M: Magnitude> {
     pub negative: bool,
-    pub magnitude: Big<N>,
+    pub magnitude: M,
     pub exponent: i32,
 }
 
-impl<const N: usize> Value<N> {
-    #[inline]
+impl<M: Magnitude> Value<M> {
+    #[inline(always)]
     pub fn of(operand: &Operand) -> Result<Self, Fault> {
         Ok(Self {
             negative: operand.negative,
@@ -22,28 +21,28 @@ impl<const N: usize> Value<N> {
         })
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn digits(&self) -> i32 {
-        digits::count(&self.magnitude)
+        self.magnitude.digits()
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn rescaled(self, exponent: i32, round: bool) -> Self {
         let round = round && exponent > self.exponent;
-        let magnitude = moved(self.magnitude, self.exponent - exponent + i32::from(round));
-        Self { magnitude: if round { round_last(magnitude) } else { magnitude }, exponent, ..self }
+        let magnitude = self.magnitude.moved(self.exponent - exponent + i32::from(round));
+        Self { magnitude: if round { magnitude.round_last() } else { magnitude }, exponent, ..self }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn plus(self, other: Self) -> Self {
         let exponent = self.exponent.min(other.exponent);
         let [ours, theirs] =
             [self, other].map(|term| (term.negative, term.rescaled(exponent, false).magnitude));
-        let (negative, magnitude) = Big::signed_sum(ours, theirs);
+        let (negative, magnitude) = M::signed_sum(ours, theirs);
         Self { negative, magnitude, exponent }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn times(self, other: Self) -> Self {
         Self {
             negative: self.negative != other.negative,
@@ -53,10 +52,10 @@ impl<const N: usize> Value<N> {
     }
 
     /// The quotient, cut at `exponent`.
-    #[inline]
+    #[inline(always)]
     pub fn over(self, divisor: Self, exponent: i32) -> Self {
         let magnitude =
-            moved(self.magnitude, self.exponent - divisor.exponent - exponent) / divisor.magnitude;
+            self.magnitude.moved(self.exponent - divisor.exponent - exponent) / divisor.magnitude;
         Self { negative: self.negative != divisor.negative, magnitude, exponent }
     }
 }
