@@ -63,7 +63,6 @@ pub const fn amount<C: Denomination>(major: DynDecimal, currency: C) -> Option<M
 /// const TAX: Money<Gbp> = BASIC.const_mul(dec!(0.20), Floor);
 /// assert_eq!(format!("{TAX} on {BAND}"), "7540.00 GBP on 50270.00 GBP");
 /// ```
-#[expect(clippy::missing_panics_doc, reason = "the section's own text says when")]
 impl<C: Denomination> Money<C> {
     /// The minor units of `other`, which must be in the same currency.
     #[track_caller]

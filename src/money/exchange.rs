@@ -5,7 +5,8 @@ use ethnum::U256;
 use super::denomination::currency_of;
 use super::{Currency, Denomination, In, Money, MoneyError};
 use crate::dynamic::Scale;
-use crate::kernel::Rational;
+use crate::int::{Word, limb};
+use crate::kernel::{Rational, word_of};
 use crate::number::constant::rational;
 use crate::number::term::{round, term_for};
 use crate::number::{self, One, Target, mul_div};
@@ -41,12 +42,20 @@ impl ExchangeRate {
     /// # Errors
     /// [`MoneyError::NotPositive`], [`MoneyError::SameCurrency`] for one currency at another price than 1, and
     /// overflow if a term of the ratio needs more than 256 bits.
+    #[inline]
     pub fn new(
         base: impl Denomination,
         quote: impl Denomination,
         price: impl Operand,
     ) -> Result<Self, MoneyError> {
-        Self::from_ratio(base.currency(), quote.currency(), Rational::of(price))
+        let (base, quote) = (base.currency(), quote.currency());
+        match (word_of(price.to_count()), price.own_grid().per_one()) {
+            (Some(above @ 1..), Some(below)) if !price.has_negative_count() && base != quote => {
+                let [quote_units, base_units] = limb::reduced(above, below).map(U256::from);
+                Ok(Self { base, quote, base_units, quote_units })
+            }
+            _ => Self::from_ratio(base, quote, Rational::of(price)),
+        }
     }
 
     /// [`new`](Self::new) in a constant.
@@ -108,11 +117,13 @@ impl ExchangeRate {
     }
 
     /// The same rate with `base` as its base.
+    #[inline]
     fn based_on(&self, base: Currency) -> Result<Self, MoneyError> {
-        [*self, self.inverse()]
-            .into_iter()
-            .find(|rate| rate.base == base)
-            .ok_or(self.not_in_rate(base))
+        match base {
+            _ if base == self.base => Ok(*self),
+            _ if base == self.quote => Ok(self.inverse()),
+            _ => Err(self.not_in_rate(base)),
+        }
     }
 
     #[inline]
@@ -217,6 +228,17 @@ impl ExchangeRate {
     pub fn cross(&self, other: &Self) -> Result<Self, MoneyError> {
         let first = if other.based_on(self.quote).is_ok() { *self } else { self.inverse() };
         let second = other.based_on(first.quote)?;
-        Self::from_ratio(first.base, second.quote, first.ratio() * second.ratio())
+        let (base, quote) = (first.base, second.quote);
+        match [first.quote_units, first.base_units, second.quote_units, second.base_units]
+            .map(u64::narrow)
+        {
+            // Each is in lowest terms, so only the one's numerator and the other's denominator can share a factor.
+            [Some(a), Some(b), Some(c), Some(d)] if base != quote => {
+                let ([a, d], [c, b]) = (limb::reduced(a, d), limb::reduced(c, b));
+                let product = |x: u64, y: u64| U256::new(u128::from(x) * u128::from(y));
+                Ok(Self { base, quote, base_units: product(b, d), quote_units: product(a, c) })
+            }
+            _ => Self::from_ratio(base, quote, first.ratio() * second.ratio()),
+        }
     }
 }
