@@ -1,4 +1,7 @@
 //! Casts to and from bytes, for the types whose every bit pattern is a value.
+//!
+//! A narrow `Fixed` is not even a `CheckedBitPattern`: bytemuck implements that for every `Pod`, and stable Rust cannot tell
+//! the narrow types from the full ones in a generic impl.
 
 #![allow(unsafe_code)]
 

@@ -41,19 +41,17 @@ impl Locale {
         Local(*self, form, money.into(), Some(money.currency()))
     }
 
-    /// Writes `plain`, which is `[-]digits[.digits]`, in `form`.
-    #[inline]
+    /// Writes a number of some shape in `form`. `plain` passes on its text, which is `[-]digits[.digits]`.
+    #[inline(always)]
     fn write(
         &self,
         f: &mut Formatter<'_>,
         form: Form,
-        plain: &dyn Fn(&mut dyn Write) -> fmt::Result,
-        currency: Option<Currency>,
+        shape: Shape,
+        plain: impl Fn(&mut Localizer) -> fmt::Result,
+        currency: Option<&Currency>,
     ) -> fmt::Result {
-        let currency = currency.as_ref();
         let symbol = currency.map_or("", |currency| self.symbol_for(currency));
-        let mut shape = Shape::default();
-        plain(&mut shape)?;
         let mut style = self.style_for(form, currency);
         let symbol_last;
         // `€5.000` would be refused as a possible five thousand, but `5,000 €` is read.
@@ -65,15 +63,14 @@ impl Locale {
             symbol_last = Style { pattern, ..self.styles[Form::Plain as usize] };
             style = &symbol_last;
         }
-        let (pattern, sign) = match (shape.negative, f.sign_plus()) {
-            (true, _) => (style.halves().1, self.minus),
+        let sign = if shape.negative { self.minus } else { '+' };
+        let pattern = if f.sign_plus() && !shape.negative {
             // A plus goes in the place of the minus, which parentheses do not have.
-            (false, true) => {
-                let negatives =
-                    [style, self.style_for(Form::Currency, currency)].map(|style| style.halves().1);
-                (negatives.into_iter().find(|half| half.contains('-')).unwrap_or("-¤#"), '+')
-            }
-            (false, false) => (style.halves().0, '+'),
+            let negatives =
+                [style, self.style_for(Form::Currency, currency)].map(|style| style.half(true));
+            negatives.into_iter().find(|half| half.contains('-')).unwrap_or("-¤#")
+        } else {
+            style.half(shape.negative)
         };
 
         // A sign such as $ can touch the digits, but letters need a space.
@@ -82,19 +79,26 @@ impl Locale {
             !matches!(character, '\u{20A0}'..='\u{20CF}') && character.is_alphanumeric()
                 || character.is_ascii_punctuation() && character != '$'
         };
-        let gap = |touches: &str, letter: bool| {
-            if letter && pattern.contains(touches) { "\u{A0}" } else { "" }
-        };
-        let (before, after) =
-            (gap("#¤", symbol.starts_with(is_letter)), gap("¤#", symbol.ends_with(is_letter)));
         let [last_size, other_size] = style.group_sizes.map(usize::from);
         let grouped = shape.whole_digits >= last_size + usize::from(self.min_grouping);
         let next_group = style.group.filter(|_| grouped).map(|separator| {
-            (separator, shape.whole_digits - 1 - (shape.whole_digits - 1 - last_size) % other_size)
+            // By a constant, a remainder needs no divide.
+            let before_last = shape.whole_digits - 1 - last_size;
+            (
+                separator,
+                shape.whole_digits
+                    - 1
+                    - if other_size == 3 { before_last % 3 } else { before_last % other_size },
+            )
         });
         let body = |out: &mut dyn Write| {
-            let out = &mut Batch::new(out);
+            let (out, mut previous) = (&mut Batch::new(out), ' ');
             for character in pattern.chars() {
+                match (previous, character) {
+                    ('#', '¤') if symbol.starts_with(is_letter) => out.push('\u{A0}')?,
+                    ('¤', '#') if symbol.ends_with(is_letter) => out.push('\u{A0}')?,
+                    _ => {}
+                }
                 match character {
                     '#' => plain(&mut Localizer {
                         out,
@@ -103,13 +107,11 @@ impl Locale {
                         next_group,
                         whole_left: shape.whole_digits,
                     }),
-                    '¤' => [before, symbol, after]
-                        .into_iter()
-                        .flat_map(str::chars)
-                        .try_for_each(|part| out.push(part)),
+                    '¤' => symbol.chars().try_for_each(|part| out.push(part)),
                     '-' => out.push(sign),
                     other => out.push(other),
                 }?;
+                previous = character;
             }
             out.flush()
         };
@@ -118,9 +120,12 @@ impl Locale {
 }
 
 impl Style {
-    fn halves(&self) -> (&'static str, &'static str) {
+    #[inline]
+    fn half(&self, negative: bool) -> &'static str {
         let middle = self.pattern.bytes().position(|byte| byte == b';');
-        middle.map_or(("", ""), |middle| (&self.pattern[..middle], &self.pattern[middle + 1..]))
+        middle.map_or("", |middle| {
+            if negative { &self.pattern[middle + 1..] } else { &self.pattern[..middle] }
+        })
     }
 }
 
@@ -129,17 +134,24 @@ struct Local<T>(Locale, Form, T, Option<Currency>);
 impl<T: Operand> Display for Local<T> {
     #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let &Self(ref locale, form, value, currency) = self;
+        let &Self(ref locale, form, value, ref currency) = self;
         match f.precision() {
             Some(places) => {
                 let plain =
                     Printed::new(value, places as i64, Rounding::HalfEven).or(Err(fmt::Error))?;
-                locale.write(f, form, &|out| write!(out, "{plain}"), currency)
+                let mut shape = Shape::default();
+                write!(shape, "{plain}")?;
+                locale.write(f, form, shape, |out| write!(out, "{plain}"), currency.as_ref())
             }
             None => {
                 let mut buffer = Buffer::new();
                 let plain = buffer.format(value);
-                locale.write(f, form, &|out| out.write_str(plain), currency)
+                let places = value.own_grid().decimal_places.map(|places| places as usize);
+                let shape = Shape::of(
+                    plain,
+                    places.or_else(|| Some(plain.split_once('.')?.1.len())).unwrap_or(0),
+                );
+                locale.write(f, form, shape, |out| out.write_str(plain), currency.as_ref())
             }
         }
     }
@@ -156,6 +168,20 @@ struct Shape {
 }
 
 impl Shape {
+    #[inline(always)]
+    fn of(plain: &str, places: usize) -> Self {
+        let negative = plain.starts_with('-');
+        let digits = &plain.as_bytes()[usize::from(negative)..];
+        let whole_digits = digits.len() - places - usize::from(places > 0);
+        Self {
+            negative,
+            whole_digits,
+            starts_with_zero: digits[0] == b'0',
+            past_point: places > 0,
+            places,
+        }
+    }
+
     /// Whether the point stands where a group separator could, as in `1.000`.
     fn could_be_groups(&self) -> bool {
         self.places == 3 && self.whole_digits <= 3 && !self.starts_with_zero
@@ -187,15 +213,19 @@ struct Localizer<'a, 'b> {
 }
 
 impl Write for Localizer<'_, '_> {
-    #[inline]
+    #[inline(always)]
     fn write_str(&mut self, text: &str) -> fmt::Result {
         let [last_size, other_size] = self.style.group_sizes.map(usize::from);
         for byte in text.bytes() {
             if byte == b'.' {
                 self.out.push(self.style.decimal)?;
             } else if byte.is_ascii_digit() {
-                let digit = char::from_u32(u32::from(self.zero) + u32::from(byte - b'0'));
-                self.out.push(digit.ok_or(fmt::Error)?)?;
+                if self.zero == '0' {
+                    self.out.push((byte & 0x7f).into())?;
+                } else {
+                    let digit = char::from_u32(u32::from(self.zero) + u32::from(byte - b'0'));
+                    self.out.push(digit.ok_or(fmt::Error)?)?;
+                }
                 self.whole_left = self.whole_left.wrapping_sub(1);
                 if let Some((separator, at)) =
                     self.next_group.filter(|&(_, at)| at == self.whole_left)

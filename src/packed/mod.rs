@@ -130,6 +130,9 @@ impl Field {
                 codec::write_packed(bytes, magnitude, codec::UNSIGNED)
             }
             Usage::Packed { .. } => codec::write_packed(bytes, magnitude, codec::sign_of(negative)),
+            Usage::Zoned(Charset::Ebcdic, Sign::Trailing) => {
+                zoned::write(bytes, negative, magnitude, Charset::Ebcdic, Sign::Trailing)
+            }
             Usage::Zoned(charset, sign) => zoned::write(bytes, negative, magnitude, charset, sign),
         }
         Ok(())
@@ -150,6 +153,10 @@ impl Field {
                 ));
             }
             Usage::Packed { .. } => codec::read_packed(bytes)?,
+            // The usual layout is compiled apart, so that its tests fold away.
+            Usage::Zoned(Charset::Ebcdic, Sign::Trailing) => {
+                zoned::read(bytes, Charset::Ebcdic, Sign::Trailing)?
+            }
             Usage::Zoned(charset, sign) => zoned::read(bytes, charset, sign)?,
         };
         self.check_sign(negative & (magnitude != 0))?;

@@ -27,14 +27,25 @@ impl Padding {
         lead: [&str; 2],
         body: impl Fn(&mut dyn Write) -> fmt::Result,
     ) -> fmt::Result {
-        (0..self.before).try_for_each(|_| out.write_char(self.fill))?;
+        repeat(out, self.fill, self.before)?;
         lead.into_iter()
             .filter(|part| !part.is_empty())
             .try_for_each(|part| out.write_str(part))?;
-        (0..self.zeros).try_for_each(|_| out.write_char('0'))?;
+        repeat(out, '0', self.zeros)?;
         body(out)?;
-        (0..self.after).try_for_each(|_| out.write_char(self.fill))
+        repeat(out, self.fill, self.after)
     }
+}
+
+#[inline]
+fn repeat(out: &mut dyn Write, fill: char, mut count: usize) -> fmt::Result {
+    const SPACES: &str = "                ";
+    while count > 0 {
+        let run = if fill == ' ' { count.min(SPACES.len()) } else { 1 };
+        if fill == ' ' { out.write_str(&SPACES[..run]) } else { out.write_char(fill) }?;
+        count -= run;
+    }
+    Ok(())
 }
 
 /// The number of characters that `body` writes.
@@ -93,7 +104,7 @@ pub fn pad_text(
     usual: Alignment,
     body: impl Fn(&mut dyn Write) -> fmt::Result,
 ) -> fmt::Result {
-    let missing =
-        f.width().map_or(Ok(0), |width| width_of(&body).map(|used| width.saturating_sub(used)))?;
+    let Some(width) = f.width() else { return body(f) };
+    let missing = width.saturating_sub(width_of(&body)?);
     Padding::new(missing, false, f.align().unwrap_or(usual), f.fill()).write(f, ["", ""], body)
 }

@@ -1,5 +1,7 @@
 //! Short strings on the stack.
 
+#![allow(unsafe_code)]
+
 use core::fmt;
 
 /// Up to `N` bytes of text. A write that does not fit fails, and adds nothing.
@@ -13,8 +15,12 @@ impl<const N: usize> Scratch<N> {
         Self { bytes: [0; N], length: 0 }
     }
 
+    #[inline]
     pub fn as_str(&self) -> &str {
-        str::from_utf8(&self.bytes[..self.length]).expect("only whole strings are written")
+        let bytes = &self.bytes[..self.length];
+        debug_assert!(str::from_utf8(bytes).is_ok());
+        // SAFETY: the fields are private to this file, where the length only ever grows by a whole string or character.
+        unsafe { str::from_utf8_unchecked(bytes) }
     }
 }
 

@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Formatter};
 
-use super::printed::digits;
+use super::printed::{counted, streamed};
 use crate::Rounding::HalfEven;
 use crate::int::Int;
 use crate::number::{Operand, Source};
@@ -59,5 +59,9 @@ pub(crate) fn write_plain(f: &mut Formatter<'_>, value: impl Source) -> fmt::Res
 
 #[inline(never)]
 fn with_places<T: Source>(f: &mut Formatter<'_>, value: T, places: usize) -> fmt::Result {
-    digits(value, places as i64, HalfEven).or(Err(fmt::Error))?.pad(f, false)
+    // Apart, since one variable for both would be copied whole.
+    match counted(value, places as i64, HalfEven) {
+        Some(digits) => digits.pad(f, false),
+        None => streamed(value, places as i64, HalfEven).or(Err(fmt::Error))?.pad(f, false),
+    }
 }

@@ -3,6 +3,8 @@
 use core::fmt::{self, Formatter};
 
 use crate::kernel::Rational;
+use crate::number::One;
+use crate::number::term::term;
 use crate::number::{Buffer, Fixed, Operand, Printed, Scaled, Source, Storage, Unit};
 use crate::text::{Digits, pad};
 use crate::{Error, Rounding};
@@ -82,17 +84,29 @@ fn text_with_exponent(f: &mut Formatter<'_>, text: &str, letter: char) -> fmt::R
     })
 }
 
-#[inline]
+#[inline(always)]
 fn in_radix(
     f: &mut Formatter<'_>,
-    value: &Rational,
+    value: impl Operand,
     radix: u8,
     prefix: &str,
     upper_case: bool,
 ) -> fmt::Result {
-    let every_place = value.denominator.trailing_zeros().div_ceil(radix.ilog2());
+    let every_place = value.own_grid().twos().div_ceil(radix.ilog2());
     let last_place = f.precision().map_or(every_place.into(), |places| places as i64);
-    let digits = Digits::round(value, radix, last_place, Rounding::HalfEven).or(Err(fmt::Error))?;
+    let count = |place: i8| {
+        Some(term::<i128, _, _, _>(
+            value,
+            1u128.checked_shl(place as u32 * radix.ilog2())?,
+            One,
+            None,
+        ))
+    };
+    let digits = &match Digits::counted(count, radix, last_place, Rounding::HalfEven) {
+        Some(digits) => digits,
+        None => Digits::streamed(&Rational::of(value), radix, last_place, Rounding::HalfEven)
+            .or(Err(fmt::Error))?,
+    };
     let places = f.precision().unwrap_or_else(|| digits.places_after(0));
     let prefix = if f.alternate() { prefix } else { "" };
     pad(f, digits.is_negative(), prefix, |out| digits.write(out, 0, places, upper_case))
@@ -104,7 +118,7 @@ macro_rules! impl_radix {
         /// the two's complement word, print [`to_bits`](Scaled::to_bits).
         impl<const INT: u32, const FRAC: u32, S: Storage> fmt::$trait for Fixed<INT, FRAC, S> {
             fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-                in_radix(f, &Rational::of(*self), $radix, $prefix, $upper_case)
+                in_radix(f, *self, $radix, $prefix, $upper_case)
             }
         }
     )*};

@@ -23,15 +23,27 @@ pub(super) fn digits(
     last_place: i64,
     rounding: Rounding,
 ) -> Result<Digits, Error> {
-    #[inline(never)]
-    fn streamed(value: impl Source, last_place: i64, rounding: Rounding) -> Result<Digits, Error> {
-        Digits::streamed(&Rational::of(value), 10, last_place, rounding)
-    }
-    let count = |place: i8| Some(term::<i128, _, _, _>(value, One, One, Some(place.into())));
-    match Digits::counted(count, 10, last_place, rounding) {
-        Some(digits) => Ok(digits),
-        None => streamed(value, last_place, rounding),
-    }
+    counted(value, last_place, rounding).map_or_else(|| streamed(value, last_place, rounding), Ok)
+}
+
+#[inline(always)]
+pub(super) fn counted(value: impl Source, last_place: i64, rounding: Rounding) -> Option<Digits> {
+    Digits::counted(
+        #[inline(always)]
+        |place: i8| Some(term::<i128, _, _, _>(value, One, One, Some(place.into()))),
+        10,
+        last_place,
+        rounding,
+    )
+}
+
+#[inline(never)]
+pub(super) fn streamed(
+    value: impl Source,
+    last_place: i64,
+    rounding: Rounding,
+) -> Result<Digits, Error> {
+    Digits::streamed(&Rational::of(value), 10, last_place, rounding)
 }
 
 impl Printed {

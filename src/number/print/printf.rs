@@ -2,6 +2,7 @@
 
 use core::fmt::{self, Alignment, Display, Formatter, Write};
 
+use super::printed::digits;
 use crate::int::digit_count;
 use crate::kernel::Rational;
 use crate::number::Operand;
@@ -119,9 +120,8 @@ impl<'a> Printf<'a> {
         self.flags.bytes().any(|byte| char::from(byte) == flag)
     }
 
-    /// For `%a`, the number is `value` times 2^`twos`.
     #[inline]
-    fn lay_out(&self, value: &Rational, twos: i64) -> Result<Layout, Error> {
+    fn lay_out(&self, value: impl Operand) -> Result<Layout, Error> {
         let precision = self.precision.unwrap_or(6);
         let scientific = |digits: Digits, places| Layout {
             units_place: digits.leading_place(),
@@ -131,16 +131,14 @@ impl<'a> Printf<'a> {
         };
         let plain = |digits, places| Layout { digits, units_place: 0, places, exponent: None };
         Ok(match self.style {
-            Style::Fixed => {
-                plain(Digits::round(value, 10, precision as i64, Rounding::HalfEven)?, precision)
-            }
+            Style::Fixed => plain(digits(value, precision as i64, Rounding::HalfEven)?, precision),
             Style::Exponent => scientific(
-                Digits::significant(value, precision + 1, Rounding::HalfEven)?,
+                Digits::significant(&Rational::of(value), precision + 1, Rounding::HalfEven)?,
                 precision,
             ),
             Style::General => {
                 let count = precision.max(1);
-                let digits = Digits::significant(value, count, Rounding::HalfEven)?;
+                let digits = Digits::significant(&Rational::of(value), count, Rounding::HalfEven)?;
                 let layout = match -digits.leading_place() {
                     exponent if (-4..count as i64).contains(&exponent) => {
                         plain(digits, (count as i64 - 1 - exponent) as usize)
@@ -150,6 +148,8 @@ impl<'a> Printf<'a> {
                 if self.has('#') { layout } else { layout.trimmed() }
             }
             Style::Hex => {
+                let value = &mut Rational::of(value);
+                let twos = value.normalize();
                 let ending = value.denominator.trailing_zeros();
                 let ends = || (value.numerator % (value.denominator >> ending)).is_zero();
                 let every_place =
@@ -163,10 +163,8 @@ impl<'a> Printf<'a> {
     }
 
     #[inline]
-    fn write(&self, out: &mut dyn Write, value: &mut Rational) -> fmt::Result {
-        let twos = if self.style == Style::Hex { value.normalize() } else { 0 };
-        let Layout { digits, units_place, places, exponent } =
-            self.lay_out(value, twos).or(Err(fmt::Error))?;
+    fn write(&self, out: &mut dyn Write, negative: bool, layout: &Layout) -> fmt::Result {
+        let &Layout { ref digits, units_place, places, exponent } = layout;
         let (prefix, letter, exponent_width) = match (self.style, self.upper_case) {
             (Style::Hex, false) => ("0x", 'p', 2),
             (Style::Hex, true) => ("0X", 'P', 2),
@@ -181,7 +179,7 @@ impl<'a> Printf<'a> {
             }
             exponent.map_or(Ok(()), |exponent| write!(out, "{letter}{exponent:+0exponent_width$}"))
         };
-        let signs = [(value.negative, "-"), (self.has('+'), "+"), (self.has(' '), " ")];
+        let signs = [(negative, "-"), (self.has('+'), "+"), (self.has(' '), " ")];
         let sign =
             signs.into_iter().find_map(|(applies, sign)| applies.then_some(sign)).unwrap_or("");
         let exponent_width = exponent.map_or(0, |exponent| {
@@ -230,6 +228,6 @@ struct Formatted<'a, T>(Printf<'a>, T);
 impl<T: Operand> Display for Formatted<'_, T> {
     #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        self.0.write(f, &mut Rational::of(self.1))
+        self.0.write(f, self.1.has_negative_count(), &self.0.lay_out(self.1).or(Err(fmt::Error))?)
     }
 }
