@@ -67,13 +67,10 @@ impl Grid {
         Self::new(Factors { twos, fives, rest: rest as u128 }, None, width, signed)
     }
 
-    /// The part of this grid whose counts fit an `i128`, and for a wide unsigned one their negatives too.
+    /// The same unit, signed, with as many of these counts as fit an `i128`.
     pub(crate) const fn within_i128(&self) -> Self {
-        if self.magnitude_bits() < i128::BITS {
-            *self
-        } else {
-            Self { width: i128::BITS, signed: true, ..*self }
-        }
+        let width = self.magnitude_bits() + 1;
+        Self { width: if width < i128::BITS { width } else { i128::BITS }, signed: true, ..*self }
     }
 
     /// The grids of an `i128` count with 0 to 38 places.

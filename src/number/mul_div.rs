@@ -385,6 +385,13 @@ mod tests {
         }
     }
 
+    #[test]
+    fn a_short_wide_value_fills_an_unsigned_result() {
+        let wide = Decimal::<18, I256>::from_raw(I256::new(8 * 10i128.pow(27)));
+        assert_eq!(wide.div_to(2, Rounding::Exact), Ok(Decimal::<0, u32>::from_raw(4_000_000_000)));
+        assert_eq!(wide.div_to::<Decimal<0, u32>>(-8, Rounding::Exact), Err(Error::Overflow));
+    }
+
     proptest! {
         #![proptest_config(seeded(1000))]
         #[test]

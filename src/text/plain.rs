@@ -52,6 +52,9 @@ pub fn write_decimal(buffer: &mut Ascii, count: i128, places: u32, trimmed: bool
     }
 }
 
+#[cfg(any(feature = "arrow-59", feature = "arrow-60"))]
+pub const SHORT_COPY: usize = 24;
+
 /// Appends that text. A short one is copied at a fixed length and then cut, which needs no call and no branch.
 #[cfg(any(feature = "arrow-59", feature = "arrow-60"))]
 #[inline(always)]
@@ -67,7 +70,7 @@ pub fn append_decimal(
     };
     let text = lay_out_short(buffer, count, places, false);
     let end = bytes.len() + text.len();
-    bytes.extend_from_slice(buffer.text(text.start..text.start + 24).as_bytes());
+    bytes.extend_from_slice(buffer.text(text.start..text.start + SHORT_COPY).as_bytes());
     bytes.truncate(end);
 }
 

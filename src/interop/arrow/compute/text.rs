@@ -72,7 +72,8 @@ pub fn write<Offset: OffsetSizeTrait>(
     input: Input,
 ) -> Result<GenericStringArray<Offset>, ComputeError> {
     let (rows, places) = (input.rows.unwrap_or(1), short_places(input.scale));
-    let mut bytes = Vec::with_capacity(rows * (8 + places.unwrap_or(0) as usize));
+    let mut bytes =
+        Vec::with_capacity(rows * (8 + places.unwrap_or(0) as usize) + plain::SHORT_COPY);
     let (mut offsets, mut buffer) = (Vec::with_capacity(rows + 1), Ascii::new());
     offsets.push(Offset::default());
     for row in 0..rows {
