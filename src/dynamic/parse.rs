@@ -135,6 +135,7 @@ impl FromStr for DynDecimal {
 
 /// Each takes the scale as written, less the zeros at the end that there is no room for.
 impl Readable for DynDecimal {
+    #[inline]
     fn from_text(text: &str, rounding: Rounding) -> Result<Self, ParseError> {
         let mut rounded =
             (0..=Self::MAX_SCALE).rev().map(|scale| Self::parse_to_scale(text, scale, rounding));

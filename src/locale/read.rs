@@ -217,6 +217,7 @@ impl<'a> Reader<'a> {
         Self { locale, currency, only, rest: text, negative, open, marks: [""; 2], mark_count: 0 }
     }
 
+    #[inline]
     fn read(mut self) -> Result<Amount<'a>, Fault<'a>> {
         let text = self.rest;
         if !self.more() {

@@ -149,6 +149,7 @@ fn rational_logarithm(
 
 /// The p and q for which x^q = base^p, given each as its greater term and its lesser. Both are then whole powers of one
 /// ratio, so Euclid's algorithm on the exponents divides one by the other, term by term and with no remainder.
+#[inline]
 fn exponents(mut x: [Big; 2], base: [Big; 2]) -> Option<(u32, u32)> {
     let mut whole = 0;
     while x[0] >= base[0] {

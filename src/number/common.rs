@@ -145,11 +145,13 @@ macro_rules! common_to_every_number {
             /// let tenth: halfeven::Decimal<1> = halfeven::lit!(0.1);
             /// assert_eq!(tenth.cmp_f64(0.1), Some(std::cmp::Ordering::Less));
             /// ```
+            #[inline]
             pub fn cmp_f64(self, other: f64) -> Option<Ordering> {
                 float::compare(self, other)
             }
 
             /// [`cmp_f64`](Self::cmp_f64) for an `f32`.
+            #[inline]
             pub fn cmp_f32(self, other: f32) -> Option<Ordering> {
                 float::compare(self, other)
             }
@@ -177,6 +179,7 @@ macro_rules! common_to_every_number {
             ///
             /// # Errors
             /// [`Error::NoDigits`] if `digits` is 0, or [`Error::Inexact`] under [`Rounding::Exact`].
+            #[inline]
             pub fn display_significant(self, digits: u16, rounding: Rounding) -> Result<Printed, Error> {
                 Printed::significant(self, digits, rounding)
             }

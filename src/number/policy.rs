@@ -9,7 +9,7 @@ use super::{
 use crate::Rounding::{self, Ceiling, Floor, HalfEven};
 use crate::error::{Error, or_panic};
 use crate::kernel::float::Float;
-use crate::kernel::{Fitted, unless_an_error};
+use crate::kernel::{Fitted, Outcome, unless_an_error};
 
 impl<T: Count> Fitted<T> {
     #[inline(always)]
@@ -21,6 +21,14 @@ impl<T: Count> Fitted<T> {
 
 /// The four forms of an operation whose rounding is fixed. In brackets is `const`, for one that can be.
 macro_rules! families {
+    (@checked [] $fitted:expr) => {
+        unless_an_error($fitted)
+    };
+    // A sum is quicker with no branch, so its overflow is not marked as rare.
+    (@checked [const] $fitted:expr) => {{
+        let Ok(fitted): Outcome<Self> = $fitted else { return None };
+        if fitted.overflow { None } else { Some(fitted.wrapped) }
+    }};
     ($(
         [$($const:tt)?] $what:literal $(unless $zero:literal)?: $checked:ident $saturating:ident $wrapping:ident $overflowing:ident
         ($this:ident $(, $rhs:ident)?) => $fitted:expr;
@@ -28,7 +36,7 @@ macro_rules! families {
         #[doc = concat!($what, ", or `None` on overflow", $(" or ", $zero,)? ".")]
         #[inline(always)]
         pub $($const)? fn $checked($this $(, $rhs: Self)?) -> Option<Self> {
-            unless_an_error($fitted)
+            families!(@checked [$($const)?] $fitted)
         }
 
         #[doc = concat!($what, ", or the nearer of `MIN` and `MAX` on overflow.", $("\n\n# Panics\nOn ", $zero, ".")?)]

@@ -160,6 +160,7 @@ impl Neg for RoundedDecimal {
 
 /// `*` from left to right.
 impl Product for RoundedDecimal {
+    #[inline]
     fn product<I: Iterator<Item = Self>>(factors: I) -> Self {
         factors.fold(Self::ONE, Mul::mul)
     }
