@@ -1,6 +1,6 @@
 //! Times halfeven beside its peers in one run, and prints each row's times and ratio.
 //!
-//! `cargo bench -p benches` runs every row, and `cargo bench -p benches -- PATTERN` some of them. A run
+//! `cargo bench -p benches --features polars` runs every row, and `cargo bench -p benches -- PATTERN` some of them. A run
 //! that has every headline row draws `docs/speed.svg` again.
 
 mod arrow;
