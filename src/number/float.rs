@@ -4,6 +4,7 @@ use core::cmp::Ordering;
 use core::fmt::{LowerExp, Write};
 
 use super::{One, Raw, Scaled, Source, Storage, Target, Unit, term, to};
+use crate::int::Int;
 use crate::kernel::float::{self, Finite, Float, short_decimal};
 use crate::kernel::{Formula, Outcome, Rational, unless_an_error};
 use crate::text::{self, Scratch};
@@ -64,8 +65,13 @@ pub(crate) fn shortest_text(value: impl LowerExp) -> Scratch<32> {
 
 #[inline]
 pub(crate) fn compare(value: impl Source, other: impl Float) -> Option<Ordering> {
+    // By their bits, since a processor may take a subnormal for zero, and the compiler would then take it to be zero.
+    let rank = |float: f64| (float.abs().to_bits() as i64).negate_if(float.is_sign_negative());
+    if other.widened().is_nan() {
+        return None;
+    }
     // Rounding keeps order, so a float beside the value settles all but equality.
-    match to_float::<f64>(value).partial_cmp(&other.widened())? {
+    match rank(to_float(value)).cmp(&rank(other.widened())) {
         Ordering::Equal => {
             let other = Finite::new(other.widened()).ok()?;
             Some(match other.less(value.to_count(), value.own_grid()) {
