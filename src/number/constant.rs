@@ -61,7 +61,7 @@ macro_rules! overflow_of {
 /// const YEARLY: Decimal<2> = lit!(12_570);
 /// const WEEKLY: Decimal<2> = YEARLY.const_div(52, HalfEven);
 /// const GAIN: Q15 = Decimal::<8>::FRAC_1_SQRT_2.const_mul(dec!(0.9), HalfEven).const_convert(HalfEven);
-/// assert_eq!((WEEKLY, GAIN), (lit!(241.73), lit!(0.6364)));
+/// assert_eq!((WEEKLY, GAIN), (lit!(241.73), lit!(0.6363961)));
 /// ```
 /// ```compile_fail,E0080
 /// use halfeven::{Q15, Rounding::HalfEven};

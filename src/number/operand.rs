@@ -24,8 +24,7 @@ pub trait Operand: Source {}
 /// A plain integer: any [`Storage`] type, `isize` or `usize`. Sealed.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an integer",
-    note = "`*` and `/` take an integer or a number of the same type; for another, say how to round: `a.mul_round(b, Rounding::HalfEven)?`, or `div_round`",
-    note = "beside a RoundedDecimal, write a constant as `rdec!(0.19)`, and convert a number with `RoundedDecimal::from_number`"
+    note = "`*` and `/` take an integer or a number of the same type; for another, say how to round: `a.mul_round(b, Rounding::HalfEven)?`, or `div_round`"
 )]
 pub trait Integer: Operand + Count {}
 

@@ -11,7 +11,7 @@ use super::{NEAREST, RoundedDecimal};
 use crate::dynamic::Precision;
 use crate::error::or_panic;
 use crate::int::{Int, Sign};
-use crate::number::{Source, closed_operator, integer_on_the_left, operator};
+use crate::number::{Source, integer_on_the_left, operator};
 use crate::{DynDecimal, Error, Integer};
 
 type Answer = Result<RoundedDecimal, Error>;
@@ -49,11 +49,42 @@ fn remainder(a: impl Source, b: impl Source) -> Answer {
     dividend.and_then(|a| a.checked_rem(divisor)).map(RoundedDecimal).ok_or(Error::DivisionByZero)
 }
 
+/// What an operator takes on its right. With one impl for all of them, the type of `x / (1 + rate)` is known before that
+/// of the 1.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is neither a RoundedDecimal nor an integer",
+    note = "write a constant as `rdec!(0.19)`, and convert a number with `RoundedDecimal::from_number`"
+)]
+pub trait RightSide {
+    type Value: Source;
+    fn value(self) -> Self::Value;
+}
+
+macro_rules! right_sides {
+    ($([$($generics:tt)*] $type:ty => $value:ty, |$side:ident| $body:expr;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> RightSide for $type {
+            type Value = $value;
+
+            #[inline(always)]
+            fn value(self) -> $value {
+                let $side = self;
+                $body
+            }
+        }
+    )*};
+}
+
+right_sides! {
+    [] RoundedDecimal => RoundedDecimal, |side| side;
+    [] &RoundedDecimal => RoundedDecimal, |side| *side;
+    [I: Integer] I => I, |side| side;
+}
+
 macro_rules! operators {
     ($($symbol:literal $op:ident $method:ident $assign:ident $assign_method:ident $checked:ident = $function:ident;)*) => {
         $(
-            closed_operator!([] RoundedDecimal: $op $method $assign $assign_method, |a, b| or_panic($function(a, b)));
-            operator!([I: Integer] RoundedDecimal, I: $op $method $assign $assign_method, |a, b| or_panic($function(a, b)));
+            operator!([T: RightSide] RoundedDecimal, T: $op $method $assign $assign_method, |a, b| or_panic($function(a, b.value())));
             integer_on_the_left!([] RoundedDecimal => RoundedDecimal: $op $method, |a, b| or_panic($function(a, b)));
             integer_on_the_left!([] &RoundedDecimal => RoundedDecimal: $op $method, |a, b| or_panic($function(a, *b)));
 
@@ -71,7 +102,8 @@ macro_rules! operators {
         /// Each operator also takes references, and an integer on either side. It **panics** where these give `None`: on
         /// overflow, or for a zero divisor. `%` is always exact, and has the sign of `self`.
         ///
-        /// Rust does not know the type of `1 + rate` in time to call a method on it, so write `(rate + 1).powi(12)`.
+        /// Rust does not know the type of an expression that *begins* with a bare integer in time to call a method on it. So
+        /// write `(rate + 1).powi(12)` and not `(1 + rate).powi(12)`.
         impl RoundedDecimal {$(
             #[doc = concat!("`self ", $symbol, " rhs`, or `None`.")]
             #[inline(always)]

@@ -21,7 +21,7 @@ use crate::{DynDecimal, Error, Operand, Rounding};
 /// use halfeven::{RoundedDecimal, Rounding::HalfEven, rdec};
 ///
 /// let rate: RoundedDecimal = "0.7873".parse()?;
-/// let cost = 1 / rate * rdec!(187.4325) * rdec!(1234.567);
+/// let cost = rdec!(1) / rate * rdec!(187.4325) * rdec!(1234.567);
 /// assert_eq!(cost.to_string(), "293913.3484408738727295821160929761");
 /// assert_eq!(cost.round_to_places(2, HalfEven), rdec!(293913.35));
 /// # Ok::<(), halfeven::ParseError>(())
