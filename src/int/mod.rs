@@ -26,6 +26,14 @@ pub(crate) enum Sign {
     Minus,
 }
 
+/// `value` in another type, if it fits.
+#[inline(always)]
+pub(crate) fn narrowed<I: Int>(value: impl Int) -> Option<I> {
+    let short: I = value.cast();
+    (short.halves() == value.halves() && short.is_below_zero() == value.is_below_zero())
+        .then_some(short)
+}
+
 /// Marks the branch that calls it as the rare one.
 #[cold]
 #[inline(always)]

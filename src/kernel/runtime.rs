@@ -11,7 +11,7 @@ use core::cmp::Ordering;
 
 use super::{Barrett, Grid, Outcome, Rational, Units, rounds_away, unless_an_error};
 use crate::arch::unless_short_of_flash;
-use crate::int::{Big, Divide, Double, Int, Known, Ten, Word, power_of_ten};
+use crate::int::{Big, Divide, Double, Int, Known, Ten, Word, narrowed, power_of_ten};
 use crate::{Error, Rounding};
 
 /// An exact value: a double word over a word.
@@ -270,20 +270,14 @@ impl<A: Int, B: Int, C: Int> Formula for Term<A, B, C> {
 
     #[inline(always)]
     fn by_reciprocal<W: Word>(self, rounding: Rounding) -> Option<Result<i128, Error>> {
-        #[inline(always)]
-        fn signed<I: Int>(count: impl Int) -> Option<I> {
-            let short: I = count.cast();
-            (short.halves() == count.halves() && short.is_below_zero() == count.is_below_zero())
-                .then_some(short)
-        }
         let tens = self.units.power_of_ten().filter(|_| self.c.is_none())?;
         let by = Barrett::of_ten((-tens - self.exponent.unwrap_or(0)) as u32)?;
         match W::BITS {
             64 => Some(
-                by.product::<i64>(self.negated, signed(self.a)?, signed(self.b)?, rounding)?
+                by.product::<i64>(self.negated, narrowed(self.a)?, narrowed(self.b)?, rounding)?
                     .map(i128::from),
             ),
-            128 => by.product::<i128>(self.negated, signed(self.a)?, signed(self.b)?, rounding),
+            128 => by.product::<i128>(self.negated, narrowed(self.a)?, narrowed(self.b)?, rounding),
             _ => None,
         }
     }

@@ -6,7 +6,7 @@ use core::ops::Range;
 use super::Ascii;
 use crate::Rounding;
 use crate::arch::{Window, eight_digits};
-use crate::int::{Divide, Int, Known, Word, rarely};
+use crate::int::{Divide, Int, Known, Word, narrowed, rarely};
 use crate::kernel::Grid;
 
 const TEN_TO_8: u64 = 100_000_000;
@@ -77,12 +77,7 @@ pub fn append_decimal(
 /// The count, if its text has at most sixteen digits.
 #[inline(always)]
 fn short<R: Int>(count: R, places: u32) -> Option<i64> {
-    let short: i64 = count.cast();
-    (short.halves() == count.halves()
-        && short.is_below_zero() == count.is_below_zero()
-        && short.unsigned_abs() < TEN_TO_16
-        && places < 16)
-        .then_some(short)
+    narrowed::<i64>(count).filter(|short| short.unsigned_abs() < TEN_TO_16 && places < 16)
 }
 
 #[inline(always)]

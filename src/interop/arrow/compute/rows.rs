@@ -7,16 +7,11 @@ use bytemuck::Pod;
 use super::input::is_valid;
 use super::job::Job;
 use crate::Rounding;
-use crate::int::{Int, Word, power_of_ten, rarely};
+use crate::int::{Int, Word, narrowed, power_of_ten, rarely};
 use crate::interop::arrow_lanes::append::append;
 use crate::interop::arrow_lanes::operation::Operator::{self, Divide, Multiply};
 use crate::interop::arrow_lanes::pass::Valid;
 use crate::kernel::{self, Barrett, Grid, unless_an_error};
-
-#[inline(always)]
-pub fn narrowed<T: Int>(count: impl Int) -> Option<T> {
-    Some(count.cast::<T>()).filter(|short| short.cast::<i128>() == count.cast::<i128>())
-}
 
 /// A block of products or quotients by the scalar kernels, which are as quick for long counts as for short ones.
 pub fn by_scalars<T: Int + Pod>(job: Job, operator: Operator, rows: Rows<T>) -> bool {
