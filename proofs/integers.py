@@ -92,6 +92,9 @@ def intrinsic(name: str, width: int, arguments: list[Integer]) -> Value:
         case ["abs"], [x, least_is_poison]:
             magnitude = abs(signed(x, width))
             return POISON if least_is_poison and not fits(magnitude, signed, width) else magnitude
+        case ["ctlz"], [x, zero_is_poison]:
+            zeros = next((count for count in range(width) if unsigned(x, width) >= 1 << (width - 1 - count)), width)
+            return POISON if zero_is_poison and zeros == width else zeros
         case ["fshl"], [high, low, count]:
             shift = concrete(unsigned(count, width) % width)
             return high * (1 << shift) + unsigned(low, width) // (1 << (width - shift))

@@ -120,6 +120,11 @@ class Module:
         for alias, name in re.findall(rf"^@({NAME}) = .* alias .* @({NAME})$", text, flags=re.MULTILINE):
             self.functions[alias] = self.functions[name]
         self.library = library
+        self.constants: dict[str, bytes] = {}
+        arrays = rf'^(@{NAME}) = private unnamed_addr constant \[(\d+) x i8\] (?:zeroinitializer|c"(.*)"), align'
+        for name, size, escaped in re.findall(arrays, text, flags=re.MULTILINE):
+            pairs = re.findall(r"\\([0-9A-F]{2})|\\?(.)", escaped)
+            self.constants[name] = bytes(int(code, 16) if code else ord(plain) for code, plain in pairs) or bytes(int(size))
 
     def function(self, name: str) -> Function:
         if name in self.functions:

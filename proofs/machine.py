@@ -3,34 +3,22 @@
 import re
 import struct
 from collections.abc import Callable
-from functools import cached_property
+from functools import cached_property, partial
 
 import floats
 import integers
 import memory
-from ir import Function, Instruction, Operand, width
+from ir import Function, Instruction, Module, Operand, width
 from symbolic import Integer, Path, concrete
 from values import POISON, Allocation, Double, Fault, Pointer, Value, integer, signed, unsigned
 
 Registers = dict[str, Value]
+Reader = Callable[[Operand], Value]
 # Is shown the phis of each block that has some, once they are set, and the registers, which it may change.
 Observer = Callable[["Machine", tuple[Instruction, ...], Registers], None]
 
 MOST_BLOCKS = 1000
-LITERALS: dict[str, Value] = {"true": 1, "false": 0, "undef": POISON, "poison": POISON}
-
-
-def read(operand: Operand, registers: Registers) -> Value:
-    text = operand.text
-    if text in registers:
-        return registers[text]
-    if text in LITERALS:
-        return LITERALS[text]
-    if re.fullmatch(r"-?\d+", text):
-        return int(text)
-    if operand.type == "double" and re.fullmatch(r"0x[0-9A-F]{16}", text):
-        return floats.constant(struct.unpack(">d", bytes.fromhex(text[2:]))[0])
-    raise Fault(f"unknown operand: {text}")
+LITERALS: dict[str, Value] = {"true": 1, "false": 0, "poison": POISON}
 
 
 def incoming(phi: Instruction, label: str) -> Operand:
@@ -46,6 +34,21 @@ def size(type: str) -> int:
     return width(type) // 8
 
 
+def successor(instruction: Instruction, value: Reader) -> str:
+    match instruction.opcode, instruction.operands:
+        case "br", [target]:
+            return target.text
+        case "br", [condition, yes, no]:
+            return (yes if unsigned(integer(value(condition), "a condition"), 1) else no).text
+        case "switch", [subject, default, *cases]:
+            x = integer(value(subject), "a switch")
+            for case, target in zip(cases[::2], cases[1::2], strict=True):
+                if unsigned(x - integer(value(case), "a case"), width(subject.type)) == 0:
+                    return target.text
+            return default.text
+    raise Fault(f"it reaches `{instruction.opcode}`")
+
+
 class Machine:
     def __init__(self, path: Path, observer: Observer | None = None) -> None:
         self.path, self.observer = path, observer
@@ -58,42 +61,45 @@ class Machine:
 
     def run(self, function: Function, arguments: list[Value]) -> Value:
         registers = dict(zip(function.parameters, arguments, strict=True))
+        value = partial(self.read, function.module, registers)
         previous, label = "", next(iter(function.blocks))
         for _ in range(MOST_BLOCKS):
             *body, last = function.blocks[label]
             phis = tuple(instruction for instruction in body if instruction.opcode == "phi")
             # All the phis read before any writes.
-            registers |= {phi.result: read(incoming(phi, previous), registers) for phi in phis}
+            registers |= {phi.result: value(incoming(phi, previous)) for phi in phis}
             if phis and self.observer:
                 self.observer(self, phis, registers)
             for instruction in body[len(phis) :]:
-                registers[instruction.result] = self.execute(function, instruction, registers)
+                registers[instruction.result] = self.execute(function.module, instruction, value)
             if last.opcode == "ret":
-                return POISON if last.operands[0].text == "void" else read(last.operands[0], registers)
-            previous, label = label, self.successor(last, registers)
+                return POISON if last.operands[0].text == "void" else value(last.operands[0])
+            previous, label = label, successor(last, value)
         raise Fault("a loop does not end")
 
-    def successor(self, instruction: Instruction, registers: Registers) -> str:
-        match instruction.opcode, instruction.operands:
-            case "br", [target]:
-                return target.text
-            case "br", [condition, yes, no]:
-                return (yes if unsigned(integer(read(condition, registers), "a condition"), 1) else no).text
-            case "switch", [subject, default, *cases]:
-                x = integer(read(subject, registers), "a switch")
-                for case, target in zip(cases[::2], cases[1::2], strict=True):
-                    if unsigned(x - integer(read(case, registers), "a case"), width(subject.type)) == 0:
-                        return target.text
-                return default.text
-        raise Fault(f"it reaches `{instruction.opcode}`")
+    def read(self, module: Module, registers: Registers, operand: Operand) -> Value:
+        text = operand.text
+        if text in registers:
+            return registers[text]
+        if re.fullmatch(r"-?\d+", text):
+            return int(text)
+        if text in LITERALS:
+            return LITERALS[text]
+        if text == "undef":
+            return self.path.unknown(0, (1 << width(operand.type)) - 1, lambda: 1)
+        if text in module.constants:
+            return memory.constant(module.constants[text])
+        if operand.type == "double" and re.fullmatch(r"0x[0-9A-F]{16}", text):
+            return floats.constant(struct.unpack(">d", bytes.fromhex(text[2:]))[0])
+        raise Fault(f"unknown operand: {text}")
 
-    def execute(self, function: Function, instruction: Instruction, registers: Registers) -> Value:
-        def value(operand: Operand) -> Value:
-            return read(operand, registers)
-
+    def execute(self, module: Module, instruction: Instruction, value: Reader) -> Value:
         match instruction.opcode, instruction.operands:
+            case "call", [first, second, count] if instruction.detail == "bcmp":
+                differ = memory.differ(value(first), value(second), concrete(integer(value(count), "a size")))
+                return self.path.unknown(1, (1 << 32) - 1, lambda: 1) if differ else 0
             case "call", operands if not instruction.detail.startswith(("llvm.", "asm ")):
-                callee = function.module.function(instruction.detail)
+                callee = module.function(instruction.detail)
                 return self.run(callee, [value(operand) for operand in operands])
             case "call", [address] if instruction.detail.startswith("llvm.lifetime."):
                 self.effects += 1
@@ -160,7 +166,7 @@ class Machine:
 
 def call(machine: Machine, function: Function, operands: list[Integer], result_count: int) -> list[Integer]:
     """Runs a subject, which reads one array of `i128` and writes another."""
-    given, results = Allocation(16 * len(operands)), Allocation(16 * result_count)
+    given, results = Allocation(16 * len(operands), writable=False), Allocation(16 * result_count)
     given.cells = {(16 * index, 16): operand for index, operand in enumerate(operands)}
     machine.run(function, [Pointer(given), Pointer(results)])
     found = [memory.load(Pointer(results, 16 * index), 16) for index in range(result_count)]

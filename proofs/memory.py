@@ -1,13 +1,18 @@
 """Loads and stores at known offsets, on a little-endian machine."""
 
 from symbolic import Integer
-from values import POISON, Fault, Pointer, Value, unsigned
+from values import POISON, Allocation, Fault, Pointer, Value, integer, unsigned
 
 
 def checked(address: Value, size: int) -> Pointer:
     if not isinstance(address, Pointer) or not 0 <= address.offset <= address.allocation.size - size:
         raise Fault("it reaches outside an allocation")
     return address
+
+
+def constant(contents: bytes) -> Pointer:
+    cells: dict[tuple[int, int], Value] = {(offset, 1): byte for offset, byte in enumerate(contents)}
+    return Pointer(Allocation(len(contents), writable=False, cells=cells))
 
 
 def load(address: Value, size: int) -> Value:
@@ -28,8 +33,15 @@ def load(address: Value, size: int) -> Value:
 def store(address: Value, size: int, value: Value) -> None:
     """A value that is partly overwritten is forgotten, which is safe: to read the rest of it gives poison."""
     pointer = checked(address, size)
+    if not pointer.allocation.writable:
+        raise Fault("it writes to a constant")
     start, cells = pointer.offset, pointer.allocation.cells
     for offset, length in list(cells):
         if offset < start + size and start < offset + length:
             del cells[offset, length]
     cells[start, size] = value
+
+
+def differ(first: Value, second: Value, size: int) -> bool:
+    x, y = (integer(load(address, size), "what bcmp reads") for address in (first, second))
+    return unsigned(x - y, 8 * size) != 0

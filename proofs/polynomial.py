@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from math import gcd, prod
 
 # The numbers of the unknowns that are multiplied together, in order. The constant term's is empty.
 Monomial = tuple[int, ...]
 # What x - 2y and 6y - 3x + 1 have in common: terms with no constant, no common factor and a fixed sign.
 Direction = tuple[tuple[Monomial, int], ...]
+
+# Each path repeats the arithmetic of the one before, up to where they part.
+remembered = lru_cache(maxsize=1 << 16)
 
 
 class Polynomial:
@@ -20,8 +23,10 @@ class Polynomial:
         self.constant = sums.pop((), 0)
         self.varying: Direction = tuple(sorted(term for term in sums.items() if term[1]))
         self.terms = (*self.varying, ((), self.constant)) if self.constant else self.varying
+        self.hash = hash(self.terms)
 
     @staticmethod
+    @remembered
     def of(constant: int) -> Polynomial:
         return Polynomial([((), constant)])
 
@@ -29,14 +34,16 @@ class Polynomial:
         return isinstance(other, Polynomial) and self.terms == other.terms
 
     def __hash__(self) -> int:
-        return hash(self.terms)
+        return self.hash
 
+    @remembered
     def __add__(self, other: Polynomial) -> Polynomial:
         return Polynomial(self.terms + other.terms)
 
     def __sub__(self, other: Polynomial) -> Polynomial:
         return Polynomial((*self.terms, *((monomial, -coefficient) for monomial, coefficient in other.terms)))
 
+    @remembered
     def __mul__(self, other: Polynomial) -> Polynomial:
         return Polynomial((tuple(sorted(m + n)), a * b) for m, a in self.terms for n, b in other.terms)
 
@@ -48,10 +55,12 @@ class Polynomial:
             scale = -scale
         return scale, tuple((monomial, coefficient // scale) for monomial, coefficient in self.varying)
 
+    @remembered
     def floored(self, common: int) -> Polynomial:
         """The floor of this over a positive factor of every coefficient but the constant."""
         return Polynomial((monomial, coefficient // common) for monomial, coefficient in self.terms)
 
+    @remembered
     def split(self, divisor: Polynomial) -> tuple[Polynomial, Polynomial]:
         """`whole` and `rest`, where this is whole × divisor + rest. Only a divisor of one term takes anything out."""
         if len(divisor.terms) != 1:

@@ -101,9 +101,12 @@ def bounds(x: Integer) -> tuple[int, int]:
     if isinstance(x, int):
         return x, x
     scale, direction = x.polynomial.factored
-    if direction not in x.path.learnt:
+    learnt = x.path.learnt.get(direction)
+    if learnt is None:
         return x.low, x.high
-    low, high = (scale * end + x.polynomial.constant for end in x.path.learnt[direction][:: 1 if scale > 0 else -1])
+    low, high = scale * learnt[0] + x.polynomial.constant, scale * learnt[1] + x.polynomial.constant
+    if scale < 0:
+        low, high = high, low
     if low > x.high or high < x.low:
         raise Impossible
     return max(low, x.low), min(high, x.high)

@@ -18,7 +18,7 @@ class Fault(Exception):
 class Poison:
     """LLVM's result of a broken promise, such as `nsw`. It may be computed with, but nothing may depend on it.
 
-    It also stands for `undef` and for memory not yet written, which are weaker.
+    It also stands for memory not yet written.
     """
 
 
@@ -28,6 +28,7 @@ POISON = Poison()
 @dataclass(eq=False)
 class Allocation:
     size: int
+    writable: bool = True
     # Each stored value, by the offset and the number of its bytes.
     cells: dict[tuple[int, int], Value] = field(default_factory=dict)
 
