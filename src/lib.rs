@@ -17,7 +17,7 @@
 //! | numbers | [`Decimal`], [`Fixed`] and [`Ticks`], which share the methods of [`Scaled`]; [`Rounding`] |
 //! | decimals whose scale comes with the data | [`DynDecimal`] and [`dec!`] |
 //! | formulas, and code from `rust_decimal` | [`RoundedDecimal`] and [`rdec!`] |
-//! | generic code | [`Number`] |
+//! | generic code | [`Number`], and [`FixedPoint`] for binary types |
 //! | logarithms, powers and trigonometry | [`math`] |
 //! | money | [`money`], and [`locale`] for amounts as people write them |
 //! | COBOL's packed and zoned fields | [`packed`] |
@@ -40,6 +40,7 @@ extern crate alloc;
 extern crate std;
 
 mod arch;
+mod binary;
 pub mod divide;
 mod dynamic;
 mod error;
@@ -59,6 +60,7 @@ mod rounding;
 pub mod slice;
 mod text;
 
+pub use binary::{Convertible, FixedPoint};
 pub use dynamic::DynDecimal;
 pub use error::{Error, ParseError, ParseErrorKind};
 pub use ethnum::{I256, U256};
@@ -78,7 +80,8 @@ pub use interop::serde;
 pub use interop::sql::NumericError;
 pub use number::{
     Base10, Binary, Buffer, Decimal, Fixed, FullWidth, I16F16, I32F32, I64F64, Integer, Number,
-    Operand, Per, Printed, Printf, Q15, Q31, Saturating, Scaled, Storage, Ticks, Unit, Wrapping,
+    Operand, Per, Printed, Printf, Q15, Q31, Saturating, Scaled, SignedStorage, Storage, Ticks,
+    Unit, Wrapping,
 };
 pub use rounded::RoundedDecimal;
 pub use rounding::Rounding;

@@ -3,7 +3,8 @@
 use halfeven::Rounding::{self, HalfEven};
 use halfeven::slice::Accumulator;
 use halfeven::{
-    Decimal, Error, Fixed, I16F16, I256, Q15, Q31, Saturating, Storage, Ticks, U256, Wrapping, lit,
+    Decimal, Error, Fixed, FixedPoint, I16F16, I256, Q15, Q31, Saturating, Storage, Ticks, U256,
+    Wrapping, lit,
 };
 use proptest::prelude::*;
 use reference::check::rounds;
@@ -51,6 +52,20 @@ fn every_type_agrees_with_the_reference() {
                 (ours.checked_ilog2(), ours.checked_ilog10()),
                 (logarithm(2), logarithm(10))
             );
+
+            let inverse = ours.inv_lerp(theirs, T::wrapping(&part.count()).scaled(), mode);
+            let value = &T::wrapping(&part.count()).value();
+            match a == b {
+                true => assert_eq!(inverse, Err(Error::DivisionByZero)),
+                false => {
+                    rounds(inverse.map(T::from), &(&(value - x) / &(y - x)), mode, &(a, b, part))
+                }
+            }
+            for divisor in [1, -1, 3, i128::from(part.raw()) | 1, i128::MIN] {
+                let whole = &Ratio::whole(divisor);
+                let quotient = Ratio::whole((x / whole).round(Rounding::TowardZero).unwrap());
+                assert_eq!(T::from(ours % divisor).value(), x - &(&quotient * whole));
+            }
 
             let mut total = Accumulator::<T, I16F16>::new();
             total.add(b);
@@ -102,6 +117,78 @@ fn bits_are_those_of_the_width() {
     test::<100, 29, I256>();
     test::<3, 9, I256>();
     test::<100, 100, U256>();
+}
+
+#[test]
+fn conversions_without_a_mode_floor_all_but_floats() {
+    fn test<T: Subject + FixedPoint>() {
+        for_all(300, (number::<T>(), number::<I16F16>(), any::<f32>()), |(x, other, float)| {
+            let (format, value) = (T::format(), &x.value());
+            let check = |ours: [Option<T>; 2], exact: &Ratio, mode| {
+                let count = format.round(exact, mode).unwrap();
+                let expected =
+                    [format.holds(&count).then_some(count.clone()), Some(format.saturate(&count))];
+                assert_eq!(ours.map(|ours| ours.map(T::count)), expected);
+            };
+            let whole = other.raw() >> (other.raw() & 31);
+            check(
+                [T::checked_from_num(other), Some(T::saturating_from_num(other))],
+                &other.value(),
+                Rounding::Floor,
+            );
+            check(
+                [T::checked_from_num(whole), Some(T::saturating_from_num(whole))],
+                &Ratio::whole(whole),
+                Rounding::Floor,
+            );
+            check(
+                [T::checked_from_num(float), Some(T::saturating_from_num(float))],
+                &float::value(float.into()).unwrap(),
+                HalfEven,
+            );
+
+            let floor = value.round(Rounding::Floor).unwrap();
+            assert_eq!(x.checked_to_num::<u8>(), u8::try_from(&floor).ok());
+            assert_eq!(
+                BigInt::from(x.saturating_to_num::<i8>()),
+                floor.clone().clamp((-128).into(), 127.into())
+            );
+            assert_eq!(x.checked_to_num::<Q15>(), Q15::rounded(value, Rounding::Floor).ok());
+            assert_eq!(x.to_num::<f64>(), x.to_f64());
+            assert_eq!(x.frac().value(), value - &Ratio::whole(floor));
+        });
+        assert_eq!([f32::NAN, f32::INFINITY].map(T::checked_from_num), [None; 2]);
+        assert_eq!(
+            [f64::NEG_INFINITY, f64::INFINITY].map(T::saturating_from_num),
+            [T::MIN, T::MAX]
+        );
+    }
+    test::<Q15>();
+    test::<I16F16>();
+    test::<Fixed<0, 8, u8>>();
+    test::<Fixed<9, 0, i16>>();
+    test::<Fixed<100, 130, I256>>();
+
+    let huge = Fixed::<200, 0, I256>::MIN;
+    assert_eq!((huge.checked_to_num::<f32>(), huge.saturating_to_num::<f32>()), (None, f32::MIN));
+    assert_eq!((f64::from(Q31::MAX), f32::from(Q15::MIN)), (1.0 - 0.5f64.powi(31), -1.0));
+}
+
+#[test]
+fn magnitudes_and_shifts_of_other_types() {
+    assert_eq!(Fixed::<1, 11, i16>::MIN.unsigned_abs(), Fixed::<1, 11, u16>::ONE);
+    assert_eq!(Decimal::<2, i8>::MIN.unsigned_abs().to_string(), "1.28");
+    assert_eq!(Decimal::<0, I256>::MIN.unsigned_abs().raw(), U256::ONE << 255u32);
+    assert_eq!(Q15::NEG_ONE, Q15::MIN);
+
+    let (x, two) = (I16F16::ONE, 2u8);
+    assert_eq!(
+        [x << two.into(), x.shl_by(two), x.shl_by(2usize), x.shr_by(0i64) * 4],
+        [lit!(4); 4]
+    );
+    for shift in [-1, 32, 1 << 32, i64::MIN] {
+        assert!(std::panic::catch_unwind(|| x.shr_by(shift)).is_err());
+    }
 }
 
 #[test]

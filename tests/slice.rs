@@ -156,6 +156,28 @@ fn an_accumulator_pushed_past_its_room_stays_failed() {
 }
 
 #[test]
+fn huge_totals_of_a_short_type_cancel_or_saturate() {
+    type Sample = halfeven::I16F16;
+    let (mut values, mut products) = (Accumulator::<Sample>::new(), Accumulator::<Sample>::new());
+    values.add(lit!(3));
+    products.sub_product(lit!(1.5), lit!(2));
+    for doublings in 1..=310 {
+        values.merge(&values.clone());
+        products.merge(&products.clone());
+        let mut both = values;
+        both.merge(&products);
+        both.add_product(lit!(-0.5), lit!(0.25));
+        // The values have 319 bits of room, and began with 18.
+        let lost = doublings > 301;
+        assert_eq!(both.total(Exact), if lost { Err(Error::Overflow) } else { Ok(lit!(-0.125)) });
+        if doublings >= 14 && !lost {
+            let limits = [values, products].map(|total| total.saturating_total(Exact));
+            assert_eq!(limits, [Ok(Sample::MAX), Ok(Sample::MIN)]);
+        }
+    }
+}
+
+#[test]
 fn the_stored_form_of_an_accumulator() {
     let mut total = Accumulator::<Decimal<2>>::new();
     total.add(lit!(-0.02));

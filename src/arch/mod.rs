@@ -16,13 +16,13 @@ pub use portable::eight_digits;
 pub const STRICT_FLOATS: bool =
     cfg!(all(not(halfeven_no_floats), any(target_pointer_width = "64", target_feature = "sse2")));
 
+/// Whether this is a microcontroller, where the shorter of two ways wins.
+pub const SHORT_OF_FLASH: bool =
+    cfg!(any(halfeven_short_of_flash, all(target_os = "none", not(target_pointer_width = "64"))));
+
 /// Runs a tier that is there only for speed, except on a microcontroller, where it declines and is not linked.
 /// Arithmetic on 128 bits is many kilobytes there, and the general path is slower but short.
 #[inline(always)]
 pub fn unless_short_of_flash<T>(tier: impl FnOnce() -> Option<T>) -> Option<T> {
-    const SHORT_OF_FLASH: bool = cfg!(any(
-        halfeven_short_of_flash,
-        all(target_os = "none", not(target_pointer_width = "64"))
-    ));
     if SHORT_OF_FLASH { None } else { tier() }
 }

@@ -9,6 +9,7 @@ use core::ops::{Add, Div, Mul, Rem, Shl, Shr, Sub};
 use ethnum::U256;
 
 use super::{Int, constant, limb};
+use crate::arch::SHORT_OF_FLASH;
 
 /// An unsigned integer of up to `N` limbs. The default holds a product of four 257-bit factors,
 /// which is the most that one operation on three numbers and their units can build.
@@ -24,24 +25,33 @@ impl<const N: usize> Big<N> {
     pub const ZERO: Self = Self { limbs: [0; N], len: 0 };
     pub const ONE: Self = Self::from_limb(1);
 
-    #[inline]
     pub const fn from_limb(value: u64) -> Self {
-        Self::from_limbs(&[value])
+        let mut big = Self::ZERO;
+        (big.limbs[0], big.len) = (value, (value != 0) as usize);
+        big
+    }
+
+    pub const fn power_of_two(exponent: u32) -> Self {
+        Self::from_limb(1).shift_left(exponent)
     }
 
     #[inline]
     pub const fn from_u256(value: U256) -> Self {
         let (high, low) = value.into_words();
         let ((l3, l2), (l1, l0)) = (limb::split(high), limb::split(low));
-        Self::from_limbs(&[l0, l1, l2, l3])
+        if l1 | l2 | l3 == 0 { Self::from_limb(l0) } else { Self::from_limbs(&[l0, l1, l2, l3]) }
     }
 
     /// The magnitude of `value`.
     #[inline]
-    pub const fn of(value: impl Int) -> Self {
+    pub const fn of<I: Int>(value: I) -> Self {
         let (high, low) =
             constant::negate_if(constant::halves(value), constant::is_negative(value));
-        Self::from_u256(U256::from_words(high, low))
+        if const { I::BITS <= 64 } {
+            Self::from_limb(low as u64)
+        } else {
+            Self::from_u256(U256::from_words(high, low))
+        }
     }
 
     #[inline]
@@ -53,7 +63,10 @@ impl<const N: usize> Big<N> {
     }
 
     pub const fn resize<const M: usize>(&self) -> Big<M> {
-        Big::from_limbs(self.limbs.split_at(self.len).0)
+        match self.limbs.first_chunk() {
+            Some(&limbs) if M == N => Big { limbs, len: self.len },
+            _ => Big::from_limbs(self.limbs.split_at(self.len).0),
+        }
     }
 
     /// Sets `len`, given that no limb from `bound` up is in use.
@@ -198,17 +211,40 @@ impl<const N: usize> Big<N> {
 
     /// Requires `self >= rhs`.
     pub const fn minus(mut self, rhs: &Self) -> Self {
+        self.subtract(rhs);
+        self
+    }
+
+    /// The same in place.
+    pub const fn subtract(&mut self, rhs: &Self) {
         let borrow = subtract_multiple(self.limbs.split_at_mut(self.len).0, &rhs.limbs, 1);
         debug_assert!(borrow == 0 && self.len >= rhs.len);
         self.trim(self.len);
-        self
+    }
+
+    /// Divides in place by repeated subtraction, and returns the quotient, which must be a digit.
+    #[inline]
+    pub fn take_multiples(&mut self, divisor: &Self) -> u8 {
+        let mut taken = 0;
+        if self.len <= 1 && divisor.len == 1 {
+            while self.limbs[0] >= divisor.limbs[0] {
+                (self.limbs[0], taken) = (self.limbs[0] - divisor.limbs[0], taken + 1);
+            }
+            self.len = usize::from(self.limbs[0] != 0);
+            return taken;
+        }
+        while *self >= *divisor {
+            self.subtract(divisor);
+            taken += 1;
+        }
+        taken
     }
 
     /// The `n`th root, rounded down, by Newton's method from above. Requires room for `n` more bits.
     pub fn root(self, n: u32) -> Self {
-        let mut root = Self::ONE << self.bits().div_ceil(n);
+        let mut root = Self::power_of_two(self.bits().div_ceil(n));
         while !root.is_zero() {
-            let mut next = self / Self::pow(root, n - 1);
+            let (mut next, _) = self.rare_div_rem(&Self::pow(root, n - 1));
             next.add_multiple(&root, u64::from(n - 1));
             next.div_limb(n.into());
             if next >= root {
@@ -266,6 +302,22 @@ impl<const N: usize> Big<N> {
         quotient.trim(self.len);
         rest.trim(length);
         (quotient, rest.shift_right(shift))
+    }
+
+    /// The same by shift and subtract, in a sixth of the code and many times as long.
+    pub fn div_rem_by_bits(&self, divisor: &Self) -> (Self, Self) {
+        let (mut quotient, mut rest) = (Self::ZERO, Self::ZERO);
+        for bit in (0..self.bits() as usize).rev() {
+            rest.mul_add_limb(2, self.limbs[bit / 64] >> (bit % 64) & 1);
+            quotient.mul_add_limb(2, rest.take_multiples(divisor).into());
+        }
+        (quotient, rest)
+    }
+
+    /// The same for a tier that is seldom reached, which a microcontroller wants small and not quick.
+    #[inline]
+    pub fn rare_div_rem(&self, divisor: &Self) -> (Self, Self) {
+        if SHORT_OF_FLASH { self.div_rem_by_bits(divisor) } else { self.div_rem(divisor) }
     }
 
     /// The sum of two terms that are each whether it is negative and a magnitude. If they cancel, it has the second's sign.
@@ -357,7 +409,7 @@ macro_rules! operators {
 }
 
 operators! {
-    Add add(a, b: Self) = Self::signed_sum((false, a), (false, b)).1;
+    Add add(mut a, b: Self) = { a.add_multiple(&b, 1); a };
     Sub sub(a, b: Self) = a.minus(&b);
     Mul mul(a, b: Self) = a.times(&b);
     Div div(a, b: Self) = a.div_rem(&b).0;
@@ -399,6 +451,7 @@ mod tests {
                 prop_assert_eq!(Some(u64::from(b.trailing_zeros())), y.trailing_zeros());
                 prop_assert_eq!(oracle(a.gcd(b)), x.gcd(&y));
                 prop_assert_eq!((oracle(a / b), oracle(a % b)), x.div_rem(&y));
+                prop_assert_eq!(a.div_rem_by_bits(&b), a.div_rem(&b));
                 // The largest remainder keeps the top limbs equal, where a digit must be capped.
                 prop_assert_eq!((a * b + b - Big::ONE).div_rem(&b), (a, b - Big::ONE));
             }

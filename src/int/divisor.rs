@@ -2,6 +2,7 @@
 
 use super::reciprocal::Reciprocal;
 use super::{Double, Int, Word, limb};
+use crate::arch::SHORT_OF_FLASH;
 
 /// A non-zero divisor, with the fastest way to divide by it.
 pub(crate) trait Divide<W: Word>: Copy {
@@ -71,7 +72,7 @@ impl<W: Word> Divide<W> for Known<W> {
             high.cast(),
             #[inline(always)]
             move |high, low| {
-                if limb <= FEW_PLACES && high == 0 {
+                if limb <= FEW_PLACES && high == 0 && !SHORT_OF_FLASH {
                     low.div_rem(limb)
                 } else if limb::HAS_DIVIDE_INSTRUCTION {
                     limb::divide(high, low, limb)

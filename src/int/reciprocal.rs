@@ -43,7 +43,7 @@ impl Reciprocal {
     const fn work_out(divisor: u64) -> Self {
         let shift = divisor.leading_zeros();
         let normal = divisor << shift;
-        Self { divisor: normal, shift, inverse: limb::divide_portably(!normal, u64::MAX, normal).0 }
+        Self { divisor: normal, shift, inverse: (u128::MAX / normal as u128) as u64 }
     }
 
     /// As [`limb::divide`].
@@ -96,6 +96,9 @@ mod tests {
             prop_assert_eq!(limb::divide(high, low, divisor), expected);
             prop_assert_eq!(Reciprocal::new(divisor).divide(high, low), expected);
             prop_assert_eq!(limb::divide_portably(high, low, divisor), expected);
+            prop_assert_eq!(crate::arch::portable::long_division(high, low, divisor), expected.0);
+            let greatest = (limb::join(divisor - 1, low) / d) as u64;
+            prop_assert_eq!(crate::arch::portable::long_division(divisor - 1, low, divisor), greatest);
         }
     }
 }

@@ -141,6 +141,15 @@ impl Grid {
         mut halves: Big,
         rounding: Rounding,
     ) -> Outcome<R> {
+        if const { R::BITS <= 32 } {
+            let halves = if halves.bits() > 64 { u64::MAX } else { halves.low_limb() };
+            let truncated = self.fit(negative, halves >> 1, false);
+            return if truncated.overflow {
+                Ok(truncated)
+            } else {
+                self.fit_between(negative, halves, rounding)
+            };
+        }
         let tail = Tail::from_bits(halves.div_limb(2) == 1, true);
         if self.holds(negative, &halves) {
             halves.mul_add_limb(1, rounding.rounds_away(negative, halves.is_odd(), tail)?.into());

@@ -4,11 +4,11 @@
 //! operation, a double-word integer one, and big integers.
 
 use super::fpu::{adjacent_integer, nearest_integer};
-use super::{Fitted, Formula, Grid, Outcome, Rational, Term, tuned};
+use super::{Fitted, Grid, Outcome, Rational, tuned};
 use crate::arch::STRICT_FLOATS;
 use crate::error::or_panic;
 use crate::int::{Big, Divide, Double, Int, Known, Word};
-use crate::int::{POWERS_OF_TEN, limb, rarely};
+use crate::int::{POWERS_OF_TEN, limb, narrowed, rarely};
 use crate::{Error, Rounding};
 
 /// `f32` or `f64`.
@@ -20,23 +20,32 @@ pub trait Float: Copy + PartialEq + Into<f64> + core::ops::Div<Output = Self> {
     const GREATEST_EXPONENT: i32;
     /// Decimals of so many digits are all different floats.
     const DIGITS: u32;
+    /// A magnitude with greater bits is a NaN.
+    const INFINITY_BITS: u64 = (2 * Self::GREATEST_EXPONENT as u64 + 1) << (Self::PRECISION - 1);
 
     fn nearest_to(value: i64) -> Self;
     fn neighbours(self) -> [Self; 2];
     fn to_word(self) -> u64;
     fn from_word(bits: u64) -> Self;
 
+    /// The sign bit, and the other bits.
+    #[inline(always)]
+    fn parts(self) -> (bool, u64) {
+        (self.to_word() >> (Self::BITS - 1) != 0, self.to_word() & u64::low_bits(Self::BITS - 1))
+    }
+
     /// The same value as an `f64`. A processor that flushes subnormals would convert one to zero.
     #[inline(always)]
     fn widened(self) -> f64 {
-        let (sign, magnitude) =
-            (self.to_word() >> (Self::BITS - 1), self.to_word() & u64::low_bits(Self::BITS - 1));
+        let (sign, magnitude) = self.parts();
         if Self::BITS == 64 || !(1..1 << (Self::PRECISION - 1)).contains(&magnitude) {
             return self.into();
         }
         rarely();
         let least_exponent = 2 - Self::GREATEST_EXPONENT - Self::PRECISION as i32;
-        f64::from_bits(f64::from(magnitude as i32).scaled(least_exponent).to_bits() | sign << 63)
+        f64::from_bits(
+            f64::from(magnitude as i32).scaled(least_exponent).to_bits() | u64::from(sign) << 63,
+        )
     }
 
     /// `self` × 2^`exponent`. Requires both that and `self` to be normal.
@@ -153,8 +162,7 @@ pub fn assemble<F: Float>(significand: i64, exponent: i32, rounding: Rounding) -
     // The hidden bit adds 1 to the exponent's field, and a carry out of the significand another.
     let field = leading.min(F::GREATEST_EXPONENT + 1) - least_normal;
     let magnitude = ((field as u64) << (F::PRECISION - 1)) + units;
-    let (infinity, negative) =
-        (u64::low_bits(F::BITS - F::PRECISION) << (F::PRECISION - 1), significand < 0);
+    let (infinity, negative) = (F::INFINITY_BITS, significand < 0);
     let wrapped = F::from_word(u64::from(negative) << (F::BITS - 1) | magnitude.min(infinity));
     Ok(Fitted { wrapped, overflow: magnitude >= infinity, negative })
 }
@@ -190,31 +198,21 @@ pub struct Finite {
 
 impl Finite {
     #[inline(always)]
-    pub fn new(value: f64) -> Result<Self, Error> {
-        let (field, fraction) =
-            ((value.to_bits() >> 52) as i32 & 0x7ff, value.to_bits() & u64::low_bits(52));
-        if field == 0x7ff {
+    pub fn new<F: Float>(value: F) -> Result<Self, Error> {
+        let ((negative, bits), places) = (value.parts(), F::PRECISION - 1);
+        let field = (bits >> places) as i32;
+        if bits >= F::INFINITY_BITS {
             return Err(Error::NotFinite);
         }
-        let magnitude = (fraction | u64::from(field != 0) << 52) as i64;
+        let magnitude = (bits & u64::low_bits(places) | u64::from(field != 0) << places) as i64;
         Ok(Self {
-            significand: magnitude.negate_if(value.is_sign_negative()),
-            exponent: field.max(1) - 1075,
+            significand: magnitude.negate_if(negative),
+            exponent: field.max(1) - F::GREATEST_EXPONENT - places as i32,
         })
     }
 
-    /// The value as a count of `grid`, less `count`, if that is short enough for the middle tier.
-    #[inline(always)]
-    pub(crate) fn less(self, count: impl Int, grid: &Grid) -> Option<impl Formula> {
-        let power = |exponent: i32| 1u128.checked_shl(exponent.max(0) as u32);
-        let twos = self.exponent + grid.twos() as i32;
-        let above = power(twos)?.mul_narrow(grid.odd_part()?)?;
-        let float = Term::product(self.significand, above, 0).over(power(-twos)?);
-        Some((float, Term::product(count, 1u8, 0).negate_if(true)))
-    }
-
     /// The value, or if it is far above every range or below every unit, a nearer one that is too.
-    pub(crate) fn clamped(self) -> Rational {
+    fn clamped(self) -> Rational {
         let (up, down) =
             (self.exponent.clamp(0, 300) as u32, (-self.exponent).clamp(0, 400) as u32);
         let numerator = Big::of(self.significand) << up;
@@ -231,35 +229,45 @@ pub fn nearest_product(value: f64, per_one: f64) -> Option<i64> {
     (product.abs() < (1u64 << 51) as f64 && (product - count as f64).abs() < 0.5).then_some(count)
 }
 
-/// The exact value of a float, rounded to a count on `grid`.
+/// The exact value of a float, rounded to a count on `grid`. One that is out of range is not wrapped.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn from_float<R: Int>(value: f64, grid: &Grid, rounding: Rounding) -> Outcome<R> {
+pub fn from_float<R: Int, F: Float>(value: F, grid: &Grid, rounding: Rounding) -> Outcome<R> {
     if let (true, Some(per_one)) =
         (R::BITS <= 64 && rounding.is_nearest(), exact_per_one::<f64>(grid))
     {
-        if let Some(count) = nearest_product(value, per_one) {
+        if let Some(count) = nearest_product(value.widened(), per_one) {
             return Ok(grid.fit_int(count));
         }
         rarely();
     }
     let finite = Finite::new(value)?;
-    if let Some(odd_part) = grid.odd_part::<u64>() {
-        // The product is below 2^117, so all shifts from 120 up round alike.
-        let product = i128::from(finite.significand) * i128::from(odd_part);
-        let raise = finite.exponent + grid.twos() as i32;
-        if raise < 0 {
-            return Ok(grid.fit_int(tuned::shift_right(
-                product,
-                raise.unsigned_abs().min(120),
-                rounding,
-            )?));
-        }
-        if (raise as u32) < product.unsigned_abs().leading_zeros().saturating_sub(1) {
-            return Ok(grid.fit_int(product << raise));
-        }
+    let Some(odd_part) = grid.odd_part::<u64>() else {
+        return from_float_by_rationals(finite, grid, rounding);
+    };
+    let (product, raise) = (
+        i128::from(finite.significand) * i128::from(odd_part),
+        finite.exponent + grid.twos() as i32,
+    );
+    match F::PRECISION + (odd_part - 1).checked_ilog2().map_or(0, |log| log + 1) {
+        ..=29 if R::BITS <= 32 => raised(product as i32, raise, grid, rounding),
+        ..=61 if R::BITS <= 64 => raised(product as i64, raise, grid, rounding),
+        _ => raised(product, raise, grid, rounding),
     }
-    from_float_by_rationals(finite, grid, rounding)
+}
+
+/// `value` × 2^`raise`, for a value within ±2^(`I::BITS` - 3), so that all shifts past that round alike.
+#[inline(always)]
+fn raised<I: Int, R: Int>(value: I, raise: i32, grid: &Grid, rounding: Rounding) -> Outcome<R> {
+    if raise < 0 {
+        let shift = raise.unsigned_abs().min(I::BITS - 2);
+        return Ok(grid.fit_int(tuned::shift_right(value, shift, rounding)?));
+    }
+    let shift = (raise as u32).min(R::BITS - 1);
+    let count = narrowed::<R>(value).filter(|&count| {
+        count << shift >> shift == count && (shift == raise as u32 || count == R::ZERO)
+    });
+    Ok(count.map_or(Fitted::beyond(value.is_below_zero()), |count| grid.fit_int(count << shift)))
 }
 
 #[inline(never)]

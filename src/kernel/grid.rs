@@ -110,7 +110,7 @@ impl Grid {
     pub(crate) const fn per_one_in<const N: usize>(&self) -> Big<N> {
         match self.per_one {
             Some(per_one) => Big::from_u256(per_one),
-            None => Big::ONE.shift_left(256),
+            None => Big::power_of_two(256),
         }
     }
 

@@ -12,6 +12,7 @@ pub(crate) mod power;
 mod rational;
 pub(crate) mod root;
 mod runtime;
+mod sum;
 mod tuned;
 mod units;
 
@@ -20,5 +21,6 @@ pub(crate) use fitted::{Fitted, Outcome, unless_an_error};
 pub use grid::Grid;
 pub(crate) use rational::Rational;
 pub(crate) use runtime::{Formula, Term, word_of};
+pub(crate) use sum::Sum;
 pub(crate) use tuned::*;
 pub(crate) use units::Units;

@@ -98,12 +98,31 @@ fn floor_of_word<W: Word>(radicand: W) -> W {
 }
 
 #[inline(always)]
-fn floor_of_limb(radicand: u64) -> u64 {
+pub fn floor_of_limb(radicand: u64) -> u64 {
     let Some(root) = float_root(radicand as f64) else {
-        return radicand.isqrt();
+        return floor_by_newton(radicand);
     };
     // By way of quarters, so that it is within 1 of the root whichever way the processor rounds.
     let estimate = ((adjacent_integer(4.0 * root) as u64 + 2) >> 2).min(u32::MAX.into());
+    estimate - u64::from(estimate * estimate > radicand)
+}
+
+/// The same step as [`floor_of_double`], on halves of a limb, so that every divide is of 32 bits.
+///
+/// The upper root starts on the tangent at 2^32, within a quarter of itself. Three of Newton's steps leave its floor or one more.
+#[inline]
+fn floor_by_newton(radicand: u64) -> u64 {
+    if radicand == 0 {
+        return 0;
+    }
+    let shift = radicand.leading_zeros() / 2;
+    let normal = radicand << (2 * shift);
+    let (high, low) = ((normal >> 32) as u32, normal as u32);
+    let upper =
+        (0..3).fold((high >> 17) + (1 << 15), |root, _| (root + high / root) / 2).min(0xffff);
+    let upper = upper - u32::from(upper * upper > high);
+    let lower = ((high - upper * upper) << 15 | low >> 17) / upper;
+    let estimate = u64::from((upper << 16 | lower.min(0xffff)) >> shift);
     estimate - u64::from(estimate * estimate > radicand)
 }
 
@@ -121,13 +140,24 @@ mod tests {
         assert_eq!(by_words(radicand, Rounding::Exact), Err(Error::Inexact));
     }
 
+    #[test]
+    fn newton_finds_each_upper_root_at_both_ends_of_its_range() {
+        for upper in 1 << 15..1u64 << 16 {
+            for radicand in
+                [(upper * upper) << 32, ((upper + 1) * (upper + 1) << 32).wrapping_sub(1)]
+            {
+                assert_eq!(floor_by_newton(radicand), radicand.isqrt());
+            }
+        }
+    }
+
     proptest! {
         #![proptest_config(seeded(5000))]
         #[test]
         fn the_float_paths_agree_with_the_integer_ones(a in limb(), b in limb(), step in -1..=1i64) {
             let near_square = ((a >> 32) * (a >> 32)).wrapping_add_signed(step);
             for radicand in [a, near_square] {
-                prop_assert_eq!(floor_of_limb(radicand), radicand.isqrt());
+                prop_assert_eq!([floor_of_limb(radicand), floor_by_newton(radicand)], [radicand.isqrt(); 2]);
             }
             // The last pair of each width is as near to a half as a root can be.
             let (long, short) = (a >> 15, a >> 40);

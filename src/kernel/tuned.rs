@@ -129,7 +129,7 @@ fn oversized_quotient<W: Word>(
     Ok(quotient.wrapping_add(W::from_bool(away)).negate_if(negative))
 }
 
-/// `value / 2^shift`, rounded. Requires `|value|` and 2^`shift` to be at most 2^(`I::BITS` - 2).
+/// `value / 2^shift`, rounded. Requires that `value` + 2^`shift` - 1 fits `I`, and 2^`shift` too.
 #[inline(always)]
 pub fn shift_right<I: Int>(value: I, shift: u32, rounding: Rounding) -> Result<I, Error> {
     if shift == 0 {

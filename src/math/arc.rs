@@ -3,17 +3,17 @@
 use core::hint::select_unpredictable;
 
 use super::estimate::Estimate;
-use super::fraction::{by_tier, high, series, top};
-use super::function::{Function, wider};
+use super::fraction::{by_tier, entry, high, index_bits, series, top};
+use super::function::Function;
 use super::irrational::Unity;
 use super::loss::Loss;
-use super::precise::{Enclosure, Precision, SERIES_LOSS_BITS, difference};
+use super::precise::{Enclosure, Precision, SERIES_LOSS_BITS};
 use super::special::{Outcome, near_tangent, whole_at};
 use super::tables::{ARCTANGENT_TERMS, ARCTANGENTS, SINE_TERMS};
 use super::unit::{ARGUMENT, Normalized};
 use crate::int::{Big, Double, Int, Sign, Word};
 use crate::kernel::{Grid, Rational, Units, root, word_of};
-use crate::number::{Source, Target};
+use crate::number::{One, Source, Target, wider};
 use crate::{Error, Rounding};
 
 /// What [`angle`] loses. The rows down to `table` are in U, and the last in the result's unit of 4 U.
@@ -57,15 +57,17 @@ fn angle<W: Word>(
         return None;
     }
     let leading = |side: W| (side >> (W::BITS - 32)).cast::<u32>();
-    let index = (leading(a) / ((leading(b) >> 8) + 1)) as u8;
-    let step = index.cast::<W>() << (W::BITS - 8);
+    let bits = index_bits::<W>();
+    let index = (leading(a) / ((leading(b) >> bits) + 1)) as u8 & (u8::MAX >> (8 - bits));
+    let step = index.cast::<W>() << (W::BITS - bits);
     let (z, _) = W::div_wide(Double { high: a - high(b, step), low: W::ZERO }, b + high(a, step));
     let square = high(z, z);
     let loss = high(
         high(z, square),
-        series(Sign::Minus, square, &ARCTANGENT_TERMS, by_tier::<W>(2, 5), 1),
+        series(Sign::Minus, square, &ARCTANGENT_TERMS, by_tier::<W>([2, 4, 5]), 1),
     );
-    let in_octant = (top::<W>(ARCTANGENTS[usize::from(index)]) + (z - loss)) >> 2;
+    let at_step: W = entry!(ARCTANGENTS[usize::from(index)] as W);
+    let in_octant = (at_step + (z - loss)) >> 2;
 
     let pi: W = top(SINE_TERMS[0]);
     let in_quadrant = select_unpredictable(steep, (pi >> 1) - in_octant, in_octant);
@@ -80,21 +82,20 @@ fn enclose_angle<const N: usize>(
     (left, x): (bool, Big<N>),
     precision: Precision<N>,
 ) -> Enclosure<N> {
-    let (a, b, pi) = (y.min(x), y.max(x), precision.pi());
-    let arctangent = |above, below| {
-        let [added, taken] = precision.odd_powers(&precision.quotient(above, below));
-        added - taken
-    };
-    let in_octant = if a * Big::of(12u8) > b * Big::of(5u8) {
-        (pi >> 2) - arctangent(b - a, b + a)
-    } else {
-        arctangent(a, b)
-    };
-    let in_quadrant = if y > x { (pi >> 1) - in_octant } else { in_octant };
-    precision.enclosure(
-        (down, if left { difference(pi, in_quadrant).1 } else { in_quadrant }),
-        SERIES_LOSS_BITS + 1,
-    )
+    let steep = y > x;
+    let (mut above, mut below) = if steep { (x, y) } else { (y, x) };
+    let diagonal = above * Big::of(12u8) > below * Big::of(5u8);
+    if diagonal {
+        (above, below) = (below - above, below + above);
+    }
+    let [added, taken] = precision.odd_powers(&precision.quotient(above, below));
+    let (mut angle, pi) = (added - taken, precision.pi());
+    for (reflected, halvings) in [(diagonal, 2), (steep, 1), (left, 0)] {
+        if reflected {
+            angle = (pi >> halvings) - angle;
+        }
+    }
+    precision.enclosure((down, angle), SERIES_LOSS_BITS + 1)
 }
 
 /// The ordinate, and then the abscissa.
@@ -167,7 +168,7 @@ impl<X> ArcSine<X> {
 
 impl<X: Source> Function for ArcSine<X> {
     type Factor = Unity;
-    const WIDTH: u32 = X::GRID.width;
+    const WIDTH: u32 = wider::<X, One>();
 
     #[inline(always)]
     fn estimate<W: Word>(self) -> Option<Estimate<W>> {
@@ -208,18 +209,20 @@ impl<X: Source> Function for ArcSine<X> {
 
     #[inline(always)]
     fn plain_case<T: Target>(self, target: T, rounding: Rounding) -> Option<Outcome<T::Output>> {
+        if self
+            .x
+            .own_grid()
+            .per_one()
+            .is_some_and(|one| self.x.to_count().magnitude::<<X::Raw as Int>::Word>() > one)
+        {
+            return Some(Err(Error::OutOfDomain));
+        }
         whole_at((self.x, self.cosine.into()), 0, target, rounding)
     }
 
     fn special_case(self, grid: &Grid, rounding: Rounding) -> Option<Outcome> {
         let x = Rational::of(self.x);
-        if x.numerator > x.denominator {
-            Some(Err(Error::OutOfDomain))
-        } else if self.cosine {
-            None
-        } else {
-            near_tangent(x, &x, 3, true, grid, rounding)
-        }
+        if self.cosine { None } else { near_tangent(x, &x, 3, true, grid, rounding) }
     }
 
     fn enclose<const N: usize>(self, precision: Precision<N>) -> Option<Enclosure<N>> {

@@ -17,8 +17,8 @@ pub struct Estimate<W> {
 }
 
 impl<W: Word> Estimate<W> {
-    /// The value times `factor`, rounded to an integer, if all that it could be lies within one half unit. So it
-    /// declines every exact result and every tie.
+    /// The value times `factor`, rounded to an integer, if all that it could be rounds alike. So it declines every tie,
+    /// and every exact result unless the mode is a nearest one.
     #[inline(always)]
     pub fn settle<R: Int>(
         self,
@@ -36,12 +36,22 @@ impl<W: Word> Estimate<W> {
         let error = error + const { Loss::sum(&[Loss::CUT, Loss::PRODUCT]) }.in_tier();
         let ((lower, borrow), (upper, carry)) =
             (product.overflowing_sub(error), product.overflowing_add(error));
-        if borrow | carry {
+        if carry | (borrow & !rounding.is_nearest()) {
             return None;
         }
+        // The sign does not matter to what rounds to zero.
+        let lower = if borrow { W::ZERO } else { lower };
         let halves = match u32::try_from(shift) {
             Ok(shift) if shift >= W::BITS => W::ZERO,
             Ok(shift) if (lower ^ upper) >> shift == W::ZERO => lower >> shift,
+            // On either side of a whole unit, that unit is the nearest.
+            Ok(shift)
+                if rounding.is_nearest()
+                    && (lower >> shift).is_odd()
+                    && (upper >> shift) - (lower >> shift) == W::ONE =>
+            {
+                lower >> shift
+            }
             _ => {
                 let bits = (W::BITS - lower.leading_zeros()) as i32 - shift;
                 return (lower != W::ZERO && bits > grid.width as i32 + 1)

@@ -1,7 +1,7 @@
 //! The exponential, by way of a power of two.
 
 use super::estimate::Estimate;
-use super::fraction::{by_tier, high, series, top};
+use super::fraction::{by_tier, entry, high, index_bits, series};
 use super::function::Function;
 use super::irrational::{Log2E, Unity};
 use super::loss::Loss;
@@ -12,7 +12,7 @@ use super::unit::{TIMES_HALF, times_half};
 use crate::Rounding;
 use crate::int::{Big, Double, Int, Sign, Word};
 use crate::kernel::{Grid, Rational};
-use crate::number::{Source, Target};
+use crate::number::{One, Source, Target, wider};
 
 /// A power of two so far from 1 is above every range or below every unit, so a greater exponent is cut to it.
 const FAR: u16 = 1024;
@@ -23,9 +23,9 @@ const FAR: u16 = 1024;
 /// |---|---|---|---|
 /// | `negation` | -t is taken as its complement, 1 U less, and counts for ln 2 of that | 0.7 | 0.7 |
 /// | `truncation` | the series ends at r^5 or r^9; the next term is (r ln 2)^n / n! | 10.2 | 1.99 × 10^6 |
-/// | `horner` | the series' own error, times r | 0.01 | 3 × 2^24 + 0.02 |
+/// | `horner` | the series' own error, times r | 0.04 | 3 × 2^24 + 0.02 |
 /// | `growth` | r times the series | a product | a product |
-/// | `table` | the entry is cut, and multiplied by 2^r | 1.003 | 1.003 |
+/// | `table` | the entry is cut, and multiplied by 2^r | 1.02 | 1.003 |
 /// | `scaling` | the entry times the growth | a product | a product |
 const EXP2: Loss = {
     let negation = Loss::both(1);
@@ -43,9 +43,11 @@ const EXP2: Loss = {
 pub fn exp2<W: Word>(negative: bool, t: Double<W>, t_error: W) -> Estimate<W> {
     let flip = W::ZERO.wrapping_sub(W::from_bool(negative));
     let (whole, fraction) = ((t.high.min(FAR.cast()) ^ flip).cast::<i32>(), t.low ^ flip);
-    let (power, r): (W, W) =
-        (top(POWERS_OF_TWO[(fraction >> (W::BITS - 8)).cast::<u8>() as usize]), fraction << 8 >> 8);
-    let growth = high(r, series(Sign::Plus, r, &EXP2_TERMS, by_tier::<W>(5, 9), 4));
+    let bits = index_bits::<W>();
+    let (index, r) =
+        ((fraction >> (W::BITS - bits)).cast::<u8>() as usize, fraction << bits >> bits);
+    let power: W = entry!(POWERS_OF_TWO[index] as W);
+    let growth = high(r, series(Sign::Plus, r, &EXP2_TERMS, by_tier::<W>([5, 7, 9]), 4));
     Estimate {
         negative: false,
         mantissa: power + high(power, growth),
@@ -70,13 +72,13 @@ pub fn enclose_exp<const N: usize>(
     precision: Precision<N>,
 ) -> Enclosure<N> {
     let ln_2 = precision.ln_2();
-    let (twos, rest) = x.min(ln_2 * Big::of(FAR)).div_rem(&ln_2);
+    let (twos, rest) = x.min(ln_2 * Big::of(FAR)).rare_div_rem(&ln_2);
     let (twos, rest) = if negative {
         (!(twos.low_limb() as i32), ln_2 - rest)
     } else {
         (twos.low_limb() as i32, rest)
     };
-    let mantissa = precision.taylor(&rest).into_iter().fold(Big::ZERO, |sum, part| sum + part);
+    let mantissa = precision.taylor(&rest).iter().fold(Big::ZERO, |sum, &part| sum + part);
     Enclosure {
         negative: false,
         mantissa,
@@ -90,7 +92,7 @@ pub struct Exp<X>(pub X);
 
 impl<X: Source> Function for Exp<X> {
     type Factor = Unity;
-    const WIDTH: u32 = X::GRID.width;
+    const WIDTH: u32 = wider::<X, One>();
 
     #[inline(always)]
     fn estimate<W: Word>(self) -> Option<Estimate<W>> {

@@ -10,18 +10,14 @@ use super::precise::{Enclosure, Precision};
 use super::special::Outcome;
 use super::unit::Normalized;
 use crate::arch::unless_short_of_flash;
-use crate::int::{Int, Word};
+use crate::int::{Big, Int, Word};
 use crate::kernel::Grid;
-use crate::number::{Source, Target};
+use crate::number::{Source, Target, wider};
 use crate::{Error, Rounding};
 
 /// Whether the unit of a result leaves the 64-bit tier bits to spare.
 pub const fn suits_a_limb<T: Target>() -> bool {
     T::Output::GRID.per_one_big().bits() <= 48
-}
-
-pub const fn wider<A: Source, B: Source>() -> u32 {
-    if A::GRID.width > B::GRID.width { A::GRID.width } else { B::GRID.width }
 }
 
 /// `estimate` times `K`, rounded to a count of `target`, if that is sure.
@@ -42,13 +38,17 @@ pub trait Function: Copy {
     /// The bits of the widest argument.
     const WIDTH: u32;
 
+    /// Whether [`plain_case`](Self::plain_case) sees every error and every rational result, where all the types have at most 32
+    /// bits. [`special_case`](Self::special_case) is then not linked: a short precision tells a tiny argument's result from its tangent.
+    const IS_PLAIN_WHEN_SHORT: bool = true;
+
     /// It declines what is outside the domain.
     fn estimate<W: Word>(self) -> Option<Estimate<W>>;
 
-    /// The exact results that programs meet, such as sin 0, where they are quick to see.
+    /// The errors and exact results that programs meet, such as sin 0, where they are quick to see.
     fn plain_case<T: Target>(self, target: T, rounding: Rounding) -> Option<Outcome<T::Output>>;
 
-    /// An error of domain, a rational result, or one that is plain without working it out.
+    /// Any other rational result, or one that is plain without working it out. Requires an argument in the domain.
     fn special_case(self, grid: &Grid, rounding: Rounding) -> Option<Outcome>;
 
     /// Requires an argument in the domain. It may decline a precision that is too low.
@@ -85,7 +85,7 @@ pub trait Function: Copy {
 }
 
 #[inline(never)]
-fn from_the_second_tier<F: Function, T: Target>(
+pub fn from_the_second_tier<F: Function, T: Target>(
     function: F,
     target: T,
     rounding: Rounding,
@@ -100,34 +100,47 @@ fn from_the_second_tier<F: Function, T: Target>(
     } else {
         wide().or_else(plain)
     };
-    if let Some(outcome) = outcome {
-        return outcome;
-    }
-    // Shorter integers are quicker, and spare the stack. A type of 64 bits has so few values that none needs more.
-    let (grid, short) = (target.grid(), F::WIDTH.max(T::Output::GRID.width) <= 128);
-    let count = function.special_case(grid, rounding).or_else(|| {
-        if const { F::WIDTH <= 64 && T::Output::GRID.width <= 64 } {
-            return ziv_loop::<18>(function, &[192, 448], grid, rounding);
-        }
-        unless_short_of_flash(|| {
-            ziv_loop::<18>(function, if short { &[192] } else { &[] }, grid, rounding)
-        })
-        .or_else(|| ziv_loop::<80>(function, &[320, 576, 1088, 2112], grid, rounding))
-    });
-    let count = count.unwrap_or(Err(Error::Undecided));
-    Ok(count?.map(|count| target.make(count.cast())))
+    outcome.unwrap_or_else(|| by_big_integers(function, target, rounding))
 }
 
-/// Ziv's strategy: work at one precision after another, until the rounding is sure.
+/// It is a call of its own, so that the tiers before it do not pay for its stack.
+#[inline(never)]
+fn by_big_integers<F: Function, T: Target>(
+    function: F,
+    target: T,
+    rounding: Rounding,
+) -> Outcome<T::Output> {
+    let (grid, width) = (target.grid(), F::WIDTH.max(T::Output::GRID.width));
+    let short = const { F::WIDTH <= 32 && wider::<T::Output, T::Output>() <= 32 };
+    let special =
+        if short && F::IS_PLAIN_WHEN_SHORT { None } else { function.special_case(grid, rounding) };
+    if let Some(count) = special {
+        return Ok(count?.map(|count| target.make(count.cast())));
+    }
+    // Shorter integers are quicker, and spare the stack. A type of 64 bits has so few values that none needs more.
+    let settled = if const { F::WIDTH <= 64 && T::Output::GRID.width <= 64 } {
+        ziv_loop::<18>(function, if short { &[256] } else { &[192, 448] }, grid)
+    } else {
+        unless_short_of_flash(|| {
+            ziv_loop::<18>(function, if width <= 128 { &[192] } else { &[] }, grid)
+        })
+        .or_else(|| ziv_loop::<80>(function, &[320, 576, 1088, 2112], grid))
+    };
+    let (negative, halves) = settled.ok_or(Error::Undecided)?;
+    target.finish(grid.fit_between_big(negative, halves, rounding))
+}
+
+/// Ziv's strategy: work at one precision after another, until the sign and the whole half units are sure.
 #[inline(never)]
 fn ziv_loop<const N: usize>(
     function: impl Function,
     precisions: &[u32],
     grid: &Grid,
-    rounding: Rounding,
-) -> Option<Outcome> {
-    let settled = |&bits: &u32| function.enclose(Precision::<N>(bits))?.settle(grid, rounding);
-    precisions.iter().find_map(settled)
+) -> Option<(bool, Big)> {
+    precisions.iter().find_map(|&bits| {
+        let enclosure = function.enclose(Precision::<N>(bits))?;
+        Some((enclosure.negative, enclosure.halves(grid)?))
+    })
 }
 
 #[cfg(test)]
@@ -136,7 +149,6 @@ mod tests {
 
     use super::super::*;
     use super::*;
-    use crate::int::Big;
     use crate::int::samples::{seeded, two_limbs};
     use crate::number::Count;
     use crate::{Decimal, I32F32, I64F64, Ticks, U256};

@@ -1,8 +1,8 @@
 //! Logarithms, by way of base 2.
 
 use super::estimate::Estimate;
-use super::fraction::{by_tier, high, series, top};
-use super::function::{Function, wider};
+use super::fraction::{by_tier, entry, high, index_bits, series};
+use super::function::Function;
 use super::irrational::{Irrational, Ln2, Log10Of2, Unity};
 use super::loss::Loss;
 use super::precise::{Enclosure, Precision, SERIES_LOSS_BITS, difference};
@@ -11,7 +11,7 @@ use super::tables::{INVERSES, LOG2_TERMS, LOGARITHMS};
 use super::unit::{ARGUMENT, Normalized};
 use crate::int::{Big, Double, Int, Sign, Word};
 use crate::kernel::{Grid, Rational, unless_an_error};
-use crate::number::{One, Source, Target, convert, mul_div, to};
+use crate::number::{One, Source, Target, convert, mul_div, to, wider};
 use crate::{Error, Rounding};
 
 /// The bits of a logarithm before the point: a sign, and room for ±256.
@@ -24,7 +24,7 @@ pub const WHOLE_BITS: u32 = 10;
 /// | `argument` | the argument's own error | 1.5 times that | 1.5 times that |
 /// | `reduction` | the product that gives (1 + z) / 4 | 6 products | 6 products |
 /// | `truncation` | the series ends at z^6 or z^12; the next term is z^n / (n ln 2) | 61.1 | 2^21.3 |
-/// | `horner` | the series' own error, times 2z | 0.02 | 2^26.8 |
+/// | `horner` | the series' own error, times 2z | 0.07 | 2^26.8 |
 /// | `doubling` | z times the series, which gives half of the logarithm | 2 products | 2 products |
 /// | `table` | the entry is cut | 1 | 1 |
 ///
@@ -44,11 +44,12 @@ const LOG2: Loss = {
 /// That leaves 1 + z, with z from 0 to below 2^-7.97.
 #[inline(always)]
 pub fn log2<W: Word>(x: Normalized<W>) -> Estimate<W> {
-    let (index, point) =
-        ((x.mantissa >> (W::BITS - 9)).cast::<u8>() as usize, W::BITS - WHOLE_BITS);
-    let z = high(x.mantissa, INVERSES[index].cast::<W>() << (W::BITS - 16)) << 2;
-    let half = high(z, series(Sign::Minus, z, &LOG2_TERMS, by_tier::<W>(6, 12), 4));
-    let fraction = (top::<W>(LOGARITHMS[index]) >> WHOLE_BITS) + (half >> (WHOLE_BITS - 1));
+    let (bits, point) = (index_bits::<W>(), W::BITS - WHOLE_BITS);
+    let index = (x.mantissa << 1 >> (W::BITS - bits)).cast::<u8>() as usize;
+    let z = high(x.mantissa, INVERSES[index << (8 - bits)].cast::<W>() << (W::BITS - 16)) << 2;
+    let half = high(z, series(Sign::Minus, z, &LOG2_TERMS, by_tier::<W>([6, 9, 12]), 4));
+    let logarithm: W = entry!(LOGARITHMS[index] as W);
+    let fraction = (logarithm >> WHOLE_BITS) + (half >> (WHOLE_BITS - 1));
     let sum = ((x.exponent - 1).cast::<W>() << point).wrapping_add(fraction);
     let negative = sum >> (W::BITS - 1) != W::ZERO;
     Estimate {
@@ -70,7 +71,7 @@ pub fn enclose_ln<const N: usize>(x: &Rational, precision: Precision<N>) -> (boo
     let (above, below) = (m.numerator.resize(), m.denominator.resize());
     let [first, second] = precision.odd_powers(&precision.quotient(above - below, above + below));
     let (ln_m, octaves) = ((first + second) << 1, precision.ln_2() * Big::of(twos));
-    if twos < 0 { difference(ln_m, octaves) } else { (false, ln_m + octaves) }
+    if twos < 0 { difference(&ln_m, &octaves) } else { (false, ln_m + octaves) }
 }
 
 /// The base of a logarithm, where that is known while compiling.
@@ -111,6 +112,11 @@ fn log2_of<W: Word>(x: impl Source) -> Option<Estimate<W>> {
     }
 }
 
+#[inline(always)]
+fn is_positive(x: impl Source) -> bool {
+    x.to_count() > Int::ZERO
+}
+
 /// The logarithm, if `x` or its reciprocal is a power of `base` that fits a limb.
 #[inline]
 fn whole_logarithm<T: Target>(
@@ -127,7 +133,7 @@ fn whole_logarithm<T: Target>(
     Some(convert((exponent as i8).negate_if(below_one), target, rounding))
 }
 
-/// An error of domain, or the logarithm if it is rational.
+/// The logarithm if it is rational.
 #[inline]
 fn rational_logarithm(
     x: Rational,
@@ -135,9 +141,6 @@ fn rational_logarithm(
     grid: &Grid,
     rounding: Rounding,
 ) -> Option<Outcome> {
-    if x.sign().is_le() || base.sign().is_le() || base.numerator == base.denominator {
-        return Some(Err(Error::OutOfDomain));
-    }
     let below_one = [x, base].map(|value| value.numerator < value.denominator);
     let [x, base] =
         [x, base].map(Rational::reduced).map(|Rational { numerator, denominator, .. }| {
@@ -171,7 +174,7 @@ pub struct Logarithm<X, B>(pub X, pub B);
 
 impl<X: Source, B: Base> Function for Logarithm<X, B> {
     type Factor = B::OfTwo;
-    const WIDTH: u32 = X::GRID.width;
+    const WIDTH: u32 = wider::<X, One>();
 
     #[inline(always)]
     fn estimate<W: Word>(self) -> Option<Estimate<W>> {
@@ -181,6 +184,7 @@ impl<X: Source, B: Base> Function for Logarithm<X, B> {
     #[inline(always)]
     fn plain_case<T: Target>(self, target: T, rounding: Rounding) -> Option<Outcome<T::Output>> {
         match B::WHOLE {
+            _ if !is_positive(self.0) => Some(Err(Error::OutOfDomain)),
             Some(base) => whole_logarithm(self.0, base.into(), target, rounding),
             None => whole_at((self.0, 1), 0, target, rounding),
         }
@@ -190,7 +194,6 @@ impl<X: Source, B: Base> Function for Logarithm<X, B> {
         let x = Rational::of(self.0);
         match B::WHOLE {
             Some(base) => rational_logarithm(x, Rational::whole(base), grid, rounding),
-            None if x.sign().is_le() => Some(Err(Error::OutOfDomain)),
             None => {
                 let excess = x + Rational::whole(-1i8);
                 near_tangent(excess, &excess, 2, excess.negative, grid, rounding)
@@ -224,6 +227,7 @@ pub struct ToAnyBase<X, B>(pub X, pub B);
 impl<X: Source, B: Source> Function for ToAnyBase<X, B> {
     type Factor = Unity;
     const WIDTH: u32 = wider::<X, B>();
+    const IS_PLAIN_WHEN_SHORT: bool = false;
 
     #[inline(always)]
     fn estimate<W: Word>(self) -> Option<Estimate<W>> {
@@ -246,6 +250,9 @@ impl<X: Source, B: Source> Function for ToAnyBase<X, B> {
 
     #[inline(always)]
     fn plain_case<T: Target>(self, target: T, rounding: Rounding) -> Option<Outcome<T::Output>> {
+        if !is_positive(self.0) || !is_positive(self.1) || whole::<u8>(self.1) == Some(1) {
+            return Some(Err(Error::OutOfDomain));
+        }
         whole_logarithm(self.0, whole(self.1)?, target, rounding)
     }
 

@@ -2,18 +2,18 @@
 
 use super::estimate::Estimate;
 use super::exponential::{enclose_exp, exp2};
-use super::function::{Function, wider};
+use super::function::Function;
 use super::irrational::Unity;
 use super::logarithm::{LN_LOSS_BITS, WHOLE_BITS, enclose_ln, log2};
 use super::loss::Loss;
 use super::precise::{Enclosure, Precision};
-use super::special::{Outcome, rational, whole};
+use super::special::{Outcome, whole};
 use super::unit::{ARGUMENT, Normalized};
-use crate::arch::unless_short_of_flash;
 use crate::int::{Big, Double, Int, Word, limb};
+use crate::kernel::root::floor_of_limb;
 use crate::kernel::{Grid, Rational, power, word_of};
 use crate::number::root::sqrt;
-use crate::number::{Source, Target, convert, mul_div, to};
+use crate::number::{One, Source, Target, convert, mul_div, to, wider};
 use crate::{Error, Rounding};
 
 /// |`base`|^±`exponent`. It declines zero, and an exponent so large that little would be known.
@@ -58,7 +58,8 @@ fn enclose_power<const N: usize>(
     precision: Precision<N>,
 ) -> Enclosure<N> {
     let (below_one, ln) = enclose_ln(base, precision);
-    let product = ln * exponent.numerator.resize() / exponent.denominator.resize();
+    let (product, _) =
+        (ln * exponent.numerator.resize()).rare_div_rem(&exponent.denominator.resize());
     let exponent_bits = (exponent.numerator.bits() + 1).saturating_sub(exponent.denominator.bits());
     Enclosure {
         negative,
@@ -71,7 +72,7 @@ fn enclose_power<const N: usize>(
     }
 }
 
-/// With both in lowest terms, (a / b)^(p / q) is rational only if a and b are whole qth powers.
+/// With both in lowest terms, (a / b)^(p / q) is rational only if a and b are whole qth powers. Requires that it is not [`trivial`].
 #[inline]
 fn rational_power(
     base: Rational,
@@ -80,22 +81,6 @@ fn rational_power(
     rounding: Rounding,
 ) -> Option<Outcome> {
     let (base, exponent) = (base.reduced(), exponent.reduced());
-    if exponent.numerator.is_zero() {
-        return rational(1, 1, grid, rounding);
-    } else if base.numerator.is_zero() {
-        return if exponent.negative {
-            Some(Err(Error::DivisionByZero))
-        } else {
-            rational(0, 1, grid, rounding)
-        };
-    } else if base.numerator == base.denominator {
-        return rational(
-            1.negate_if(base.negative && exponent.numerator.is_odd()),
-            1,
-            grid,
-            rounding,
-        );
-    }
     // A greater q leaves no whole root but of 1, and a greater p no result that is exact or a tie.
     let [p, q] = [exponent.numerator, exponent.denominator]
         .map(|term| term.as_u128().filter(|&term| term <= 258));
@@ -109,42 +94,48 @@ fn rational_power(
     Some(power::power(root, p.negate_if(exponent.negative), grid, rounding))
 }
 
-/// The same as `±|base|^(±p / q)`, where every term fits a limb.
+/// A power of 0 or of ±1, given its sign and whether its exponent is below zero.
+#[inline(always)]
+fn trivial<T: Target>(
+    base: impl Source,
+    [negative, inverted]: [bool; 2],
+    target: T,
+    rounding: Rounding,
+) -> Option<Outcome<T::Output>> {
+    match whole::<i8>(base)? {
+        0 if inverted => Some(Err(Error::DivisionByZero)),
+        base @ -1..=1 => Some(convert(base.abs().negate_if(negative), target, rounding)),
+        _ => None,
+    }
+}
+
+/// [`rational_power`] as `±|base|^(±p / q)`, where every term fits a limb. On a grid of 32 bits, no other is exact or a tie.
 #[inline]
 fn short_rational_power<X: Source, T: Target>(
     base: X,
-    negative: bool,
-    inverted: bool,
+    [negative, inverted]: [bool; 2],
     (p, q): (u64, u64),
     target: T,
     rounding: Rounding,
 ) -> Option<Outcome<T::Output>> {
-    if p == 0 || whole::<u8>(base) == Some(1) {
-        return Some(convert(1u8, target, rounding));
-    } else if base.to_count() == Int::ZERO {
-        return (!inverted).then(|| convert(0u8, target, rounding));
-    }
-    unless_short_of_flash(|| {
-        let [p, q] =
-            limb::reduced(p, q).map(|term| u32::try_from(term).ok().filter(|&term| term < 64));
-        let (p, q) = p.zip(q)?;
-        let power_of_root = |term: u64| {
-            let root = match q {
-                1 => term,
-                2 => term.isqrt(),
-                _ => (0..=term.ilog2() / q).rev().fold(0, |root: u64, bit| {
-                    root | u64::from(
-                        (root | 1 << bit).checked_pow(q).is_some_and(|power| power <= term),
-                    ) << bit
-                }),
-            };
-            root.checked_pow(p).filter(|_| root.pow(q) == term)
+    let [p, q] = limb::reduced(p, q).map(|term| u32::try_from(term).ok().filter(|&term| term < 64));
+    let (p, q) = p.zip(q)?;
+    let power_of_root = |term: u64| {
+        let root = match q {
+            1 => term,
+            2 => floor_of_limb(term),
+            _ => (0..=term.ilog2() / q).rev().fold(0, |root: u64, bit| {
+                root | u64::from(
+                    (root | 1 << bit).checked_pow(q).is_some_and(|power| power <= term),
+                ) << bit
+            }),
         };
-        let [above, below] =
-            limb::reduced(word_of(base.to_count())?, base.own_grid().per_one()?).map(power_of_root);
-        let (above, below) = if inverted { below.zip(above) } else { above.zip(below) }?;
-        Some(mul_div(above, 1i8.negate_if(negative), below, target, rounding))
-    })
+        root.checked_pow(p).filter(|_| root.pow(q) == term)
+    };
+    let [above, below] =
+        limb::reduced(word_of(base.to_count())?, base.own_grid().per_one()?).map(power_of_root);
+    let (above, below) = if inverted { below.zip(above) } else { above.zip(below) }?;
+    Some(mul_div(above, 1i8.negate_if(negative), below, target, rounding))
 }
 
 #[derive(Clone, Copy)]
@@ -154,9 +145,10 @@ impl<X: Source, Y: Source> Pow<X, Y> {
     /// Whether the result is negative, or `None` if it is not real.
     #[inline(always)]
     fn sign(self) -> Option<bool> {
+        /// A wrapped count keeps its parity.
         #[inline(never)]
         fn is_odd(exponent: impl Source) -> Option<bool> {
-            Some(Rational::of(exponent).round(Rounding::Exact).ok()?.is_odd())
+            Some(convert(exponent, to::<u8>(), Rounding::Exact).ok()?.wrapped.is_odd())
         }
         if self.0.has_negative_count() { is_odd(self.1) } else { Some(false) }
     }
@@ -186,22 +178,19 @@ impl<X: Source, Y: Source> Function for Pow<X, Y> {
 
     #[inline(always)]
     fn plain_case<T: Target>(self, target: T, rounding: Rounding) -> Option<Outcome<T::Output>> {
-        let exponent = (word_of(self.1.to_count())?, self.1.own_grid().per_one()?);
-        short_rational_power(
-            self.0,
-            self.sign()?,
-            self.1.has_negative_count(),
-            exponent,
-            target,
-            rounding,
-        )
+        let Some(negative) = self.sign() else { return Some(Err(Error::OutOfDomain)) };
+        if self.1.to_count() == Int::ZERO {
+            return Some(convert(1u8, target, rounding));
+        }
+        let signs = [negative, self.1.has_negative_count()];
+        trivial(self.0, signs, target, rounding).or_else(|| {
+            let exponent = (word_of(self.1.to_count())?, self.1.own_grid().per_one()?);
+            short_rational_power(self.0, signs, exponent, target, rounding)
+        })
     }
 
     fn special_case(self, grid: &Grid, rounding: Rounding) -> Option<Outcome> {
-        match self.sign() {
-            Some(_) => rational_power(Rational::of(self.0), Rational::of(self.1), grid, rounding),
-            None => Some(Err(Error::OutOfDomain)),
-        }
+        rational_power(Rational::of(self.0), Rational::of(self.1), grid, rounding)
     }
 
     fn enclose<const N: usize>(self, precision: Precision<N>) -> Option<Enclosure<N>> {
@@ -224,11 +213,6 @@ impl<X: Source> Root<X> {
     }
 
     #[inline(always)]
-    fn exponent(self) -> Result<Rational, Error> {
-        self.check().map(|()| Rational::ratio(1u8, self.1))
-    }
-
-    #[inline(always)]
     fn check(self) -> Result<(), Error> {
         match self.1 {
             0 => Err(Error::OutOfDomain),
@@ -240,7 +224,7 @@ impl<X: Source> Root<X> {
 
 impl<X: Source> Function for Root<X> {
     type Factor = Unity;
-    const WIDTH: u32 = X::GRID.width;
+    const WIDTH: u32 = wider::<X, One>();
 
     #[inline(always)]
     fn estimate<W: Word>(self) -> Option<Estimate<W>> {
@@ -258,30 +242,20 @@ impl<X: Source> Function for Root<X> {
 
     #[inline(always)]
     fn plain_case<T: Target>(self, target: T, rounding: Rounding) -> Option<Outcome<T::Output>> {
-        self.check().ok()?;
-        short_rational_power(
-            self.0,
-            self.0.has_negative_count(),
-            false,
-            (1, self.1.into()),
-            target,
-            rounding,
-        )
+        if let Err(error) = self.check() {
+            return Some(Err(error));
+        }
+        let signs = [self.0.has_negative_count(), false];
+        trivial(self.0, signs, target, rounding)
+            .or_else(|| short_rational_power(self.0, signs, (1, self.1.into()), target, rounding))
     }
 
     fn special_case(self, grid: &Grid, rounding: Rounding) -> Option<Outcome> {
-        match self.exponent() {
-            Ok(exponent) => rational_power(Rational::of(self.0), exponent, grid, rounding),
-            Err(error) => Some(Err(error)),
-        }
+        rational_power(Rational::of(self.0), Rational::ratio(1u8, self.1), grid, rounding)
     }
 
     fn enclose<const N: usize>(self, precision: Precision<N>) -> Option<Enclosure<N>> {
-        Some(enclose_power(
-            &Rational::of(self.0),
-            &self.exponent().ok()?,
-            self.0.has_negative_count(),
-            precision,
-        ))
+        let exponent = &Rational::ratio(1u8, self.1);
+        Some(enclose_power(&Rational::of(self.0), exponent, self.0.has_negative_count(), precision))
     }
 }

@@ -4,8 +4,7 @@
 
 use super::tables;
 use crate::int::Big;
-use crate::kernel::{Fitted, Grid, Outcome, Rational};
-use crate::{I256, Rounding};
+use crate::kernel::{Grid, Rational};
 
 /// Either series has under 2^10 terms, each short by under 4.
 pub const SERIES_LOSS_BITS: u32 = 12;
@@ -19,20 +18,22 @@ pub struct Enclosure<const N: usize> {
 }
 
 impl<const N: usize> Enclosure<N> {
-    /// The rounded count, if all that the value could be lies within one half unit, or out of range.
-    pub fn settle(&self, grid: &Grid, rounding: Rounding) -> Option<Outcome<I256>> {
+    /// The whole half units in the magnitude, if all that it could be has as many, or else too many for the grid.
+    pub fn halves(&self, grid: &Grid) -> Option<Big> {
         if self.error_bits + 1 >= self.mantissa.bits() {
             return None;
         }
-        let (error, per_one) = (Big::ONE << self.error_bits, grid.per_one_big().resize());
-        let [lower, upper] =
-            [self.mantissa - error, self.mantissa + error].map(|bound| bound * per_one);
-        if lower.bits() as i32 - self.point > grid.width as i32 {
-            return Some(Ok(Fitted::beyond(self.negative)));
+        let (per_one, mut bound) = (grid.per_one_in(), Big::ZERO);
+        let error = per_one << self.error_bits;
+        bound.add_product(&self.mantissa, &per_one);
+        bound = bound - error;
+        if bound.bits() as i32 - self.point > grid.width as i32 {
+            return Some(Big::power_of_two(grid.width + 1));
         }
         let shift = u32::try_from(self.point - 1).ok()?;
-        (lower >> shift == upper >> shift)
-            .then(|| grid.fit_between_big(self.negative, (lower >> shift).resize(), rounding))
+        let halves = bound >> shift;
+        bound.add_multiple(&error, 2);
+        (bound >> shift <= halves).then(|| halves.resize())
     }
 }
 
@@ -41,34 +42,36 @@ impl<const N: usize> Enclosure<N> {
 pub struct Precision<const N: usize>(pub u32);
 
 /// `a - b`, as whether it is negative and its magnitude.
-pub fn difference<const N: usize>(a: Big<N>, b: Big<N>) -> (bool, Big<N>) {
-    if a < b { (true, b - a) } else { (false, a - b) }
+pub fn difference<const N: usize>(a: &Big<N>, b: &Big<N>) -> (bool, Big<N>) {
+    let (greater, lesser) = if a < b { (b, a) } else { (a, b) };
+    (a < b, greater.minus(lesser))
 }
 
 impl<const N: usize> Precision<N> {
     pub fn one(self) -> Big<N> {
-        Big::ONE << self.0
+        Big::power_of_two(self.0)
     }
 
-    fn constant(self, limbs: &[u64]) -> Big<N> {
-        let kept = self.0 as usize / 64 + 1;
+    /// Only the table that serves this length is linked.
+    fn constant(self, short: &[u64; 8], long: &[u64]) -> Big<N> {
+        let (limbs, kept) = (if N <= 18 { short } else { long }, self.0 as usize / 64 + 1);
         Big::from_limbs(&limbs[limbs.len() - kept..]) >> (64 * kept as u32 - 4 - self.0)
     }
 
     pub fn pi(self) -> Big<N> {
-        self.constant(&tables::LONG_PI)
+        self.constant(&tables::PI, &tables::LONG_PI)
     }
 
     pub fn ln_2(self) -> Big<N> {
-        self.constant(&tables::LONG_LN_2)
+        self.constant(&tables::LN_2, &tables::LONG_LN_2)
     }
 
     pub fn ln_10(self) -> Big<N> {
-        self.constant(&tables::LONG_LN_10)
+        self.constant(&tables::LN_10, &tables::LONG_LN_10)
     }
 
     pub fn quotient(self, above: Big<N>, below: Big<N>) -> Big<N> {
-        (above << self.0) / below
+        (above << self.0).rare_div_rem(&below).0
     }
 
     pub fn magnitude(self, value: &Rational) -> Big<N> {
@@ -116,16 +119,16 @@ mod tests {
     #[test]
     fn an_enclosure_settles_only_within_one_half_unit() {
         // In 1024ths, give or take 16.
-        let floor = |mantissa: u32| {
+        let halves = |mantissa: u32| {
             let value = Enclosure::<18> {
                 negative: false,
                 mantissa: Big::of(mantissa),
                 point: 10,
                 error_bits: 4,
             };
-            Some(value.settle(Grid::WHOLE, Rounding::Floor)?.unwrap().wrapped.as_i32())
+            Some(value.halves(Grid::WHOLE)?.low_limb())
         };
-        assert_eq!([1007, 1008, 1039, 1041].map(floor), [Some(0), None, None, Some(1)]);
-        assert_eq!([15, 16, 64].map(floor), [None, None, Some(0)]);
+        assert_eq!([1007, 1008, 1039, 1041].map(halves), [Some(1), None, None, Some(2)]);
+        assert_eq!([15, 16, 64].map(halves), [None, None, Some(0)]);
     }
 }

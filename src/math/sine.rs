@@ -4,8 +4,8 @@
 use core::hint::select_unpredictable;
 
 use super::estimate::Estimate;
-use super::fraction::{by_tier, high, series, top};
-use super::function::{Function, settle, suits_a_limb};
+use super::fraction::{by_tier, entry, high, index_bits, series};
+use super::function::{Function, from_the_second_tier, settle, suits_a_limb};
 use super::irrational::{Irrational, OverPi, Unity};
 use super::loss::Loss;
 use super::precise::{Enclosure, Precision, SERIES_LOSS_BITS, difference};
@@ -14,7 +14,7 @@ use super::tables::{SINE_TERMS, SINES, VERSINE_TERMS};
 use super::unit::{TIMES_HALF, times_half};
 use crate::int::{Big, Double, Int, Sign, Word};
 use crate::kernel::{Fitted, Grid, Rational};
-use crate::number::{One, Source, Target, convert, mul_div, to};
+use crate::number::{One, Source, Target, convert, mul_div, to, wider};
 use crate::{Error, Rounding};
 
 /// What a sine or a cosine loses. The rows down to `products` are in U, and the rest in the result's unit of 2 U.
@@ -23,9 +23,9 @@ use crate::{Error, Rounding};
 /// |---|---|---|---|
 /// | `angle` | the fraction of a turn, and 1/4 U for a complement, times 2π | 6.3 times those | 6.3 times those |
 /// | `truncation` | the sine ends at θ^5 or θ^9, and the versine a power later | 1.21 | 3.97 × 10^6 |
-/// | `horner` | each series' own error, times u and u² | 0.02 | 3 × 2^29 + 3 × 2^22 + 0.04 |
+/// | `horner` | each series' own error, times u and u² | 0.07 | 3 × 2^29 + 3 × 2^22 + 0.04 |
 /// | `products` | u², which counts for under a half, and each series times its factor | 3 products | 3 products |
-/// | `table` | each entry is cut, and they are weighed by cos θ and sin θ | 1.01 | 1.01 |
+/// | `table` | each entry is cut, and they are weighed by cos θ and sin θ | 1.03 | 1.01 |
 /// | `rotation` | an entry times the sine, and one times the versine | 2 products | 2 products |
 const SINE: Loss = {
     let angle = Loss::sum(&[TIMES_HALF.times(4), Loss::CUT]).times(63).over(40);
@@ -42,11 +42,13 @@ const SINE: Loss = {
 /// versine is 1 - cos θ.
 #[inline(always)]
 fn in_quadrant<W: Word>(angle: W) -> [W; 2] {
-    let (index, u) = ((angle >> (W::BITS - 8)).cast::<u8>() as usize, angle << 8 >> 7);
-    let (square, count) = (high(u, u), by_tier::<W>(3, 5));
+    let bits = index_bits::<W>();
+    let (index, u) =
+        ((angle >> (W::BITS - bits)).cast::<u8>() as usize, angle << bits >> (bits - 1));
+    let (square, count) = (high(u, u), by_tier::<W>([3, 4, 5]));
     let sine = high(u, series(Sign::Minus, square, &SINE_TERMS, count, 2));
     let versine = high(square, series(Sign::Minus, square, &VERSINE_TERMS, count, 2));
-    let (s, c): (W, W) = (top(SINES[index]), top(SINES[256 - index]));
+    let (s, c): (W, W) = (entry!(SINES[index] as W), entry!(SINES[(1 << bits) - index] as W));
     let (cos, loss) = (c - high(c, versine), high(s, sine));
     [s - high(s, versine) + high(c, sine), cos.max(loss) - loss]
 }
@@ -104,23 +106,23 @@ impl<X: Source, M: Measure> Angle<X, M> {
         Some([estimate(second_half ^ negative, sin), estimate(second_half ^ odd_quadrant, cos)])
     }
 
-    /// Taking off right angles costs a unit for each, or in half turns 2 in all. The series pass that on, and add their own.
-    fn enclosures<const N: usize>(self, precision: Precision<N>) -> [Enclosure<N>; 2] {
+    /// The sine, or the `cosine`. Taking off right angles costs a unit for each, or in half turns 2 in all. The series pass
+    /// that on, and add their own.
+    fn enclose<const N: usize>(self, cosine: bool, precision: Precision<N>) -> Enclosure<N> {
         let (x, right_angle) = (Rational::of(self.0), precision.pi() >> 1);
         let (quadrants, rest, error_bits) = if !M::IS_RADIANS {
-            let (quadrants, rest) = (x.numerator << 1).resize().div_rem(&x.denominator.resize());
-            (quadrants, right_angle * rest / x.denominator.resize(), SERIES_LOSS_BITS + 1)
+            let unit = x.denominator.resize();
+            let (quadrants, rest) = (x.numerator << 1).resize().rare_div_rem(&unit);
+            (quadrants.low_limb(), (right_angle * rest).rare_div_rem(&unit).0, SERIES_LOSS_BITS + 1)
         } else {
-            let (quadrants, rest) = precision.magnitude(&x).div_rem(&right_angle);
-            (quadrants, rest, quadrants.bits().max(SERIES_LOSS_BITS) + 2)
+            let (quadrants, rest) = precision.magnitude(&x).rare_div_rem(&right_angle);
+            (quadrants.low_limb(), rest, quadrants.bits().max(SERIES_LOSS_BITS) + 2)
         };
-        let sums = precision.taylor(&rest);
-        [(0, x.negative), (1, false)].map(|(ahead, negated)| {
-            // Each quadrant turns the four sums by one.
-            let first = 5 - (quadrants.low_limb() as usize % 4 + ahead) % 4;
-            let (negative, mantissa) = difference(sums[first % 4], sums[(first + 2) % 4]);
-            precision.enclosure((negative ^ negated, mantissa), error_bits)
-        })
+        // Each quadrant turns the four sums by one.
+        let (sums, first) =
+            (precision.taylor(&rest), 5 - (quadrants as usize % 4 + usize::from(cosine)) % 4);
+        let (negative, mantissa) = difference(&sums[first % 4], &sums[(first + 2) % 4]);
+        precision.enclosure((negative ^ (x.negative & !cosine), mantissa), error_bits)
     }
 
     #[inline(always)]
@@ -154,7 +156,8 @@ impl<X: Source, M: Measure> Angle<X, M> {
     #[cold]
     #[inline(never)]
     fn one_by_one<T: Target>(self, target: T, rounding: Rounding) -> [Outcome<T::Output>; 2] {
-        [Sine::sin(self), Sine::cos(self)].map(|function| function.evaluate(target, rounding))
+        [Sine::sin(self), Sine::cos(self)]
+            .map(|function| from_the_second_tier(function, target, rounding))
     }
 }
 
@@ -179,7 +182,9 @@ impl<A> Sine<A> {
 
 impl<X: Source, M: Measure> Function for Sine<Angle<X, M>> {
     type Factor = Unity;
-    const WIDTH: u32 = X::GRID.width;
+    const WIDTH: u32 = wider::<X, One>();
+    /// Only a unit with a factor of 3 has an angle of 30°.
+    const IS_PLAIN_WHEN_SHORT: bool = M::IS_RADIANS || X::GRID.per_one_big().div_limb(3) != 0;
 
     #[inline(always)]
     fn estimate<W: Word>(self) -> Option<Estimate<W>> {
@@ -218,7 +223,7 @@ impl<X: Source, M: Measure> Function for Sine<Angle<X, M>> {
     }
 
     fn enclose<const N: usize>(self, precision: Precision<N>) -> Option<Enclosure<N>> {
-        self.angle.enclosures(precision).into_iter().nth(self.cosine.into())
+        Some(self.angle.enclose(self.cosine, precision))
     }
 }
 
@@ -237,7 +242,7 @@ pub struct Tangent<X>(pub X);
 /// Together that is under 4e × 2^shift.
 impl<X: Source> Function for Tangent<X> {
     type Factor = Unity;
-    const WIDTH: u32 = X::GRID.width;
+    const WIDTH: u32 = wider::<X, One>();
 
     #[inline(always)]
     fn estimate<W: Word>(self) -> Option<Estimate<W>> {
@@ -265,7 +270,8 @@ impl<X: Source> Function for Tangent<X> {
     }
 
     fn enclose<const N: usize>(self, precision: Precision<N>) -> Option<Enclosure<N>> {
-        let [sin, cos] = Angle(self.0, Radians).enclosures(precision);
+        let [sin, cos] =
+            [false, true].map(|cosine| Angle(self.0, Radians).enclose(cosine, precision));
         let shift = (precision.0 + 1).saturating_sub(cos.mantissa.bits());
         let tangent =
             || (sin.negative ^ cos.negative, precision.quotient(sin.mantissa, cos.mantissa));

@@ -55,7 +55,7 @@ struct Rounded<'a>(&'a Rational, usize);
 impl Display for Rounded<'_> {
     #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        Digits::round(self.0, 10, self.1 as i64, HalfEven)
+        Digits::round(&self.0.resize(), 10, self.1 as i64, HalfEven)
             .or(Err(fmt::Error))?
             .write(f, 0, self.1, false)
     }

@@ -1,8 +1,9 @@
 //! Sums, differences and signs: the operations that never round.
 
-use super::{Scaled, Source, Storage, Unit};
+use super::{Scaled, SignedStorage, Source, Storage, Unit};
 use crate::Error;
 use crate::error::or_panic;
+use crate::int::Int;
 use crate::int::constant::{self, equal, low_bits};
 use crate::kernel::Fitted;
 
@@ -101,5 +102,17 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     #[inline]
     pub fn checked_signum(self) -> Option<Self> {
         Self::from_int(i8::from(self.is_positive()) - i8::from(self.is_negative())).ok()
+    }
+}
+
+impl<U: Unit, S: SignedStorage> Scaled<U, S> {
+    /// The absolute value in the unsigned type of the same unit and width, so it cannot fail.
+    ///
+    /// ```
+    /// assert_eq!(halfeven::Q15::MIN.unsigned_abs().to_string(), "1");
+    /// ```
+    #[inline]
+    pub fn unsigned_abs(self) -> Scaled<U, S::Unsigned> {
+        Scaled::new(self.raw.magnitude::<S::Word>().cast())
     }
 }

@@ -5,8 +5,10 @@ use core::ops::{
     ShrAssign,
 };
 
-use super::{Fixed, Source, Storage, closed_operator, operator};
+use super::{Fixed, Integer, Source, Storage, closed_operator, convert, operator, to};
+use crate::Rounding;
 use crate::int::constant::low_bits;
+use crate::kernel::unless_an_error;
 
 /// # Bits of a `Fixed`
 ///
@@ -54,6 +56,22 @@ impl<const INT: u32, const FRAC: u32, S: Storage> Fixed<INT, FRAC, S> {
     #[inline]
     pub const fn to_bits(self) -> S {
         low_bits(self.raw, Self::GRID.width, false)
+    }
+
+    /// The bits after the point: `self - self.floor()`, which is never negative, unlike [`fract`](Self::fract). It
+    /// does not compile for a signed type without an integer bit, which could not hold it.
+    ///
+    /// ```
+    /// use halfeven::{I16F16, lit};
+    ///
+    /// let turns: I16F16 = lit!(-2.25);
+    /// assert_eq!((turns.frac(), turns.fract()), (lit!(0.75), lit!(-0.25)));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn frac(self) -> Self {
+        const { assert!(INT > 0 || !S::SIGNED, "this type stops short of 0.5: use `fract`") };
+        if FRAC == 0 { Self::ZERO } else { Self::new(low_bits(self.raw, FRAC, false)) }
     }
 
     /// The number of ones in the word.
@@ -126,6 +144,36 @@ impl<const INT: u32, const FRAC: u32, S: Storage> Fixed<INT, FRAC, S> {
         (shift < Self::GRID.width).then(|| Self::from_bits(self.raw >> shift))
     }
 
+    /// `self << shift` for any integer type. The operator takes only a `u32`, so that `x << n.into()` needs no type.
+    ///
+    /// # Panics
+    /// If `shift` is negative, or the width or more.
+    ///
+    /// ```
+    /// use halfeven::{I16F16, lit};
+    ///
+    /// let halves: Vec<I16F16> = (0..3usize).map(|step| I16F16::ONE.shr_by(step)).collect();
+    /// assert_eq!(halves, [lit!(1), lit!(0.5), lit!(0.25)]);
+    /// assert_eq!(halves[2].shl_by(3u8), lit!(2));
+    /// ```
+    #[inline]
+    #[track_caller]
+    #[must_use]
+    pub fn shl_by(self, shift: impl Integer) -> Self {
+        self << shift_count(shift)
+    }
+
+    /// `self >> shift`, as [`shl_by`](Self::shl_by) is `<<`.
+    ///
+    /// # Panics
+    /// As for that method.
+    #[inline]
+    #[track_caller]
+    #[must_use]
+    pub fn shr_by(self, shift: impl Integer) -> Self {
+        self >> shift_count(shift)
+    }
+
     /// `self << shift`, with `shift` taken modulo the width.
     #[inline]
     #[must_use]
@@ -153,6 +201,12 @@ impl<const INT: u32, const FRAC: u32, S: Storage> Fixed<INT, FRAC, S> {
     pub fn overflowing_shr(self, shift: u32) -> (Self, bool) {
         (self.wrapping_shr(shift), shift >= Self::GRID.width)
     }
+}
+
+/// One that is no `u32` is too long for every type.
+#[inline(always)]
+fn shift_count(shift: impl Integer) -> u32 {
+    unless_an_error(convert(shift, to(), Rounding::Exact)).unwrap_or(u32::MAX)
 }
 
 const LONG_SHIFT: &str = "overflow: shift by the width of the type or more";

@@ -1,6 +1,6 @@
 //! The raw count as bytes.
 
-use super::{FullWidth, Scaled, Storage, Unit};
+use super::{Scaled, Storage, Unit};
 use crate::Error;
 
 #[inline(always)]
@@ -55,16 +55,32 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     pub fn try_from_be_bytes(bytes: S::Bytes) -> Result<Self, Error> {
         Self::try_from_le_bytes(reversed(bytes))
     }
-}
 
-impl<U: FullWidth, S: Storage> Scaled<U, S> {
     /// The inverse of [`to_le_bytes`](Self::to_le_bytes), for a type whose every count is valid.
+    ///
+    /// ```
+    /// use halfeven::{Q15, lit};
+    ///
+    /// assert_eq!(Q15::from_le_bytes([0x00, 0xc0]), lit!(-0.5));
+    /// ```
+    ///
+    /// It does not compile for a [`Fixed`](crate::Fixed) that is narrower than its storage:
+    ///
+    /// ```compile_fail,E0080
+    /// let _ = halfeven::Fixed::<1, 11, i16>::from_le_bytes([0x00, 0x40]);
+    /// ```
     #[inline]
     pub fn from_le_bytes(bytes: S::Bytes) -> Self {
-        Self::from_raw(from_le_bytes(bytes))
+        const {
+            assert!(
+                Self::BITS == S::BITS,
+                "not all bytes are a value of this type: use `try_from_le_bytes` or `try_from_be_bytes`"
+            );
+        }
+        Self::new(from_le_bytes(bytes))
     }
 
-    /// The inverse of [`to_be_bytes`](Self::to_be_bytes), for a type whose every count is valid.
+    /// [`from_le_bytes`](Self::from_le_bytes), with the most significant byte first.
     #[inline]
     pub fn from_be_bytes(bytes: S::Bytes) -> Self {
         Self::from_le_bytes(reversed(bytes))

@@ -97,7 +97,7 @@ macro_rules! common_to_every_number {
             /// # Ok::<(), halfeven::Error>(())
             /// ```
             #[inline(always)]
-            #[doc(alias("from_num", "to_num", "rescale"))]
+            #[doc(alias("rescale"))]
             pub fn convert<Out: Number>(self, rounding: Rounding) -> Result<Out, Error> {
                 convert(self, to(), rounding)?.checked()
             }
@@ -107,7 +107,6 @@ macro_rules! common_to_every_number {
             /// # Errors
             /// [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
             #[inline]
-            #[doc(alias("to_num"))]
             pub fn to_int<I: Integer>(self, rounding: Rounding) -> Result<I, Error> {
                 convert(self, to(), rounding)?.checked()
             }
@@ -127,7 +126,6 @@ macro_rules! common_to_every_number {
 
             /// The nearest `f64`, with ties to even. It is always finite.
             #[inline]
-            #[doc(alias("to_num"))]
             pub fn to_f64(self) -> f64 {
                 float::to_float(self)
             }

@@ -131,6 +131,7 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
 
     /// What [`str::parse`] gives. For text that is in the source, [`lit!`](crate::lit) is shorter.
     #[track_caller]
+    #[doc(alias = "lit")]
     pub const fn const_parse(text: &str) -> Self {
         match scan::parse(text.as_bytes(), 10, Self::GRID, default_rounding(Self::GRID)) {
             Ok(count) => Self::new(count),

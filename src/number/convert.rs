@@ -38,7 +38,6 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     /// # Errors
     /// [`Error::Overflow`].
     #[inline]
-    #[doc(alias("from_num"))]
     pub fn from_int(value: impl Integer) -> Result<Self, Error> {
         convert(value, to(), Rounding::Exact)?.checked()
     }

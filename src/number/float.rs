@@ -4,9 +4,10 @@ use core::cmp::Ordering;
 use core::fmt::{LowerExp, Write};
 
 use super::{One, Raw, Scaled, Source, Storage, Target, Unit, term, to};
+use crate::arch::unless_short_of_flash;
 use crate::int::Int;
-use crate::kernel::float::{self, Finite, Float, short_decimal};
-use crate::kernel::{Formula, Outcome, Rational, unless_an_error};
+use crate::kernel::float::{self, Float, short_decimal};
+use crate::kernel::{Fitted, Grid, Outcome, unless_an_error};
 use crate::text::{self, Scratch};
 use crate::{Error, Rounding};
 
@@ -21,7 +22,7 @@ pub(crate) fn from_float<T: Target>(
     target: T,
     rounding: Rounding,
 ) -> Outcome<T::Output> {
-    target.finish(float::from_float(value.widened(), target.grid(), rounding))
+    target.finish(float::from_float(value, target.grid(), rounding))
 }
 
 /// The shortest decimal that prints `value`, rounded.
@@ -63,24 +64,44 @@ pub(crate) fn shortest_text(value: impl LowerExp) -> Scratch<32> {
     text
 }
 
+/// [`from_float`], with an infinity as an overflow.
+#[inline(always)]
+pub(crate) fn from_any_float<R: Int, F: Float>(
+    value: F,
+    grid: &Grid,
+    rounding: Rounding,
+) -> Outcome<R> {
+    let (sign, magnitude) = value.parts();
+    if magnitude == F::INFINITY_BITS {
+        return Ok(Fitted::beyond(sign));
+    }
+    float::from_float(value, grid, rounding)
+}
+
 #[inline]
-pub(crate) fn compare(value: impl Source, other: impl Float) -> Option<Ordering> {
+pub(crate) fn compare<T: Source, F: Float>(value: T, other: F) -> Option<Ordering> {
     // By their bits, since a processor may take a subnormal for zero, and the compiler would then take it to be zero.
-    let rank = |float: f64| (float.abs().to_bits() as i64).negate_if(float.is_sign_negative());
-    if other.widened().is_nan() {
+    let rank = |float: f64| (float.parts().1 as i64).negate_if(float.parts().0);
+    if other.parts().1 > F::INFINITY_BITS {
         return None;
     }
     // Rounding keeps order, so a float beside the value settles all but equality.
-    match rank(to_float(value)).cmp(&rank(other.widened())) {
-        Ordering::Equal => {
-            let other = Finite::new(other.widened()).ok()?;
-            Some(match other.less(value.to_count(), value.own_grid()) {
-                Some(difference) => difference.sign::<u64>().reverse(),
-                None => Rational::of(value).compare(other.clamped()),
-            })
-        }
-        order => Some(order),
-    }
+    let by_floats =
+        || Some(rank(to_float(value)).cmp(&rank(other.widened()))).filter(|order| order.is_ne());
+    unless_short_of_flash(by_floats).or_else(|| {
+        let (count, grid) = (value.to_count(), value.own_grid());
+        let floor: Fitted<T::Raw> = from_any_float(other, grid, Rounding::Floor).ok()?;
+        Some(match count.cmp(&floor.wrapped) {
+            _ if floor.overflow && floor.negative => Ordering::Greater,
+            _ if floor.overflow => Ordering::Less,
+            Ordering::Equal
+                if from_any_float::<T::Raw, F>(other, grid, Rounding::Exact).is_err() =>
+            {
+                Ordering::Less
+            }
+            order => order,
+        })
+    })
 }
 
 /// # Floats
@@ -101,7 +122,7 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     /// # Errors
     /// [`Error::NotFinite`], [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
     #[inline(always)]
-    #[doc(alias("from_num", "from_f64_retain"))]
+    #[doc(alias("from_f64_retain"))]
     pub fn from_f64(value: f64, rounding: Rounding) -> Result<Self, Error> {
         from_float(value, to(), rounding)?.checked()
     }

@@ -87,10 +87,12 @@ macro_rules! forward {
     )*};
 }
 
+pub(crate) use {declare, forward};
+
 /// Any [`Decimal`](crate::Decimal), [`Fixed`](crate::Fixed) or [`Ticks`](crate::Ticks). Sealed.
 ///
 /// It has the operators, with `i64` as the integer for `*` and `/`, and the main methods. For the rest,
-/// `into()` gives the [`Scaled`] itself.
+/// `into()` gives the [`Scaled`] itself. [`FixedPoint`](crate::FixedPoint) is the bound for binary types alone.
 ///
 /// ```
 /// use halfeven::{Decimal, Error, I16F16, Number, Rounding, lit};

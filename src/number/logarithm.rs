@@ -1,10 +1,7 @@
 //! Logarithms rounded down to an integer.
 
 use super::{Scaled, Source, Storage, Unit};
-use crate::Rounding;
-use crate::int::{Int, Word, digit_count};
-use crate::kernel::Rational;
-use crate::text::Digits;
+use crate::int::{Int, Known, Word, digit_count_of_word};
 
 const NOT_POSITIVE: &str = "logarithm of a number that is not above zero";
 
@@ -32,11 +29,16 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     #[inline]
     pub fn checked_ilog10(self) -> Option<i32> {
         let count: S::Word = self.is_positive().then_some(self.raw.cast())?;
-        if let Some((places, count)) = Self::GRID.decimal_places.zip(u128::narrow(count)) {
-            return Some(digit_count(count) as i32 - 1 - places as i32);
+        if let Some(places) = Self::GRID.decimal_places {
+            return Some(digit_count_of_word(count) as i32 - 1 - places as i32);
         }
-        Some(-Digits::significant(&Rational::of(self), 1, Rounding::Floor).ok()?.leading_place()
-            as i32)
+        // The only unit that a word cannot hold is 2^BITS, which wraps to zero.
+        let below_one = Self::GRID.per_one().unwrap_or(S::Word::ZERO).wrapping_sub(Int::ONE);
+        Some(if count <= below_one {
+            -(digit_count_of_word(below_one.div_rem(count).0) as i32)
+        } else {
+            digit_count_of_word(Known(below_one + Int::ONE).div_rem(count).0) as i32 - 1
+        })
     }
 
     /// The greatest `n` with 2<sup>`n`</sup> ≤ `self`.

@@ -33,13 +33,16 @@ use core::marker::PhantomData;
 
 pub(crate) use common::common_to_every_number;
 pub use generic::Number;
+pub(crate) use generic::{declare, forward};
 pub(crate) use mul_div::{convert, mul_div};
-pub use operand::{Integer, Operand, Storage};
+pub use operand::{Integer, Operand, SignedStorage, Storage};
 pub(crate) use operators::{closed_operator, integer_on_the_left, missing_operators, operator};
 pub use print::{Buffer, Printed, Printf};
 pub(crate) use read::{Readable, Spelling};
-pub(crate) use source::{One, Source};
+pub(crate) use source::{One, Source, wider};
 pub(crate) use target::{Count, Raw, Target, to};
+#[cfg(feature = "serde")]
+pub(crate) use unit::Kind;
 pub use unit::{Base10, Binary, FullWidth, Per, Unit};
 pub use wrappers::{Saturating, Wrapping};
 
@@ -52,7 +55,7 @@ use crate::kernel::Rational;
 /// Every operation finds the exact result and rounds it once, so overflow means that the *rounded
 /// result* does not fit, never that some intermediate did not.
 ///
-/// Operators take two numbers of one type (`*` and `/` also take an integer), round half to even,
+/// Operators take two numbers of one type (`*`, `/` and `%` also take an integer), round half to even,
 /// and **panic** on overflow or a zero divisor, in release builds too. A method that returns
 /// `Result` or `Option` never panics.
 ///
@@ -119,6 +122,7 @@ They are the methods of [`Scaled`], listed below under Implementations.
 /// let _ = halfeven::Fixed::<0, 0>::from_bits(0);
 /// ```
 #[doc = method_index!()]
+/// | convert as the `fixed` crate does | [`from_num`](Scaled::from_num), [`to_num`](Scaled::to_num) |
 /// | work on bits | [`from_bits`](Scaled::from_bits), [`to_bits`](Scaled::to_bits), `<<`, `>>`, `&`, `\|`, `^`, `!` |
 pub type Fixed<const INT: u32, const FRAC: u32, S = i64> = Scaled<Binary<INT, FRAC>, S>;
 
@@ -203,6 +207,14 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
         Rational::whole(1u8),
         crate::Rounding::Exact,
         "this type cannot hold 1: use MAX, or a wider integer part",
+    );
+
+    /// Minus one. It does not compile for a type that stops short of it.
+    #[doc(alias = "NEGATIVE_ONE")]
+    pub const NEG_ONE: Self = Self::constant(
+        Rational::whole(-1i8),
+        crate::Rounding::Exact,
+        "this type cannot hold -1: use a signed storage, or a wider integer part",
     );
 
     /// Every value is made here, so that naming the grid rejects a type that cannot exist.

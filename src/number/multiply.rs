@@ -1,9 +1,8 @@
 //! Multiplying and dividing with a stated rounding.
 
-use super::term::{round, term};
-use super::{One, Operand, Scaled, Storage, Unit, mul_div, to};
+use super::source::Distance;
+use super::{One, Operand, Scaled, Storage, Unit, mul_div, term, to};
 use crate::int::Int;
-use crate::kernel::{Term, Units};
 use crate::{Error, Rounding};
 
 /// # Multiplying and dividing
@@ -95,10 +94,26 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     /// ```
     #[inline]
     pub fn lerp(self, to: Self, part: impl Operand, rounding: Rounding) -> Result<Self, Error> {
-        let distance = to.max(self).raw.cast::<S::Word>().wrapping_sub(to.min(self).raw.cast());
-        let Term { b, c, units, exponent, .. } = term::<Self, _, _, _>(self, part, One, None);
-        let step = Term { negated: to < self, a: distance, b, c, units, exponent };
-        round((step, Term::count(self.raw, Units::ONE)), super::to(), rounding)?.checked()
+        term::lerp(self, to, part, rounding)?.checked()
+    }
+
+    /// The inverse of [`lerp`](Self::lerp): `(value - self) / (to - self)`, rounded once by `rounding`. No
+    /// difference can overflow.
+    ///
+    /// # Errors
+    /// As for [`div_round`](Self::div_round).
+    ///
+    /// ```
+    /// use halfeven::{Q15, Rounding::HalfEven, lit};
+    ///
+    /// assert_eq!(Q15::MIN.inv_lerp(lit!(0.5), lit!(0.125), HalfEven)?, lit!(0.75));
+    /// # Ok::<(), halfeven::Error>(())
+    /// ```
+    #[inline]
+    pub fn inv_lerp(self, to: Self, value: Self, rounding: Rounding) -> Result<Self, Error> {
+        let [part, whole] = [value, to].map(|end| Distance::between(self, end));
+        let sign = 1i8.negate_if((value < self) != (to < self));
+        mul_div(part, sign, whole, super::to(), rounding)?.checked()
     }
 
     /// Halfway between `self` and `other`, rounded half to even. It cannot overflow.

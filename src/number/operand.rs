@@ -13,6 +13,12 @@ pub trait Storage: Int {
     type Bytes: Copy + Default + AsRef<[u8]> + AsMut<[u8]>;
 }
 
+/// A [`Storage`] with a sign, for [`unsigned_abs`](Scaled::unsigned_abs). Sealed.
+pub trait SignedStorage: Storage {
+    /// The type of the same width without one.
+    type Unsigned: Storage;
+}
+
 /// Any number of this crate, [`DynDecimal`](crate::DynDecimal) too, or any [`Integer`]: what methods such as
 /// [`mul_round`](Scaled::mul_round) accept. Sealed.
 #[diagnostic::on_unimplemented(
@@ -24,7 +30,7 @@ pub trait Operand: Source {}
 /// A plain integer: any [`Storage`] type, `isize` or `usize`. Sealed.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an integer",
-    note = "`*` and `/` take an integer or a number of the same type; for another, say how to round: `a.mul_round(b, Rounding::HalfEven)?`, or `div_round`"
+    note = "`*`, `/` and `%` take an integer or a number of the same type; for another, say how to round: `a.mul_round(b, Rounding::HalfEven)?`, or `div_round`"
 )]
 pub trait Integer: Operand + Count {}
 
@@ -82,3 +88,13 @@ macro_rules! impl_storage {
 
 impl_storage!(i8, i16, i32, i64, i128, I256, u8, u16, u32, u64, u128, U256);
 impl_integer!(isize as i64, usize as u64);
+
+macro_rules! impl_signed {
+    ($($signed:ty => $unsigned:ty),*) => {$(
+        impl SignedStorage for $signed {
+            type Unsigned = $unsigned;
+        }
+    )*};
+}
+
+impl_signed!(i8 => u8, i16 => u16, i32 => u32, i64 => u64, i128 => u128, I256 => U256);

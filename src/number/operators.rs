@@ -122,6 +122,7 @@ closed_operator!([U: Unit, S: Storage] Scaled<U, S>: Rem rem RemAssign rem_assig
 // One impl for all integers, so that the type of `price * 3` is known before that of the 3.
 operator!([U: Unit, S: Storage, I: Integer] Scaled<U, S>, I: Mul mul MulAssign mul_assign, |a, b| or_panic(a.mul_round(b, HalfEven)));
 operator!([U: Unit, S: Storage, I: Integer] Scaled<U, S>, I: Div div DivAssign div_assign, |a, b| or_panic(a.div_round(b, HalfEven)));
+operator!([U: Unit, S: Storage, I: Integer] Scaled<U, S>, I: Rem rem RemAssign rem_assign, |a, b| or_panic(a.remainder_by_int(b)));
 
 integer_on_the_left!([U: Unit, S: Storage] Scaled<U, S>);
 

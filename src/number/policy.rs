@@ -2,13 +2,12 @@
 //!
 //! Each operation is written once, elsewhere, and gives a [`Fitted`]; a policy is one way to read it.
 
-use super::float::from_float;
+use super::float::from_any_float;
 use super::{
-    Count, Integer, Number, One, Operand, Scaled, Storage, Unit, convert, mul_div, term, to,
+    Count, Integer, Number, One, Operand, Scaled, Source, Storage, Unit, convert, mul_div, term, to,
 };
 use crate::Rounding::{self, Ceiling, Floor, HalfEven};
 use crate::error::{Error, or_panic};
-use crate::kernel::float::Float;
 use crate::kernel::{Fitted, Outcome, unless_an_error};
 
 impl<T: Count> Fitted<T> {
@@ -179,9 +178,7 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     /// [`Error::NotFinite`] for a NaN, or [`Error::Inexact`] under [`Rounding::Exact`].
     #[inline]
     pub fn saturating_from_f64(value: f64, rounding: Rounding) -> Result<Self, Error> {
-        // By its bits, since `clamp` could flush a subnormal. The float before an infinity is past every range.
-        let finite = f64::from_bits(value.to_bits() - u64::from(value.is_infinite()));
-        from_float(finite, to(), rounding).map(Fitted::saturated)
+        Ok(from_any_float(value, Self::GRID, rounding)?.map(Self::new).saturated())
     }
 
     /// [`saturating_from_f64`](Self::saturating_from_f64) for an `f32`.
@@ -190,6 +187,6 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     /// As for that method.
     #[inline]
     pub fn saturating_from_f32(value: f32, rounding: Rounding) -> Result<Self, Error> {
-        Self::saturating_from_f64(value.widened(), rounding)
+        Ok(from_any_float(value, Self::GRID, rounding)?.map(Self::new).saturated())
     }
 }

@@ -1,23 +1,30 @@
 //! Integer powers.
 
-use super::{One, Scaled, Source, Storage, Target, Unit, mul_div, to};
+use super::{One, Scaled, Source, Storage, Target, Unit, convert, mul_div, to, wider};
+use crate::int::Int;
 use crate::kernel::{Outcome, Rational, power};
 use crate::{Error, Rounding};
 
 #[inline]
-pub(crate) fn powi<T: Target>(
-    base: impl Source,
+pub(crate) fn powi<X: Source, T: Target>(
+    base: X,
     n: i32,
     target: T,
     rounding: Rounding,
 ) -> Outcome<T::Output> {
-    if n == 2 {
-        return mul_div(base, base, One, target, rounding);
+    let (count, own, grid) = (base.to_count(), base.own_grid(), target.grid());
+    match n {
+        2 => mul_div(base, base, One, target, rounding),
+        ..0 if count == Int::ZERO => Err(Error::DivisionByZero),
+        _ if n == 0 || count == Int::ZERO => convert(u8::from(n == 0), target, rounding),
+        _ => target.finish(if const { wider::<X, T::Output>() <= 32 } {
+            power::by_words::<u64, _, _>(count, own, n, grid, rounding)
+                .unwrap_or_else(|| power::inexact_power(Rational::of(base), n, grid, rounding))
+        } else {
+            power::by_words::<u128, _, _>(count, own, n, grid, rounding)
+                .unwrap_or_else(|| power::power(Rational::of(base), n, grid, rounding))
+        }),
     }
-    target.finish(
-        power::by_words(base.to_count(), base.own_grid(), n, target.grid(), rounding)
-            .map_or_else(|| power::power(Rational::of(base), n, target.grid(), rounding), Ok),
-    )
 }
 
 /// # Integer powers

@@ -1,8 +1,8 @@
 //! Division with a remainder.
 
-use super::{Scaled, Source, Storage, Unit};
+use super::{Integer, Scaled, Source, Storage, Unit};
 use crate::error::{Error, or_panic};
-use crate::int::{Big, Int, Word};
+use crate::int::{Big, Double, Int, Word};
 use crate::kernel::{Fitted, Outcome};
 
 /// # Remainders
@@ -34,6 +34,23 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     #[inline(always)]
     pub(super) fn remainder(self, rhs: Self, euclidean: bool) -> Outcome<Self> {
         Ok(Fitted { wrapped: self.divided(rhs, euclidean)?.1, overflow: false, negative: false })
+    }
+
+    /// The remainder by an integer, which the type need not be able to hold.
+    #[inline]
+    pub(super) fn remainder_by_int<I: Integer>(self, rhs: I) -> Result<Self, Error> {
+        if rhs.to_count() == Int::ZERO {
+            return Err(Error::DivisionByZero);
+        }
+        let whole = S::Word::narrow(rhs.to_count().magnitude::<<I::Raw as Int>::Word>());
+        let divisor = whole.zip(Self::GRID.per_one()).map(|(whole, one)| whole.mul_wide(one));
+        Ok(match divisor {
+            Some(Double { high, low }) if high == Int::ZERO => {
+                let (_, remainder) = self.raw.magnitude::<S::Word>().div_rem(low);
+                Self::new(remainder.cast::<S>().negate_if(self.is_negative()))
+            }
+            _ => self,
+        })
     }
 
     /// The whole quotient `q`, toward zero, and the exact remainder `self - q × rhs`.

@@ -4,7 +4,7 @@ use core::hint::select_unpredictable;
 
 use super::{Decimal, Scaled, Source, Storage, Unit};
 use crate::error::{attempt, or_panic};
-use crate::int::{Big, Int, Known, POWERS_OF_TEN, Word, digit_count_of_word};
+use crate::int::{Big, Int, Known, Word, digit_count_of_word, power_of_ten};
 use crate::kernel::{self, Fitted, Outcome, Rational};
 use crate::{Error, Rounding};
 
@@ -133,13 +133,14 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     }
 
     /// The whole part, toward zero. It always fits.
+    #[doc(alias = "round_to_zero")]
     #[inline]
     #[must_use]
     pub fn trunc(self) -> Self {
         or_panic(self.round_to_whole(Rounding::TowardZero))
     }
 
-    /// `self - self.trunc()`, which has the sign of `self` and always fits.
+    /// `self - self.trunc()`, which has the sign of `self` and always fits. A [`Fixed`](crate::Fixed) has [`frac`](Self::frac) too, which is never negative.
     #[inline]
     #[must_use]
     pub fn fract(self) -> Self {
@@ -148,13 +149,14 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
 }
 
 impl<const SCALE: u32, S: Storage> Decimal<SCALE, S> {
-    /// Every count is under half of 10^79, so all longer steps round alike.
+    /// Every count is under half of 10^79, and of 10^11 if it has 32 bits, so all longer steps round alike.
     #[inline(always)]
     pub(super) const fn places_dropped(places: i32) -> u32 {
+        let most = if S::BITS <= 32 { 11 } else { 79 };
         match SCALE as i64 - places as i64 {
             ..0 => 0,
-            dropped @ 0..79 => dropped as u32,
-            _ => 79,
+            dropped if dropped < most => dropped as u32,
+            _ => most as u32,
         }
     }
 
@@ -175,7 +177,7 @@ impl<const SCALE: u32, S: Storage> Decimal<SCALE, S> {
     #[doc(alias("round_dp", "round_dp_with_strategy"))]
     pub fn round_to_places(self, places: i32, rounding: Rounding) -> Result<Self, Error> {
         let dropped = Self::places_dropped(places);
-        match POWERS_OF_TEN.get(dropped as usize).and_then(|&step| Word::narrow(step)) {
+        match power_of_ten(dropped) {
             Some(step) => self.to_known_step(step, rounding),
             None => self.to_big_step(Big::power_of_ten(dropped), rounding),
         }?

@@ -3,9 +3,10 @@
 
 use core::cmp::Ordering;
 
+use super::source::Distance;
 use super::{Count, One, Source, Target, to};
 use crate::int::Int;
-use crate::kernel::{Formula, Outcome, Term, Units};
+use crate::kernel::{Formula, Grid, Outcome, Sum, Term, Units};
 use crate::{Error, Rounding};
 
 /// The count on the constant grid of `Out` that stands for `a × b / c × 10^exponent`.
@@ -68,16 +69,65 @@ pub(crate) fn scaled<Out: Count>(
     round(term::<Out, _, _, _>(a, b, c, Some(exponent)), to(), rounding)?.checked()
 }
 
+/// The plan for a product of an `A` and a `B` plus a `C`, as an `Out`, if words suffice. The product may have `more_bits`.
+pub(crate) const fn sum_of<Out: Source, A: Source, B: Source, C: Source>(
+    more_bits: u32,
+) -> Option<Sum> {
+    const fn bits<T: Source>() -> u32 {
+        if T::IS_ONE { 0 } else { T::GRID.magnitude_bits() }
+    }
+    let product_bits = bits::<A>() + bits::<B>() + more_bits;
+    if product_bits > 126
+        || Out::HAS_OWN_PLACES | A::HAS_OWN_PLACES | B::HAS_OWN_PLACES | C::HAS_OWN_PLACES
+    {
+        return None;
+    }
+    let product = &Units::new([Out::GRID, Grid::WHOLE], [A::GRID, B::GRID]);
+    let addend = &Units::new([Out::GRID, Grid::WHOLE], [C::GRID, Grid::WHOLE]);
+    Sum::new([(product_bits, product), (bits::<C>(), addend)], Out::GRID)
+}
+
 /// `a × b + c`, with one rounding.
 #[inline(always)]
-pub(crate) fn mul_add<T: Target>(
-    a: impl Source,
-    b: impl Source,
-    c: impl Source,
+pub(crate) fn mul_add<T: Target, A: Source, B: Source, C: Source>(
+    a: A,
+    b: B,
+    c: C,
     target: T,
     rounding: Rounding,
 ) -> Outcome<T::Output> {
+    if let Some(sum) = const { sum_of::<T::Output, A, B, C>(0) } {
+        let product = a.to_count().cast::<i128>() * b.to_count().cast::<i128>();
+        return target.finish(sum.round([product, c.to_count().cast()], rounding));
+    }
     round((term_for((a, b, One), target), term_for((c, One, One), target)), target, rounding)
+}
+
+/// `from + (end - from) × part`, with one rounding.
+#[inline(always)]
+pub(crate) fn lerp<T: Count, P: Source>(
+    from: T,
+    end: T,
+    part: P,
+    rounding: Rounding,
+) -> Outcome<T> {
+    let (first, last) = (from.to_count(), end.to_count());
+    if let Some(sum) = const { sum_of::<T, T, P, T>(T::GRID.signed as u32) } {
+        fn step<I: Int>([first, last]: [impl Int; 2], part: impl Source) -> i128 {
+            ((last.cast::<I>() - first.cast()) * part.to_count().cast()).cast()
+        }
+        // The distance is below 2^width.
+        let step = if const { T::GRID.width + P::GRID.magnitude_bits() < 64 } {
+            step::<i64>([first, last], part)
+        } else {
+            step::<i128>([first, last], part)
+        };
+        return to().finish(sum.round([step, first.cast()], rounding));
+    }
+    let distance = Distance::between(from, end).to_count();
+    let Term { b, c, units, exponent, .. } = term::<T, _, _, _>(from, part, One, None);
+    let step = Term { negated: last < first, a: distance, b, c, units, exponent };
+    round((step, Term::count(first, Units::ONE)), to(), rounding)
 }
 
 /// The order of two exact values.

@@ -11,13 +11,16 @@ use super::path::Path;
 use super::total::Total;
 use crate::dynamic::Widest;
 use crate::int::{Big, Int, Sign, Word, limb};
-use crate::kernel::{Fitted, Formula, Grid, Outcome, Rational, Term, Units};
-use crate::number::Source;
+use crate::kernel::{Fitted, Formula, Grid, Outcome, Rational, Sum, Term, Units};
+use crate::number::{Source, wider};
 use crate::{DynDecimal, Error, Number, Operand, Rounding};
 
 /// Limbs for a count of 256 bits and for a product of two, each with one more for carries.
 const VALUE_LIMBS: usize = 5;
 const PRODUCT_LIMBS: usize = 9;
+
+/// With units of up to 33 bits, a longer count of products is past the range of 32.
+const SHORT_BITS: u32 = 100;
 
 /// Adds values of type `A`, and products of an `A` and a `B`, exactly, and rounds once at the end.
 ///
@@ -190,6 +193,15 @@ impl<A: Number, B: Operand> Accumulator<A, B> {
 
     #[inline]
     pub(super) fn fitted<Out: Number>(&self, rounding: Rounding) -> Outcome<Out> {
+        if let Some((sum, per_b)) = const { Self::plan_for_short_types::<Out>() } {
+            let total =
+                self.products.saturating_plus(&self.values, per_b).ok_or(Error::Overflow)?;
+            let count = match total.unsigned_abs() >> SHORT_BITS {
+                0 => sum.round([total, 0], rounding)?,
+                _ => Fitted::beyond(total < 0),
+            };
+            return Ok(count.map(Out::from_count));
+        }
         if let Some((values, products)) = self.values.short().zip(self.products.short()) {
             let values = Term::count(
                 values,
@@ -203,7 +215,24 @@ impl<A: Number, B: Operand> Accumulator<A, B> {
                 return Ok(total?.map(Out::from_count));
             }
         }
-        // The sum has at most 577 bits above the line and 514 below, which leaves room to round.
+        self.fitted_by_rationals(rounding)
+    }
+
+    /// How to round a count of the products' unit, and the count per one of a `B`, if all the types have at most 32 bits.
+    const fn plan_for_short_types<Out: Number>() -> Option<(Sum, u64)> {
+        if wider::<A, B>() > 32 || wider::<Out, Out>() > 32 {
+            return None;
+        }
+        let units = &Units::new([Out::GRID, Grid::WHOLE], [A::GRID, B::GRID]);
+        match Sum::new([(SHORT_BITS, units), (0, units)], Out::GRID) {
+            Some(sum) => Some((sum, B::GRID.per_one_big().low_limb())),
+            None => None,
+        }
+    }
+
+    /// The sum has at most 577 bits above the line and 514 below, which leaves room to round.
+    #[inline(never)]
+    fn fitted_by_rationals<Out: Number>(&self, rounding: Rounding) -> Outcome<Out> {
         let (per_a, per_b) = (A::GRID.per_one_big(), Self::FACTORS.per_one_big());
         let (values, products) =
             self.values.over(Big::ONE).zip(self.products.over(per_b)).ok_or(Error::Overflow)?;

@@ -8,7 +8,8 @@ use super::fused::Fusing;
 use super::halves::{load, store};
 use super::lanes::{self, Lane};
 use super::mode::Mode;
-use super::path::Path;
+use super::path::{Path, suits_blocks};
+use crate::arch::SHORT_OF_FLASH;
 use crate::int::{Int, Sign};
 use crate::kernel::Outcome;
 use crate::number::{Source, mul_div, to};
@@ -90,6 +91,9 @@ impl<'a, A: Source, B: Source, Out: Number, P: Policy> Columns<'a, A, B, Out, P>
         mut try_block: impl FnMut(&mut Self, Range<usize>) -> bool,
         scalar: impl Fn(A, B) -> Outcome<Out> + Copy,
     ) -> Result<(), SliceError> {
+        if !suits_blocks(self.a.len()) {
+            return self.by_scalars(0..self.a.len(), scalar);
+        }
         let (mut start, mut size, mut scalars) = (self.done, LONG_BLOCK / 8, SHORT_BLOCK);
         while start < self.a.len() {
             let block = start..self.a.len().min(start + size);
@@ -114,7 +118,7 @@ impl<'a, A: Source, B: Source, Out: Number, P: Policy> Columns<'a, A, B, Out, P>
         rounding: Rounding,
     ) -> Result<(), SliceError> {
         // The usual mode is compiled apart, so that its masks fold away.
-        if rounding == Rounding::HalfEven {
+        if rounding == Rounding::HalfEven && !SHORT_OF_FLASH {
             self.scale_in(operands, || (Rounding::HalfEven, Mode::new(Rounding::HalfEven)))
         } else {
             let mode = Mode::new(rounding);
@@ -205,7 +209,7 @@ pub fn in_place<T: Number>(
     other_length: usize,
     operation: impl Fn(&[T], Range<usize>, &mut [T]) -> Result<(), SliceError>,
 ) -> Result<(), SliceError> {
-    const PIECE: usize = 256;
+    const PIECE: usize = if SHORT_OF_FLASH { 1 } else { 256 };
     SliceError::unless_equal(values.len(), other_length)?;
     let mut copy = [T::ZERO; PIECE];
     for (piece, start) in values.chunks_mut(PIECE).zip((0..).step_by(PIECE)) {

@@ -1,7 +1,13 @@
 //! Choosing the instruction set that a loop runs with.
 
-use crate::arch::Vectors;
+use crate::arch::{SHORT_OF_FLASH, Vectors};
 use crate::kernel::fpu::rounds_to_nearest;
+
+/// Whether so many elements repay the setting up of a vector loop. On a microcontroller none do.
+#[inline(always)]
+pub fn suits_blocks(length: usize) -> bool {
+    !SHORT_OF_FLASH && length >= 8
+}
 
 /// An instruction set that this processor has. `None` is the target's baseline.
 #[derive(Clone, Copy, Debug)]

@@ -1,24 +1,46 @@
 //! Sums and dot products. Each is exact until its one rounding, so order does not matter.
 
+use super::total::total_of_limbs;
 use super::{Accumulator, SliceError};
 use crate::error::or_panic;
+use crate::int::Int;
 use crate::kernel::{Fitted, Outcome};
+use crate::number::term::sum_of;
+use crate::number::{Target, to};
 use crate::{Error, Number, Operand, Rounding};
 
+#[inline]
 fn total<T: Number>(values: &[T]) -> Outcome<T> {
+    if const { T::GRID.width <= 64 } {
+        let total =
+            total_of_limbs(values, values, T::GRID.signed, |value, _| value.to_count().cast());
+        return to().finish(Ok(T::GRID.fit_int(total)));
+    }
     let mut total = Accumulator::<T>::new();
     total.add_slice(values);
     total.fitted(Rounding::Exact)
 }
 
+#[inline]
 fn products<Out: Number, A: Number, B: Operand>(
     a: &[A],
     b: &[B],
     rounding: Rounding,
 ) -> Result<Fitted<Out>, SliceError> {
-    let mut total = Accumulator::new();
-    total.add_products(a, b)?;
-    total.fitted(rounding).map_err(SliceError::Total)
+    // A slice has under 2^(`usize::BITS` - 1) elements.
+    let total = if const { A::GRID.width + B::GRID.width <= 64 }
+        && let Some(sum) = const { sum_of::<Out, A, B, Out>(usize::BITS - 1) }
+    {
+        SliceError::unless_equal(a.len(), b.len())?;
+        let product = |a: &A, b: &B| a.to_count().cast::<u64>().wrapping_mul(b.to_count().cast());
+        let total = total_of_limbs(a, b, A::GRID.signed || B::GRID.signed, product);
+        to().finish(sum.round([total, 0], rounding))
+    } else {
+        let mut total = Accumulator::new();
+        total.add_products(a, b)?;
+        total.fitted(rounding)
+    };
+    total.map_err(SliceError::Total)
 }
 
 /// The exact total.

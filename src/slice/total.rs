@@ -2,7 +2,7 @@
 
 use ethnum::U256;
 
-use super::path::Path;
+use super::path::{Path, suits_blocks};
 use crate::int::{Big, Int, limb};
 use crate::kernel::Rational;
 
@@ -129,6 +129,32 @@ impl<const N: usize> Total<N> {
         }
     }
 
+    /// The total plus a shorter one times a `factor` of up to 60 bits, or the nearer limit of an `i128`, unless either was lost.
+    #[inline]
+    pub fn saturating_plus<const M: usize>(&self, other: &Total<M>, factor: u64) -> Option<i128> {
+        let others = other.limbs();
+        let (mut low, mut ones, mut zeros, mut carry) = (0, true, true, 0);
+        for (index, column) in self.columns.iter().enumerate() {
+            let limb = match others.get(index) {
+                Some(&limb) if index == M - 1 => i128::from(limb as i64),
+                limb => limb.map_or(0, |&limb| limb.into()),
+            };
+            carry += column + limb * i128::from(factor);
+            match index {
+                0 | 1 => low = limb::join(carry as u64, (low >> 64) as u64),
+                _ => (ones, zeros) = (ones && carry as i64 == -1, zeros && carry as i64 == 0),
+            }
+            carry >>= 64;
+        }
+        let total = match (carry, low as i128) {
+            (0, total @ 0..) if zeros => total,
+            (-1, total @ ..0) if ones => total,
+            (0.., _) => i128::MAX,
+            _ => i128::MIN,
+        };
+        (others[M - 1] != LOST as u64 && self.columns[N - 1] != LOST).then_some(total)
+    }
+
     /// The total, if it fits.
     #[inline]
     pub fn short(&self) -> Option<i128> {
@@ -154,6 +180,23 @@ impl<const N: usize> Total<N> {
     }
 }
 
+/// The total of a limb for each pair of elements, in two's complement if `signed`.
+#[inline]
+pub fn total_of_limbs<A, B>(
+    a: &[A],
+    b: &[B],
+    signed: bool,
+    term: impl Fn(&A, &B) -> u64 + Copy,
+) -> i128 {
+    if !suits_blocks(a.len()) {
+        let widened = |limb: u64| if signed { (limb as i64).into() } else { i128::from(limb) };
+        return a.iter().zip(b).map(|(a, b)| widened(term(a, b))).sum();
+    }
+    let mut total = Total::<2>::ZERO;
+    total.add_terms(Path::fastest(), a, b, signed, move |a, b| [term(a, b)]);
+    total.columns[0] + (total.columns[1] << 64)
+}
+
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;
@@ -166,6 +209,7 @@ mod tests {
         #[test]
         fn every_path_sums_exactly(terms in prop::collection::vec(limb(), 0..200), signed: bool) {
             let expected: i128 = terms.iter().map(|&term| if signed { (term as i64).into() } else { i128::from(term) }).sum();
+            prop_assert_eq!(total_of_limbs(&terms, &terms, signed, |&term, _| term), expected);
             for path in Path::available() {
                 let mut total = Total::<3>::ZERO;
                 total.add_terms(path, &terms, &terms, signed, |&term, _| [term]);

@@ -6,9 +6,9 @@ use core::fmt::{self, Formatter, Write};
 
 use super::expansion::{Expansion, Rounded, Terms};
 use super::{Ascii, pad, pad_plain, plain};
-use crate::arch::unless_short_of_flash;
+use crate::arch::{SHORT_OF_FLASH, unless_short_of_flash};
 use crate::int::{POWERS_OF_TEN, Word, digit_count};
-use crate::kernel::{Formula, Grid, Rational, Term};
+use crate::kernel::{Formula, Grid, Term};
 use crate::{Error, Rounding};
 
 /// Rounded digits in radix 2, 8, 10 or 16.
@@ -19,7 +19,7 @@ pub struct Digits {
 }
 
 enum Kept {
-    /// The count of the last place.
+    /// The count of the last place. A microcontroller never has one.
     Counted(i128),
     /// The value, whose digits are too many to hold, and are found as they are written.
     Streamed(Terms, Rounded),
@@ -29,7 +29,7 @@ impl Digits {
     /// Rounds to keep `last_place`, which is 0 or not before the leading place.
     #[inline]
     pub fn round(
-        value: &Rational,
+        value: &Terms,
         radix: u8,
         last_place: i64,
         rounding: Rounding,
@@ -65,28 +65,34 @@ impl Digits {
     /// The same for any value.
     #[inline]
     pub fn streamed(
-        value: &Rational,
+        value: &Terms,
         radix: u8,
         last_place: i64,
         rounding: Rounding,
     ) -> Result<Self, Error> {
-        let terms = value.resize();
-        let rounded = Expansion::new(&terms, radix).round(last_place, rounding)?;
-        Ok(Self { radix, last_place, kept: Kept::Streamed(terms, rounded) })
+        let rounded = Expansion::new(value, radix).round(last_place, rounding)?;
+        Ok(Self { radix, last_place, kept: Kept::Streamed(*value, rounded) })
     }
 
     /// Rounds to `count` significant decimal digits, one or more.
     #[inline]
-    pub fn significant(value: &Rational, count: usize, rounding: Rounding) -> Result<Self, Error> {
-        let leading = short_leading_place(value)
-            .unwrap_or_else(|| Expansion::new(&value.resize(), 10).leading_place());
+    pub fn significant(value: &Terms, count: usize, rounding: Rounding) -> Result<Self, Error> {
+        let leading = unless_short_of_flash(|| short_leading_place(value))
+            .unwrap_or_else(|| Expansion::new(value, 10).leading_place());
         Self::round(value, 10, leading + count as i64 - 1, rounding)
+    }
+
+    /// What is kept, in such a way that a microcontroller links no code for a count.
+    #[inline(always)]
+    fn kept(&self) -> &Kept {
+        assert!(!SHORT_OF_FLASH || matches!(self.kept, Kept::Streamed(..)));
+        &self.kept
     }
 
     /// Whether the rounded value is below zero; a value that rounded to zero is not.
     #[inline]
     pub fn is_negative(&self) -> bool {
-        match &self.kept {
+        match self.kept() {
             Kept::Counted(count) => *count < 0,
             Kept::Streamed(terms, rounded) => terms.negative && rounded.significant.is_some(),
         }
@@ -95,7 +101,7 @@ impl Digits {
     /// The place of the first digit that is not zero, or of the units if there is none.
     #[inline]
     pub fn leading_place(&self) -> i64 {
-        match self.kept {
+        match *self.kept() {
             Kept::Counted(0) => 0,
             Kept::Counted(count) if self.radix == 10 => {
                 self.last_place + 1 - i64::from(digit_count(count.unsigned_abs()))
@@ -110,7 +116,7 @@ impl Digits {
     /// The places after `units_place` that it takes to show every digit that is not zero.
     #[inline]
     pub fn places_after(&self, units_place: i64) -> usize {
-        let trailing_place = match self.kept {
+        let trailing_place = match *self.kept() {
             Kept::Counted(0) => 0,
             Kept::Counted(count) if self.radix != 10 => {
                 self.last_place - i64::from(count.trailing_zeros() / self.radix.ilog2())
@@ -135,12 +141,9 @@ impl Digits {
     /// Writes decimal digits with their sign under the flags of `f`, less the zeros that end a fraction if `trimmed`.
     #[inline(always)]
     pub fn pad(&self, f: &mut Formatter<'_>, trimmed: bool) -> fmt::Result {
-        let whole = unless_short_of_flash(|| match (&self.kept, self.last_place) {
-            (&Kept::Counted(count), places @ 0..=38) => Some((count, places as u32)),
-            _ => None,
-        });
-        if let Some((count, places)) = whole {
-            return pad_plain(f, plain::write_decimal(&mut Ascii::new(), count, places, trimmed));
+        if let (&Kept::Counted(count), places @ 0..=38) = (self.kept(), self.last_place) {
+            let buffer = &mut Ascii::new();
+            return pad_plain(f, plain::write_decimal(buffer, count, places as u32, trimmed));
         }
         let places = if trimmed { self.places_after(0) } else { self.last_place.max(0) as usize };
         pad(f, self.is_negative(), "", |out| self.write(out, 0, places, false))
@@ -156,19 +159,19 @@ impl Digits {
         upper_case: bool,
     ) -> fmt::Result {
         let (first, end) = (self.leading_place().min(units_place), units_place + 1 + places as i64);
-        match &self.kept {
-            &Kept::Counted(count) => unless_short_of_flash(|| {
-                Some(self.write_count(out, count, [first, units_place + 1, end], upper_case))
-            })
-            .unwrap_or(Err(fmt::Error)),
-            Kept::Streamed(terms, rounded) => (first..end)
-                .zip(Expansion::new(terms, self.radix).starting_at(first, *rounded))
-                .try_for_each(|(place, digit)| {
+        match self.kept() {
+            &Kept::Counted(count) => {
+                self.write_count(out, count, [first, units_place + 1, end], upper_case)
+            }
+            Kept::Streamed(terms, rounded) => {
+                Expansion::new(terms, self.radix).try_for_each(end, rounded, |place, digit| {
                     if place == units_place + 1 {
                         out.write_char('.')?;
                     }
-                    out.write_char(plain::digit_character(digit, upper_case).into())
-                }),
+                    let character = plain::digit_character(digit, upper_case).into();
+                    if place < first { Ok(()) } else { out.write_char(character) }
+                })
+            }
         }
     }
 
@@ -207,7 +210,7 @@ fn write_range(out: &mut dyn Write, text: &str, from: i64, to: i64) -> fmt::Resu
 
 /// Terms with equally many digits have a ratio between a tenth and ten, so one comparison is left.
 #[inline]
-fn short_leading_place(value: &Rational) -> Option<i64> {
+fn short_leading_place(value: &Terms) -> Option<i64> {
     let (numerator, denominator) = value.short_terms().filter(|&(numerator, _)| numerator != 0)?;
     let (above, below) = (digit_count(numerator), digit_count(denominator));
     let aligned = |term: u128, by: u32| term.mul_wide(POWERS_OF_TEN[by as usize]);
@@ -242,12 +245,12 @@ mod tests {
             places in 0..40usize,
             mode in prop::sample::select(&Rounding::ALL[..]),
         ) {
-            let value = &Rational { negative, numerator: Big::of(numerator), denominator: Big::of(denominator.max(1)) };
+            let value = &Terms { negative, numerator: Big::of(numerator), denominator: Big::of(denominator.max(1)) };
             let streamed = |radix, last_place| Digits::streamed(value, radix, last_place, mode);
             let plain = |digits| shown(digits, 0, places);
             let last_place = places as i64;
             prop_assert_eq!(Digits::round(value, radix, last_place, mode).map(plain), streamed(radix, last_place).map(plain));
-            let leading = Expansion::new(&value.resize(), 10).leading_place();
+            let leading = Expansion::new(value, 10).leading_place();
             let both = |digits: Digits| {
                 let units_place = if places % 2 == 0 { digits.leading_place() } else { 0 };
                 shown(digits, units_place, places)

@@ -5,30 +5,31 @@
 
 use core::iter;
 
+use crate::arch::SHORT_OF_FLASH;
 use crate::int::Big;
 use crate::kernel::Rational;
 use crate::rounding::Tail;
 use crate::{Error, Rounding};
 
-/// So many digits of any radix are under 2^60.
+/// The digits that one division finds. So many of any radix are under 2^60.
 const GROUP: usize = 15;
 
-/// Holds a count or a unit of 258 bits, times a group, with the spare limb that division needs.
-type Small = Big<6>;
-pub type Terms = Rational<6>;
+/// Holds a term of 258 bits times two digits and a group, with the spare limb that division needs.
+type Small = Big<7>;
+pub type Terms = Rational<7>;
 
-/// 256 binary digits, and a leading zero to take a carry.
-const WHOLE_DIGITS: usize = 257;
-
-/// The endless digits of a value.
+/// The endless digits of a value, from a leading zero that can take a carry.
 pub struct Expansion {
     negative: bool,
     radix: u8,
-    /// The whole part is `whole[start..]`, and begins with a zero.
-    whole: [u8; WHOLE_DIGITS],
-    start: usize,
-    fraction: Small,
-    denominator: Small,
+    /// The place of that zero.
+    first_place: i64,
+    /// The digits that are not yet found are those of `rest / unit`, which is below 1.
+    rest: Small,
+    unit: Small,
+    /// The first `waiting` of these come before them, the next at the end.
+    group: [u8; GROUP],
+    waiting: usize,
 }
 
 /// What rounding an [`Expansion`] at some place comes to.
@@ -40,27 +41,30 @@ pub struct Rounded {
     pub significant: Option<(i64, i64)>,
 }
 
-/// A walk along the digits of an expansion.
-struct Walk<'a> {
-    source: &'a Expansion,
-    index: usize,
-    /// The digits of the fraction are found a group at a time. These are waiting, the next at the end.
-    group: [u8; GROUP],
-    waiting: usize,
-    rest: Small,
-}
+impl Expansion {
+    /// Requires a radix of 2, 8, 10 or 16, and terms of up to 258 bits.
+    #[inline]
+    pub fn new(value: &Terms, radix: u8) -> Self {
+        let (rest, mut unit, mut first_place) = (value.numerator, value.denominator, 0);
+        while unit <= rest {
+            unit.mul_add_limb(radix.into(), 0);
+            first_place -= 1;
+        }
+        unit.mul_add_limb(radix.into(), 0);
+        let negative = value.negative;
+        Self { negative, radix, first_place, rest, unit, group: [0; GROUP], waiting: 0 }
+    }
 
-impl Walk<'_> {
     #[inline]
     fn next_digit(&mut self) -> u8 {
-        if let Some(&digit) = self.source.whole.get(self.index) {
-            self.index += 1;
-            return digit;
+        let radix = u64::from(self.radix);
+        if SHORT_OF_FLASH {
+            self.rest.mul_add_limb(radix, 0);
+            return self.rest.take_multiples(&self.unit);
         }
         if self.waiting == 0 {
-            let radix = u64::from(self.source.radix);
             self.rest.mul_add_limb(radix.pow(GROUP as u32), 0);
-            let (group, rest) = self.rest.div_rem(&self.source.denominator);
+            let (group, rest) = self.rest.div_rem(&self.unit);
             let mut group = group.low_limb();
             for digit in &mut self.group {
                 (group, *digit) = match radix {
@@ -74,60 +78,38 @@ impl Walk<'_> {
         self.group[self.waiting]
     }
 
+    #[inline]
     fn only_zeros_remain(&self) -> bool {
-        let (whole, group) = (&self.source.whole[self.index..], &self.group[..self.waiting]);
-        self.rest.is_zero() && whole.iter().chain(group).all(|&digit| digit == 0)
+        self.rest.is_zero()
+            && (SHORT_OF_FLASH || self.group[..self.waiting].iter().all(|&digit| digit == 0))
     }
 
     /// The size of all that remains. The radix is even, so half a unit is one digit and then zeros.
-    fn tail(mut self) -> Tail {
-        let (digit, half) = (self.next_digit(), self.source.radix / 2);
-        Tail::from_bits(digit >= half, !digit.is_multiple_of(half) || !self.only_zeros_remain())
-    }
-}
-
-impl Expansion {
-    /// Requires a radix of 2, 8, 10 or 16, a whole part of up to 256 bits, and terms of up to 258.
     #[inline]
-    pub fn new(&Rational { negative, numerator, denominator }: &Terms, radix: u8) -> Self {
-        let (mut rest, fraction) = numerator.div_rem(&denominator);
-        let (mut whole, mut start) = ([0; WHOLE_DIGITS], WHOLE_DIGITS - 1);
-        while !rest.is_zero() {
-            whole[start] = rest.div_limb(radix.into()) as u8;
-            start -= 1;
-        }
-        Self { negative, radix, whole, start, fraction, denominator }
-    }
-
-    fn walk(&self) -> Walk<'_> {
-        Walk { source: self, index: self.start, group: [0; GROUP], waiting: 0, rest: self.fraction }
-    }
-
-    /// The place of the leading zero.
-    fn first_place(&self) -> i64 {
-        self.start as i64 + 1 - WHOLE_DIGITS as i64
+    fn tail(&mut self) -> Tail {
+        let (digit, half) = (self.next_digit(), self.radix / 2);
+        Tail::from_bits(digit >= half, !digit.is_multiple_of(half) || !self.only_zeros_remain())
     }
 
     /// The place of the first digit that is not zero, or of the units if the value is zero.
-    pub fn leading_place(&self) -> i64 {
-        let mut walk = self.walk();
-        if walk.only_zeros_remain() {
+    #[inline]
+    pub fn leading_place(mut self) -> i64 {
+        if self.only_zeros_remain() {
             return 0;
         }
-        self.first_place()
-            + iter::repeat_with(|| walk.next_digit()).take_while(|&digit| digit == 0).count() as i64
+        self.first_place
+            + iter::repeat_with(|| self.next_digit()).take_while(|&digit| digit == 0).count() as i64
     }
 
     /// Rounds to keep `last_place`, which is 0 or not before the leading place.
     #[inline]
-    pub fn round(&self, last_place: i64, rounding: Rounding) -> Result<Rounded, Error> {
-        let mut walk = self.walk();
-        let (mut significant, mut takes_carry, mut odd) = (None, self.first_place(), false);
-        for place in self.first_place()..=last_place {
-            if walk.only_zeros_remain() {
+    pub fn round(mut self, last_place: i64, rounding: Rounding) -> Result<Rounded, Error> {
+        let (mut significant, mut takes_carry, mut odd) = (None, self.first_place, false);
+        for place in self.first_place..last_place + 1 {
+            if self.only_zeros_remain() {
                 break;
             }
-            let digit = walk.next_digit();
+            let digit = self.next_digit();
             if digit != 0 {
                 significant = Some((significant.map_or(place, |(first, _)| first), place));
             }
@@ -136,22 +118,25 @@ impl Expansion {
             }
             odd = digit % 2 == 1;
         }
-        let raised = rounding.rounds_away(self.negative, odd, walk.tail())?.then_some(takes_carry);
+        let raised = rounding.rounds_away(self.negative, odd, self.tail())?.then_some(takes_carry);
         if let Some(place) = raised {
             significant = Some((significant.map_or(place, |(first, _)| place.min(first)), place));
         }
         Ok(Rounded { raised, significant })
     }
 
-    /// The rounded digits from `place` on, without end. `place` is 0 or not before the leading place.
-    pub fn starting_at(&self, place: i64, rounded: Rounded) -> impl Iterator<Item = u8> {
-        let (mut walk, first) = (self.walk(), self.first_place());
-        let digits = (first..).map(move |place| match rounded.significant {
-            Some((_, last)) if place <= last => {
-                walk.next_digit() + u8::from(rounded.raised == Some(place))
-            }
-            _ => 0,
-        });
-        digits.skip((place - first) as usize)
+    /// Gives `take` each place before `end` with its rounded digit, from the leading zero on.
+    #[inline]
+    pub fn try_for_each<E>(
+        mut self,
+        end: i64,
+        rounded: &Rounded,
+        mut take: impl FnMut(i64, u8) -> Result<(), E>,
+    ) -> Result<(), E> {
+        (self.first_place..end).try_for_each(|place| {
+            let significant = rounded.significant.is_some_and(|(_, last)| place <= last);
+            let digit = if significant { self.next_digit() } else { 0 };
+            take(place, digit + u8::from(rounded.raised == Some(place)))
+        })
     }
 }

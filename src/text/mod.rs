@@ -2,7 +2,8 @@
 //!
 //! [`quick`] reads ordinary decimal text sixteen bytes at a time, and declines anything else, errors
 //! included. [`scan`] takes the whole grammar. It gives short digits to the middle tier, and the rest to
-//! a [`Reading`], which is exact at any length; that is `const`, so `lit!` uses it too.
+//! a [`Reading`], which is exact at any length; that is `const`, so `lit!` uses it too. A microcontroller
+//! links that alone.
 //!
 //! [`plain`] writes `Display`'s default text in a stack buffer. For every other form, [`Digits`] are
 //! rounded by the middle tier, or streamed to any precision if they outgrow it.
@@ -19,12 +20,13 @@ mod scratch;
 
 pub(crate) use ascii::Ascii;
 pub(crate) use digits::Digits;
+pub(crate) use expansion::Terms;
 pub(crate) use pad::{Padding, pad, pad_plain, pad_text};
 pub(crate) use scratch::{Batch, Scratch};
 
 use self::reading::Reading;
-use crate::arch::Window;
 pub(crate) use crate::arch::eight_digits;
+use crate::arch::{SHORT_OF_FLASH, Window, unless_short_of_flash};
 use crate::int::{Int, rarely};
 use crate::kernel::{Formula, Grid, Term};
 use crate::{ParseError, ParseErrorKind, Rounding};
@@ -39,7 +41,10 @@ pub(crate) fn sixteen_digits(value: u64) -> u128 {
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn parse<R: Int>(text: &[u8], grid: &Grid, rounding: Rounding) -> Result<R, ParseError> {
-    match quick::parse(text, grid, grid.decimal_places, rounding) {
+    match unless_short_of_flash(
+        #[inline(always)]
+        || quick::parse(text, grid, grid.decimal_places, rounding),
+    ) {
         Some(count) => Ok(count),
         None => {
             rarely();
@@ -103,6 +108,9 @@ pub(crate) fn parse_in_radix<R: Int>(
     grid: &Grid,
     rounding: Rounding,
 ) -> Result<R, ParseError> {
+    if SHORT_OF_FLASH {
+        return scan::parse(text, radix, grid, rounding);
+    }
     if radix == 10
         && let Some((text, exponent)) = quick::split_exponent(text)
         && let Some((negative, digits, places)) = quick::digits(text)

@@ -53,7 +53,8 @@ fn width_of(body: impl Fn(&mut dyn Write) -> fmt::Result) -> Result<usize, fmt::
     struct Counter(usize);
     impl Write for Counter {
         fn write_str(&mut self, text: &str) -> fmt::Result {
-            self.0 += text.chars().count();
+            // Each character has one such byte. The standard count is 300 bytes of code.
+            self.0 += text.bytes().filter(|byte| !(0x80..0xC0).contains(byte)).count();
             Ok(())
         }
     }

@@ -2,11 +2,11 @@
 
 use core::fmt::{self, Formatter};
 
-use crate::kernel::Rational;
 use crate::number::One;
+use crate::number::source::exact;
 use crate::number::term::term;
 use crate::number::{Buffer, Fixed, Operand, Printed, Scaled, Source, Storage, Unit};
-use crate::text::{Digits, pad};
+use crate::text::{Digits, Terms, pad};
 use crate::{Error, Rounding};
 
 /// # Printing
@@ -42,22 +42,28 @@ pub(crate) fn write_with_exponent(
     letter: char,
 ) -> fmt::Result {
     match f.precision() {
-        Some(places) => rounded_with_exponent(f, &Rational::of(value), places, letter),
+        Some(places) => rounded_with_exponent(f, &exact(value), places, letter),
         None => text_with_exponent(f, Buffer::new().format(value), letter),
     }
 }
 
 #[inline]
+fn write_exponent(out: &mut dyn fmt::Write, letter: char, exponent: i16) -> fmt::Result {
+    out.write_char(letter)?;
+    out.write_str(Buffer::new().format(exponent))
+}
+
+#[inline]
 fn rounded_with_exponent(
     f: &mut Formatter<'_>,
-    value: &Rational,
+    value: &Terms,
     places: usize,
     letter: char,
 ) -> fmt::Result {
     let digits = Digits::significant(value, places + 1, Rounding::HalfEven).or(Err(fmt::Error))?;
     pad(f, digits.is_negative(), "", |out| {
         digits.write(out, digits.leading_place(), places, false)?;
-        write!(out, "{letter}{}", -digits.leading_place())
+        write_exponent(out, letter, -digits.leading_place() as i16)
     })
 }
 
@@ -68,7 +74,9 @@ fn text_with_exponent(f: &mut Formatter<'_>, text: &str, letter: char) -> fmt::R
     let (Some(first), Some(last)) =
         (text.bytes().position(is_significant), text.bytes().rposition(is_significant))
     else {
-        return pad(f, false, "", |out| write!(out, "0{letter}0"));
+        return pad(f, false, "", |out| {
+            out.write_str("0").and_then(|()| write_exponent(out, letter, 0))
+        });
     };
     let point = text.bytes().position(|byte| byte == b'.').unwrap_or(text.len());
     let exponent = point as isize - first as isize - isize::from(first < point);
@@ -80,7 +88,7 @@ fn text_with_exponent(f: &mut Formatter<'_>, text: &str, letter: char) -> fmt::R
     pad(f, text.starts_with('-'), "", |out| {
         let digits = [&text[first..=first], point, before, after];
         digits.into_iter().try_for_each(|part| out.write_str(part))?;
-        write!(out, "{letter}{exponent}")
+        write_exponent(out, letter, exponent as i16)
     })
 }
 
@@ -104,7 +112,7 @@ fn in_radix(
     };
     let digits = &match Digits::counted(count, radix, last_place, Rounding::HalfEven) {
         Some(digits) => digits,
-        None => Digits::streamed(&Rational::of(value), radix, last_place, Rounding::HalfEven)
+        None => Digits::streamed(&exact(value), radix, last_place, Rounding::HalfEven)
             .or(Err(fmt::Error))?,
     };
     let places = f.precision().unwrap_or_else(|| digits.places_after(0));

@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Display, Formatter};
 
-use crate::kernel::Rational;
+use crate::number::source::exact;
 use crate::number::term::term;
 use crate::number::{One, Source};
 use crate::text::Digits;
@@ -43,7 +43,7 @@ pub(super) fn streamed(
     last_place: i64,
     rounding: Rounding,
 ) -> Result<Digits, Error> {
-    Digits::streamed(&Rational::of(value), 10, last_place, rounding)
+    Digits::streamed(&exact(value), 10, last_place, rounding)
 }
 
 impl Printed {
@@ -65,8 +65,7 @@ impl Printed {
     ) -> Result<Self, Error> {
         let after_first = count.checked_sub(1).ok_or(Error::NoDigits)?;
         // A carry to a new leading digit leaves a power of ten, which rounds alike at the place before.
-        let leading =
-            Digits::significant(&Rational::of(value), count.into(), rounding)?.leading_place();
+        let leading = Digits::significant(&exact(value), count.into(), rounding)?.leading_place();
         Self::new(value, leading + i64::from(after_first), rounding)
     }
 

@@ -4,9 +4,9 @@ use core::fmt::{self, Alignment, Display, Formatter, Write};
 
 use super::printed::digits;
 use crate::int::digit_count;
-use crate::kernel::Rational;
 use crate::number::Operand;
-use crate::text::{Digits, Padding};
+use crate::number::source::exact;
+use crate::text::{Digits, Padding, Terms};
 use crate::{Error, ParseError, ParseErrorKind, Rounding};
 
 /// A C format with one `%f`, `%e`, `%g` or `%a` conversion, parsed once.
@@ -133,12 +133,12 @@ impl<'a> Printf<'a> {
         Ok(match self.style {
             Style::Fixed => plain(digits(value, precision as i64, Rounding::HalfEven)?, precision),
             Style::Exponent => scientific(
-                Digits::significant(&Rational::of(value), precision + 1, Rounding::HalfEven)?,
+                Digits::significant(&exact(value), precision + 1, Rounding::HalfEven)?,
                 precision,
             ),
             Style::General => {
                 let count = precision.max(1);
-                let digits = Digits::significant(&Rational::of(value), count, Rounding::HalfEven)?;
+                let digits = Digits::significant(&exact(value), count, Rounding::HalfEven)?;
                 let layout = match -digits.leading_place() {
                     exponent if (-4..count as i64).contains(&exponent) => {
                         plain(digits, (count as i64 - 1 - exponent) as usize)
@@ -148,7 +148,7 @@ impl<'a> Printf<'a> {
                 if self.has('#') { layout } else { layout.trimmed() }
             }
             Style::Hex => {
-                let value = &mut Rational::of(value);
+                let value: &mut Terms = &mut exact(value);
                 let twos = value.normalize();
                 let ending = value.denominator.trailing_zeros();
                 let ends = || (value.numerator % (value.denominator >> ending)).is_zero();
