@@ -310,3 +310,45 @@ fn an_unlisted_serde_format_loses_the_digits_that_its_float_never_held() {
     assert_eq!(Decimal::<2>::deserialize(Unlisted(text)), Ok(lit!(19.99)));
     assert!(Decimal::<18, i128>::deserialize(Unlisted(text)).is_err());
 }
+
+#[cfg(feature = "defmt")]
+#[allow(unsafe_code, reason = "a logger is an unsafe trait")]
+mod defmt_logs {
+    use std::sync::Mutex;
+
+    use halfeven::{I16F16, Saturating, amount, dec, lit};
+
+    static SENT: Mutex<Vec<u8>> = Mutex::new(Vec::new());
+
+    #[defmt::global_logger]
+    struct Recorder;
+
+    // SAFETY: only one test logs, so frames cannot interleave.
+    unsafe impl defmt::Logger for Recorder {
+        fn acquire() {}
+        unsafe fn flush() {}
+        unsafe fn release() {}
+        unsafe fn write(bytes: &[u8]) {
+            SENT.lock().unwrap().extend(bytes);
+        }
+    }
+
+    defmt::timestamp!("");
+
+    #[test]
+    fn hold_the_exact_text() {
+        let gain = Saturating::<I16F16>(lit!(-1.1));
+        defmt::println!(
+            "{} {} {} {}",
+            gain,
+            dec!(2.50),
+            amount!(19.99, halfeven::money::iso::Eur),
+            halfeven::Error::DivisionByZero
+        );
+        let sent = SENT.lock().unwrap();
+        for text in ["-1.1", "2.50", "19.99", "EUR", "division by zero"] {
+            let framed = [&(text.len() as u32).to_le_bytes(), text.as_bytes()].concat();
+            assert!(sent.windows(framed.len()).any(|bytes| bytes == framed), "{text}");
+        }
+    }
+}

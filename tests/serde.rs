@@ -360,3 +360,45 @@ mod bare_numbers {
         }
     }
 }
+
+#[test]
+fn data_that_the_fixed_crate_saved() {
+    use halfeven::{Fixed, I16F16, I64F64, Q15, Wrapping};
+
+    #[derive(Debug, PartialEq, serde::Serialize, serde::Deserialize)]
+    struct Saved {
+        #[serde(with = "halfeven::serde::fixed_bits")]
+        gain: I16F16,
+        #[serde(with = "halfeven::serde::fixed_bits")]
+        phase: Wrapping<Q15>,
+        #[serde(with = "halfeven::serde::fixed_bits::option")]
+        total: Option<I64F64>,
+    }
+    let saved = Saved { gain: lit!(1.5), phase: Wrapping(lit!(-0.5)), total: Some(lit!(2)) };
+    // As fixed 1.31 writes them.
+    let json =
+        r#"{"gain":{"bits":98304},"phase":{"bits":-16384},"total":{"bits":36893488147419103232}}"#;
+    let bytes = [&[128, 128, 12, 255, 255, 1, 1][..], &[128; 9], &[8]].concat();
+    assert_eq!(serde_json::to_string(&saved).unwrap(), json);
+    assert_eq!(postcard::to_allocvec(&saved).unwrap(), bytes);
+    assert_eq!(serde_json::from_str::<Saved>(json).unwrap(), saved);
+    assert_eq!(postcard::from_bytes::<Saved>(&bytes).unwrap(), saved);
+
+    fn refusal<T: halfeven::serde::Field + std::fmt::Debug>(json: &str) -> String {
+        let reader = &mut serde_json::Deserializer::from_str(json);
+        halfeven::serde::fixed_bits::deserialize::<T, _>(reader).unwrap_err().to_string()
+    }
+    for (json, complaint) in [
+        (r#"{"bits":2048}"#, "overflow"),
+        (r#"{"bits":1.5}"#, "floating point"),
+        (r#"{"bits":1,"bits":2}"#, "duplicate field"),
+        (r#"{"bits":1,"frac":2}"#, "unknown field"),
+        ("{}", "missing field"),
+        ("1", "as the fixed crate saves it"),
+    ] {
+        let message = refusal::<Fixed<1, 11, i16>>(json);
+        assert!(message.contains(complaint), "{json}: {message}");
+    }
+    assert!(refusal::<Decimal<2>>(r#"{"bits":1}"#).contains("only for a Fixed"));
+    assert!(refusal::<halfeven::DynDecimal>(r#"{"bits":1}"#).contains("only for a Fixed"));
+}

@@ -28,6 +28,8 @@ mod arrow_lanes;
 mod borsh;
 #[cfg(feature = "bytemuck")]
 mod bytemuck;
+#[cfg(feature = "defmt")]
+mod defmt;
 #[cfg(feature = "num-traits")]
 mod num_traits;
 #[cfg(feature = "proptest")]

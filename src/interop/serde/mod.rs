@@ -22,6 +22,7 @@
 //! # Ok::<(), serde_json::Error>(())
 //! ```
 
+mod bits;
 mod format;
 #[cfg(feature = "json")]
 mod json;
@@ -57,6 +58,7 @@ mod sealed {
         LossyF64,
         Raw,
         Verbatim,
+        FixedBits,
     }
 
     pub trait Adaptable: Copy {
@@ -86,6 +88,9 @@ impl<U: Unit, S: Storage> Field for Scaled<U, S> {}
 
 impl<U: Unit, S: Storage> Adaptable for Scaled<U, S> {
     fn write<W: Serializer>(self, adapter: Adapter, serializer: W) -> Result<W::Ok, W::Error> {
+        if adapter == Adapter::FixedBits && bits::suits::<U>() {
+            return bits::write(self, serializer);
+        }
         write::amount(self, adapter, serializer)
     }
 
@@ -94,6 +99,9 @@ impl<U: Unit, S: Storage> Adaptable for Scaled<U, S> {
         adapter: Adapter,
         deserializer: D,
     ) -> Result<Option<Self>, D::Error> {
+        if adapter == Adapter::FixedBits && bits::suits::<U>() {
+            return bits::read(deserializer).map(Some);
+        }
         if adapter != Adapter::Raw {
             return read::amount(adapter, Self::GRID, deserializer);
         }
@@ -239,6 +247,10 @@ adapters! {
     /// not recorded, so changing the field's type changes what stored values mean. For a
     /// [`DynDecimal`](crate::DynDecimal) or a `RoundedDecimal` it is an error.
     raw: Raw;
+
+    /// Writes and reads a [`Fixed`](crate::Fixed) as the `fixed` crate does by default: `{"bits":98304}`. As with [`raw`], the
+    /// unit is not recorded. For any other type it is an error.
+    fixed_bits: FixedBits;
 
     /// Writes a string, asks for a string, and trusts the answer. It is for a format of plain text
     /// that is not known here, and that guesses types or cannot say what comes next.

@@ -50,7 +50,7 @@ pub mod empty_as_none {
     }
 }
 
-struct Adapted<T>(Adapter, T);
+pub struct Adapted<T>(pub Adapter, pub T);
 
 impl<T: Adaptable> Serialize for Adapted<T> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {

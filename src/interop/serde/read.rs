@@ -72,6 +72,9 @@ impl<'de, T: Readable> DeserializeSeed<'de> for Amount<T> {
     #[inline]
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Self::Value, D::Error> {
         let (adapter, format) = (self.0, Format::of(&deserializer));
+        if adapter == Adapter::FixedBits {
+            return Err(D::Error::custom(super::bits::ONLY_FOR_FIXED));
+        }
         let reader = Reader { adapter, format, number: PhantomData };
         match question(adapter, format.kind) {
             // Asked what comes next, serde_json would make a float of a count past 64 bits.

@@ -23,6 +23,7 @@ pub fn amount<R: Int, S: Serializer>(
         }
         #[cfg(feature = "json")]
         Adapter::JsonNumber => super::json::write_number(text_of(&mut buffer, value), serializer),
+        Adapter::FixedBits => Err(serde::ser::Error::custom(super::bits::ONLY_FOR_FIXED)),
         Adapter::LossyF64 => serializer.serialize_f64(to_float(value)),
         Adapter::Raw => match (R::SIGNED, R::BITS) {
             (true, 8) => serializer.serialize_i8(count.cast()),
