@@ -7,6 +7,17 @@
 //! The fixed-point instructions are the functions here. The [`float`] and [`decimal`] ones are methods of a
 //! [`Processor`], which says whose rules to follow and how to divide.
 
+/// Calls a function that is generic over a unit's `Rules`, with those that `$processor` follows.
+macro_rules! by_rules {
+    ($processor:expr, $function:ident($($argument:expr),*)) => {
+        if $processor.lock_step {
+            $function::<$crate::machine::dps8::Simulator>($($argument),*)
+        } else {
+            $function::<$crate::machine::dps8::Manual>($($argument),*)
+        }
+    };
+}
+
 pub mod decimal;
 mod fixed;
 pub mod float;
@@ -16,6 +27,11 @@ pub use fixed::*;
 use crate::divide::Method;
 
 const BITS: u32 = 36;
+
+/// The rules of Honeywell's manuals.
+struct Manual;
+/// The rules of the DPS8M simulator. Each unit keeps its departures in a `simulator.rs`.
+struct Simulator;
 
 /// Whose rules to follow, and how to divide. The default is [`MANUAL`](Self::MANUAL).
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

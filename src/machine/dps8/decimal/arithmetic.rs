@@ -2,12 +2,11 @@
 
 use super::digits::Magnitude;
 use super::operand::binary_length;
-use super::rules::{Division, Manual, Rules};
-use super::simulator::Simulator;
+use super::rules::{Division, Rules};
 use super::value::Value;
 use super::{BinaryOperand, Characters, Control, Descriptor, Fault, Form, Operand, Outcome};
 use crate::int::{Big, Int};
-use crate::machine::dps8::Processor;
+use crate::machine::dps8::{Manual, Processor};
 
 /// The most digits of a quotient.
 const LONGEST_QUOTIENT: i32 = 63;
@@ -109,8 +108,7 @@ impl Processor {
     /// DTB: decimal to a binary integer of `length` 9-bit bytes. The operand must be as BTD's receiver.
     #[inline]
     pub fn dtb(self, control: Control, decimal: &Operand, length: u8) -> Outcome {
-        let convert = if self.lock_step { to_binary::<Simulator> } else { to_binary::<Manual> };
-        Outcome::of(control, || convert(decimal, length))
+        Outcome::of(control, || by_rules!(self, to_binary(decimal, length)))
     }
 
     #[inline]
@@ -121,11 +119,7 @@ impl Processor {
         operands: [&Operand; 2],
         receiver: Descriptor,
     ) -> Outcome {
-        if self.lock_step {
-            run::<Simulator>(operation, control, operands, receiver)
-        } else {
-            run::<Manual>(operation, control, operands, receiver)
-        }
+        by_rules!(self, run(operation, control, operands, receiver))
     }
 }
 

@@ -3,6 +3,7 @@
 use super::digits::Magnitude;
 use super::value::Value;
 use super::{Control, Descriptor, Operand, Outcome};
+use crate::machine::dps8::Manual;
 
 /// A divide whose operands are sound.
 pub struct Division<M: Magnitude> {
@@ -68,7 +69,5 @@ pub trait Rules {
         limit + u128::from(negative)
     }
 }
-
-pub struct Manual;
 
 impl Rules for Manual {}

@@ -4,8 +4,7 @@ use super::digits::Magnitude;
 use super::rules::{Division, Rules};
 use super::value::Value;
 use super::{Control, Descriptor, Form, Operand, Outcome};
-
-pub struct Simulator;
+use crate::machine::dps8::Simulator;
 
 impl Rules for Simulator {
     /// The precision of its decimal library.

@@ -1,0 +1,100 @@
+//! The floating-point methods of a [`Processor`].
+
+use super::arithmetic::{Dividend, Ending, add, multiply, quotient, subtract};
+use super::unpacked::{DOUBLE, Precision, SINGLE, Unpacked};
+use super::{Outcome, Registers};
+use crate::machine::dps8::Processor;
+
+/// Stamps out the instructions that have a memory operand, of one word or two.
+macro_rules! instructions {
+    ($($(#[$doc:meta])* $name:ident($y:ident: $words:ty = $pair:expr) => $rule:ident($option:expr);)*) => {$(
+        $(#[$doc])*
+        #[inline]
+        pub fn $name(self, registers: Registers, $y: $words) -> Outcome {
+            by_rules!(self, $rule(registers, Unpacked::in_memory($pair), $option))
+        }
+    )*};
+}
+
+/// # Floating point
+///
+/// No quotient is normalised, and nor are the operands of a divide. A zero divisor is a divide check.
+/// [`float`](super) has an example.
+impl Processor {
+    instructions! {
+        /// FAD: EAQ + Y, normalised.
+        fad(y: u64 = [y, 0]) => add(Ending::Normalized);
+        /// DFAD: EAQ + the pair, normalised.
+        dfad(y: [u64; 2] = y) => add(Ending::Normalized);
+        /// UFA: EAQ + Y, not normalised.
+        ufa(y: u64 = [y, 0]) => add(Ending::Unnormalized);
+        /// FSB: EAQ - Y, normalised.
+        fsb(y: u64 = [y, 0]) => subtract(Ending::Normalized);
+        /// DFSB: EAQ - the pair, normalised.
+        dfsb(y: [u64; 2] = y) => subtract(Ending::Normalized);
+        /// FMP: EAQ × Y, cut to 72 bits toward minus infinity, and then normalised.
+        fmp(y: u64 = [y, 0]) => multiply(Ending::Normalized);
+        /// DFMP: the same by the pair.
+        dfmp(y: [u64; 2] = y) => multiply(Ending::Normalized);
+        /// UFM: EAQ × Y, not normalised.
+        ufm(y: u64 = [y, 0]) => multiply(Ending::Unnormalized);
+        /// DUFM: EAQ × the pair, not normalised.
+        dufm(y: [u64; 2] = y) => multiply(Ending::Unnormalized);
+    }
+
+    /// FDV: EAQ / Y, cut toward zero to fill A.
+    #[inline]
+    pub fn fdv(self, registers: Registers, y: u64) -> Outcome {
+        self.divide(registers, [y, 0], Dividend::Register, SINGLE)
+    }
+
+    /// DFDV: EAQ / the pair, cut toward zero to 64 bits.
+    #[inline]
+    pub fn dfdv(self, registers: Registers, y: [u64; 2]) -> Outcome {
+        self.divide(registers, y, Dividend::Register, DOUBLE)
+    }
+
+    /// FDI: Y / EAQ, with that divisor's magnitude rounded up to 28 bits.
+    #[inline]
+    pub fn fdi(self, registers: Registers, y: u64) -> Outcome {
+        self.divide(registers, [y, 0], Dividend::Memory, SINGLE)
+    }
+
+    /// DFDI: the pair / EAQ, with that divisor's magnitude rounded up to 64 bits.
+    #[inline]
+    pub fn dfdi(self, registers: Registers, y: [u64; 2]) -> Outcome {
+        self.divide(registers, y, Dividend::Memory, DOUBLE)
+    }
+
+    /// FNO: normalises EAQ. With Overflow on, it takes AQ for a sum that has wrapped, mends it, and turns that off.
+    #[inline]
+    pub fn fno(self, registers: Registers) -> Outcome {
+        let value = Unpacked::from(registers);
+        let result = if registers.overflow { value.mended() } else { value.normalized() };
+        Outcome { overflow: false, ..result.stored(registers) }
+    }
+
+    /// FRD: rounds AQ to 28 bits, with ties away from zero, and then normalises.
+    #[inline]
+    pub fn frd(self, registers: Registers) -> Outcome {
+        Unpacked::from(registers).rounded(SINGLE).stored(registers)
+    }
+
+    /// DFRD: the same to 64 bits.
+    #[inline]
+    pub fn dfrd(self, registers: Registers) -> Outcome {
+        Unpacked::from(registers).rounded(DOUBLE).stored(registers)
+    }
+
+    #[inline(always)]
+    fn divide(
+        self,
+        registers: Registers,
+        y: [u64; 2],
+        dividend: Dividend,
+        precision: Precision,
+    ) -> Outcome {
+        let y = Unpacked::in_memory(y);
+        by_rules!(self, quotient(registers, y, dividend, precision, self.method))
+    }
+}
