@@ -17,6 +17,10 @@ pub fn processor_of(row: &Row) -> Processor {
     if row.case().is_some() { Processor::DPS8M } else { Processor::default() }
 }
 
+pub fn divides(row: &Row) -> bool {
+    ["dvf", "div", "fdv", "fdi", "dfdv", "dfdi", "dv2d", "dv3d"].contains(&row.instruction())
+}
+
 pub fn execute(row: &Row, processor: Processor) -> Option<Vec<Cell>> {
     if row.has("e") {
         float(row, processor)
@@ -31,11 +35,11 @@ fn fixed(row: &Row, processor: Processor) -> Option<Vec<Cell>> {
     let ([a, q, y], mask) = (["a", "q", "y"].map(|column| row.get(column)), row.flag("omask"));
     let outcome = match row.instruction() {
         "dvf" => processor.dvf(a, q, y),
-        "div" => dps8::div(q, y),
-        "mpy" => dps8::mpy(q, y),
+        "div" => processor.div(q, y),
+        "mpy" => processor.mpy(q, y),
         "mpf" => processor.mpf(a, q, y, mask),
-        "neg" => dps8::neg(a, q),
-        "negl" => dps8::negl(a, q),
+        "neg" => processor.neg(a, q),
+        "negl" => processor.negl(a, q),
         _ => return None,
     };
     Some(cells![
@@ -170,13 +174,34 @@ fn the_manual_departs_from_the_simulator_on_each_disputed_row() {
 
 #[test]
 fn every_method_gives_the_same_quotients() {
-    for row in ["dps8_dvf", "dps8_fd", "dps8_dfd"]
-        .into_iter()
-        .flat_map(|prefix| bundled_rows("machines", prefix))
-    {
-        for &method in Method::ALL {
-            row.assert_outputs(&execute(&row, Processor::MANUAL.with_method(method)).unwrap());
+    let rows = ["machines", "disputed"].into_iter().flat_map(|folder| bundled_rows(folder, "dps8"));
+    for row in rows.filter(divides) {
+        for processor in [Processor::MANUAL, Processor::DPS8M] {
+            let outputs =
+                |method| row.spell(&execute(&row, processor.with_method(method)).unwrap());
+            for &method in Method::ALL {
+                assert_eq!(outputs(method), outputs(Method::Wide), "{method:?} of {row}");
+            }
         }
+    }
+}
+
+#[test]
+fn the_free_functions_are_short_for_methods() {
+    let (manual, simulator) = (Processor::MANUAL, Processor::DPS8M);
+    for row in ["machines", "disputed"].map(|folder| bundled_rows(folder, "dps8_dvf")).concat() {
+        let [a, q, y] = ["a", "q", "y"].map(|column| row.get(column));
+        let pairs = [
+            (dps8::dvf(a, q, y), manual.dvf(a, q, y)),
+            (dps8::dvf_with(a, q, y, Method::Srt4), manual.dvf(a, q, y)),
+            (dps8::dvf_dps8m(a, q, y), simulator.dvf(a, q, y)),
+            (dps8::div(q, y), manual.div(q, y)),
+            (dps8::mpy(q, y), manual.mpy(q, y)),
+            (dps8::mpf(a, y), manual.mpf(a, q, y, false)),
+            (dps8::neg(a, q), manual.neg(a, q)),
+            (dps8::negl(a, q), manual.negl(a, q)),
+        ];
+        pairs.iter().for_each(|(function, method)| assert_eq!(function, method, "{row}"));
     }
 }
 

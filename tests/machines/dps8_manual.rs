@@ -1,5 +1,6 @@
 //! The DPS8 against the manual's rules, as the reference has them.
 
+use halfeven::divide::Method;
 use halfeven::machine::dps8::Processor;
 use proptest::prelude::*;
 use reference::dps8::decimal::{self, Control, Field, Form, Operation, Stop};
@@ -7,7 +8,7 @@ use reference::dps8::{fixed, float};
 use reference::samples::{count, for_all};
 use reference::{BigInt, Format};
 
-use super::dps8::{execute, spelt};
+use super::dps8::{divides, execute, spelt};
 use super::table::{Cell, Row, bundled_rows};
 use crate::{NOT_FOLLOWED, cells};
 
@@ -95,6 +96,15 @@ fn assert_follows_the_manual(row: &Row, processor: Processor) {
     assert_eq!(found, expected, "{row}");
 }
 
+#[track_caller]
+fn assert_each_method_follows_the_manual(row: &Row) {
+    let expected = row.spell(&by_the_manual(row).unwrap()).0;
+    for &method in if divides(row) { Method::ALL } else { &[Method::Wide] } {
+        let found = execute(row, Processor::MANUAL.with_method(method)).unwrap();
+        assert_eq!(row.spell(&found).0, expected, "{method:?} of {row}");
+    }
+}
+
 #[test]
 fn the_reference_gives_every_ordinary_row() {
     let rows = bundled_rows("machines", "dps8");
@@ -155,7 +165,7 @@ fn binary_instructions_follow_the_manual_on_seeded_operands() {
         let inputs: Vec<_> =
             inputs.map(|(name, value)| (name.to_owned(), format!("{value:o}"))).collect();
         for template in &templates {
-            assert_follows_the_manual(&template.with_inputs(&inputs), Processor::MANUAL);
+            assert_each_method_follows_the_manual(&template.with_inputs(&inputs));
         }
     });
 }
@@ -222,7 +232,7 @@ fn decimal_instructions_follow_the_manual_on_seeded_operands() {
             for template in &templates {
                 let row = template.with_inputs(&inputs);
                 let row = if row.instruction() == "btd" { row.with_inputs(&binary) } else { row };
-                assert_follows_the_manual(&row, Processor::MANUAL);
+                assert_each_method_follows_the_manual(&row);
             }
         },
     );

@@ -4,8 +4,9 @@
 //! memory operand. Bits are numbered from the most significant, so bit 71 is the last of Q. An
 //! instruction takes only the registers that it reads or leaves in place.
 //!
-//! The fixed-point instructions are the functions here. The [`float`] and [`decimal`] ones are methods of a
-//! [`Processor`], which says whose rules to follow and how to divide.
+//! Every instruction is a method of a [`Processor`], which says whose rules to follow and how to divide. The
+//! fixed-point ones give an [`Outcome`], and the types of the others are in [`float`] and [`decimal`]. The functions
+//! here are short for a few of those methods. [The manual](crate::manual::dps8) shows how to build a core.
 
 /// Calls a function that is generic over a unit's `Rules`, with those that `$processor` follows.
 macro_rules! by_rules {
@@ -24,6 +25,7 @@ pub mod float;
 
 pub use fixed::*;
 
+use super::word::{low_bits, twos_complement};
 use crate::divide::Method;
 
 const BITS: u32 = 36;
@@ -48,26 +50,15 @@ impl Processor {
     /// its departures, of which several are probably its bugs.
     pub const DPS8M: Self = Self { lock_step: true, ..Self::MANUAL };
 
-    /// The same rules, with the binary divides done by `method`. Every method gives the same outcome.
+    /// The same rules, with every divide instruction done by `method`. Each method gives the same outcome.
     #[must_use]
     pub const fn with_method(self, method: Method) -> Self {
         Self { method, ..self }
     }
+}
 
-    /// [`dvf`] or [`dvf_dps8m`].
-    #[inline]
-    pub fn dvf(self, a: u64, q: u64, y: u64) -> Outcome {
-        if self.lock_step { dvf_dps8m(a, q, y) } else { dvf_with(a, q, y, self.method) }
-    }
-
-    /// [`mpf`]. The simulator leaves the old Q when that faults.
-    #[inline]
-    pub fn mpf(self, a: u64, q: u64, y: u64, overflow_mask: bool) -> Outcome {
-        let outcome = mpf(a, y);
-        if self.lock_step && outcome.faults(overflow_mask) {
-            Outcome { q: super::word::low_bits(q, BITS), ..outcome }
-        } else {
-            outcome
-        }
-    }
+/// The value of AQ, or of a pair of words.
+#[inline(always)]
+fn aq(a: u64, q: u64) -> i128 {
+    i128::from(twos_complement(a, BITS)) << BITS | i128::from(low_bits(q, BITS))
 }

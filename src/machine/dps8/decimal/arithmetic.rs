@@ -5,6 +5,7 @@ use super::operand::binary_length;
 use super::rules::{Division, Rules};
 use super::value::Value;
 use super::{BinaryOperand, Characters, Control, Descriptor, Fault, Form, Operand, Outcome};
+use crate::divide::Method;
 use crate::int::{Big, Int};
 use crate::machine::dps8::{Manual, Processor};
 
@@ -23,7 +24,7 @@ const SHORT_DIGITS: i32 = 38;
 enum Operation {
     Add,
     Multiply,
-    Divide,
+    Divide(Method),
 }
 
 /// # Decimal
@@ -82,7 +83,7 @@ impl Processor {
         second: &Operand,
         receiver: Descriptor,
     ) -> Outcome {
-        self.run(Operation::Divide, control, [first, second], receiver)
+        self.run(Operation::Divide(self.method), control, [first, second], receiver)
     }
 
     /// DV2D: `second / first`, in place of `second`.
@@ -158,7 +159,7 @@ fn run<R: Rules>(
     let digits = 2 + match operation {
         Operation::Add => first.max(second) + moves,
         Operation::Multiply => first + second + moves,
-        Operation::Divide => (second + moves).max(first + last) + R::WORKING_DIGITS,
+        Operation::Divide(_) => (second + moves).max(first + last) + R::WORKING_DIGITS,
     };
     #[inline]
     fn in_integer<R: Rules, M: Magnitude>(
@@ -168,7 +169,7 @@ fn run<R: Rules>(
         receiver: Descriptor,
     ) -> Outcome {
         match operation {
-            Operation::Divide => divide::<R, M>(control, operands, receiver),
+            Operation::Divide(method) => divide::<R, M>(control, operands, receiver, method),
             _ => combine::<R, M>(control, operands, receiver, operation),
         }
     }
@@ -188,6 +189,7 @@ fn divide<R: Rules, M: Magnitude>(
     control: Control,
     [first, second]: [&Operand; 2],
     receiver: Descriptor,
+    method: Method,
 ) -> Outcome {
     Outcome::of(
         control,
@@ -202,8 +204,8 @@ fn divide<R: Rules, M: Magnitude>(
             if divisor.digits() == 0 {
                 return Err(Fault::DivideCheck);
             }
-            let division =
-                Division { dividend: Value::of(second)?, divisor, rooms, round: control.round };
+            let dividend = Value::of(second)?;
+            let division = Division { dividend, divisor, rooms, round: control.round, method };
             let quotient = if receiver.form == Form::Floating {
                 let exponent = division.leading_exponent() - (room - 1);
                 R::floated(&division, R::quotient(&division, exponent), room)

@@ -2,6 +2,7 @@
 
 use core::ops::{Div, Mul};
 
+use crate::divide::{self, Method};
 use crate::int::{Big, POWERS_OF_TEN, Word, digit_count};
 
 /// The digits that always fit a limb.
@@ -33,6 +34,9 @@ pub trait Magnitude: Copy + Mul<Output = Self> + Div<Output = Self> {
 
     /// As [`Big::signed_sum`].
     fn signed_sum(a: (bool, Self), b: (bool, Self)) -> (bool, Self);
+
+    /// `self / divisor`, by [`long_division`].
+    fn divided(self, divisor: Self, method: Method) -> Self;
 
     /// `self` × 10^`places`, cut to an integer.
     #[inline(always)]
@@ -89,6 +93,11 @@ impl Magnitude for u128 {
             if a_negative == b_negative { a + b } else { a.abs_diff(b) },
         )
     }
+
+    #[inline]
+    fn divided(self, divisor: Self, method: Method) -> Self {
+        Self::of(&long_division(Big::of(self), Big::of(divisor), method))
+    }
 }
 
 impl<const N: usize> Magnitude for Big<N> {
@@ -119,4 +128,31 @@ impl<const N: usize> Magnitude for Big<N> {
     fn signed_sum(a: (bool, Self), b: (bool, Self)) -> (bool, Self) {
         Self::signed_sum(a, b)
     }
+
+    #[inline]
+    fn divided(self, divisor: Self, method: Method) -> Self {
+        long_division(self, divisor, method)
+    }
+}
+
+/// Divides by a divisor that is not zero, with `method` finding each piece of the quotient from the leading bits.
+///
+/// A divisor that is cut to those bits is rounded up, so no piece is too large. What a piece falls short by stays in
+/// `rest`, for the next.
+fn long_division<const N: usize>(mut rest: Big<N>, divisor: Big<N>, method: Method) -> Big<N> {
+    const PIECE_BITS: u32 = 63;
+    let dropped = divisor.bits().saturating_sub(PIECE_BITS);
+    let leading = divisor.shift_right(dropped).low_limb() + u64::from(dropped > 0);
+    let mut quotient = Big::ZERO;
+    while rest >= divisor {
+        let place = (rest.bits() - divisor.bits() + 1).saturating_sub(PIECE_BITS);
+        let top = rest.shift_right(place + dropped).low_u256().as_u128();
+        let divided = divide::unsigned(top, leading, PIECE_BITS, method);
+        let (piece, _) = divided.expect("`place` leaves no more bits than a piece has");
+        // The rounded divisor may not go in where the true one goes once.
+        let piece = Big::from_limb(piece.max(1)).shift_left(place);
+        rest = rest.minus(&divisor.times(&piece));
+        quotient.add_multiple(&piece, 1);
+    }
+    quotient
 }

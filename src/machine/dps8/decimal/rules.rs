@@ -3,6 +3,7 @@
 use super::digits::Magnitude;
 use super::value::Value;
 use super::{Control, Descriptor, Operand, Outcome};
+use crate::divide::Method;
 use crate::machine::dps8::Manual;
 
 /// A divide whose operands are sound.
@@ -12,6 +13,7 @@ pub struct Division<M: Magnitude> {
     /// The digits that the dividend's string and the divisor's have room for.
     pub rooms: [i32; 2],
     pub round: bool,
+    pub method: Method,
 }
 
 impl<M: Magnitude> Division<M> {
@@ -20,6 +22,18 @@ impl<M: Magnitude> Division<M> {
     pub fn leading_exponent(&self) -> i32 {
         let top = |value: &Value<M>| value.exponent + value.digits();
         top(&self.dividend) - top(&self.divisor)
+    }
+
+    /// The quotient, cut at `exponent`.
+    #[inline(always)]
+    pub fn cut_at(&self, exponent: i32) -> Value<M> {
+        let Self { dividend, divisor, .. } = self;
+        let moved = dividend.magnitude.moved(dividend.exponent - divisor.exponent - exponent);
+        let magnitude = match self.method {
+            Method::Wide => moved / divisor.magnitude,
+            method => moved.divided(divisor.magnitude, method),
+        };
+        Value { negative: dividend.negative != divisor.negative, magnitude, exponent }
     }
 }
 
@@ -36,7 +50,7 @@ pub trait Rules {
 
     #[inline]
     fn quotient<M: Magnitude>(division: &Division<M>, exponent: i32) -> Value<M> {
-        division.dividend.over(division.divisor, exponent - 1).rescaled(exponent, division.round)
+        division.cut_at(exponent - 1).rescaled(exponent, division.round)
     }
 
     /// `quotient`, as it goes to a floating receiver with `room` for so many digits.

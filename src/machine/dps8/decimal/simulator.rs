@@ -25,7 +25,7 @@ impl Rules for Simulator {
     #[inline]
     fn quotient<M: Magnitude>(division: &Division<M>, exponent: i32) -> Value<M> {
         let last = division.leading_exponent() - Self::WORKING_DIGITS - 1;
-        let long = division.dividend.over(division.divisor, last);
+        let long = division.cut_at(last);
         long.rescaled(last + long.digits() - Self::WORKING_DIGITS, true)
             .rescaled(exponent, division.round)
     }
@@ -35,7 +35,7 @@ impl Rules for Simulator {
     fn floated<M: Magnitude>(division: &Division<M>, quotient: Value<M>, room: i32) -> Value<M> {
         let was_filled = room > 1
             && quotient.digits() == room
-            && division.dividend.over(division.divisor, quotient.exponent).digits() < room;
+            && division.cut_at(quotient.exponent).digits() < room;
         if was_filled { quotient.rescaled(quotient.exponent + 1, false) } else { quotient }
     }
 

@@ -50,12 +50,4 @@ impl<M: Magnitude> Value<M> {
             exponent: self.exponent + other.exponent,
         }
     }
-
-    /// The quotient, cut at `exponent`.
-    #[inline(always)]
-    pub fn over(self, divisor: Self, exponent: i32) -> Self {
-        let magnitude =
-            self.magnitude.moved(self.exponent - divisor.exponent - exponent) / divisor.magnitude;
-        Self { negative: self.negative != divisor.negative, magnitude, exponent }
-    }
 }

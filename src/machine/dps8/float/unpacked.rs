@@ -3,8 +3,7 @@
 use super::{Outcome, Registers};
 use crate::error::or_panic;
 use crate::int::Int;
-use crate::machine::dps8::BITS;
-use crate::machine::dps8::fixed::aq;
+use crate::machine::dps8::{BITS, aq};
 use crate::machine::word::split;
 use crate::{Rounding, kernel};
 
