@@ -5,12 +5,22 @@ use halfeven::machine::dps8::decimal::{
     BinaryOperand, Control, Descriptor, Fault, Form, Operand, Width,
 };
 use halfeven::machine::dps8::float::Registers;
-use halfeven::machine::dps8::{self, Processor};
+use halfeven::machine::dps8::{self, Carry, Processor};
 use proptest::prelude::*;
 use reference::samples::for_all;
 
 use super::table::{Cell, Row, bundled_rows};
 use crate::cells;
+
+/// Calls the method that the row names, with the arguments that follow that name.
+macro_rules! dispatch {
+    ($row:ident, $processor:ident; $($($name:ident)* => $arguments:tt;)*) => {
+        match $row.instruction() {
+            $($(stringify!($name) => $processor.$name $arguments,)*)*
+            _ => return None,
+        }
+    };
+}
 
 /// A disputed row records the simulator.
 pub fn processor_of(row: &Row) -> Processor {
@@ -31,25 +41,49 @@ pub fn execute(row: &Row, processor: Processor) -> Option<Vec<Cell>> {
     }
 }
 
+/// The ordinary rows, and each that has a twin for the Q register in that form too.
+pub fn ordinary_rows() -> Vec<Row> {
+    let rows = bundled_rows("machines", "dps8");
+    let has_twin = |row: &&Row| ["ada", "sba", "awca", "swca", "cmpa"].contains(&row.instruction());
+    let twins = rows.iter().filter(has_twin).map(|row| {
+        let stem = row.instruction().trim_end_matches('a');
+        row.mirrored(&format!("{stem}q"), &[["a", "q"], ["a_out", "q_out"]])
+    });
+    rows.iter().cloned().chain(twins).collect()
+}
+
+/// The operand in memory, with zeros for the words that an instruction does not read.
+pub fn memory_operand(row: &Row) -> [u64; 2] {
+    let word = |column| row.has(column).then(|| row.get(column));
+    [word("y").or(word("y0")), word("y1")].map(Option::unwrap_or_default)
+}
+
+/// The cells for Carry and Overflow after a fixed-point instruction. The multiplies and divides have none for Carry,
+/// and start with Overflow off.
+pub fn carry_and_overflow(row: &Row, carry: Option<bool>, overflow: bool) -> Vec<Cell> {
+    if row.has("carry") {
+        cells![carry.unwrap_or(row.flag("carry")), overflow || row.flag("overflow")]
+    } else {
+        assert_eq!(carry, None, "{row}");
+        cells![overflow]
+    }
+}
+
 fn fixed(row: &Row, processor: Processor) -> Option<Vec<Cell>> {
-    let ([a, q, y], mask) = (["a", "q", "y"].map(|column| row.get(column)), row.flag("omask"));
-    let outcome = match row.instruction() {
-        "dvf" => processor.dvf(a, q, y),
-        "div" => processor.div(q, y),
-        "mpy" => processor.mpy(q, y),
-        "mpf" => processor.mpf(a, q, y, mask),
-        "neg" => processor.neg(a, q),
-        "negl" => processor.negl(a, q),
-        _ => return None,
+    let (a, q, pair @ [y, _]) = (row.get("a"), row.get("q"), memory_operand(row));
+    let (carry, mask) = (|| Carry(row.flag("carry")), row.flag("omask"));
+    let outcome = dispatch! { row, processor;
+        ada adq adl sba sbq cmpa cmpq cmg dvf => (a, q, y);
+        adaq sbaq cmpaq => (a, q, pair);
+        awca awcq swca swcq => (a, q, y, carry());
+        div mpy => (q, y);
+        mpf => (a, q, y, mask);
+        neg negl => (a, q);
     };
-    Some(cells![
-        outcome.a,
-        outcome.q,
-        outcome.zero,
-        outcome.negative,
-        outcome.overflow,
-        outcome.faults(mask)
-    ])
+    let mut cells = cells![outcome.a, outcome.q, outcome.zero, outcome.negative];
+    cells.extend(carry_and_overflow(row, outcome.carry, outcome.overflow));
+    cells.push(outcome.faults(mask).into());
+    Some(cells)
 }
 
 fn float(row: &Row, processor: Processor) -> Option<Vec<Cell>> {
@@ -59,19 +93,11 @@ fn float(row: &Row, processor: Processor) -> Option<Vec<Cell>> {
         q: row.get("q"),
         overflow: row.flag("overflow"),
     };
-    macro_rules! run {
-        ($($($name:ident)* => $operands:tt;)*) => {
-            match row.instruction() {
-                $($(stringify!($name) => run!(@ $name $operands),)*)*
-                _ => return None,
-            }
-        };
-        (@ $name:ident ($($y:expr)?)) => { processor.$name(registers, $($y)?) };
-    }
-    let outcome = run! {
-        fad fsb ufa fmp ufm fdv fdi => (row.get("y0"));
-        dfad dfsb dfmp dufm dfdv dfdi => ([row.get("y0"), row.get("y1")]);
-        fno frd dfrd => ();
+    let pair @ [y, _] = memory_operand(row);
+    let outcome = dispatch! { row, processor;
+        fad fsb ufa fmp ufm fdv fdi => (registers, y);
+        dfad dfsb dfmp dufm dfdv dfdi => (registers, pair);
+        fno frd dfrd => (registers);
     };
     Some(cells![
         outcome.e,
@@ -156,7 +182,7 @@ fn decimal(row: &Row, processor: Processor) -> Option<Vec<Cell>> {
 
 #[test]
 fn lock_step_changes_no_ordinary_row() {
-    for row in bundled_rows("machines", "dps8") {
+    for row in ordinary_rows() {
         row.assert_outputs(&execute(&row, Processor::DPS8M).unwrap());
     }
 }
@@ -207,7 +233,7 @@ fn the_free_functions_are_short_for_methods() {
 
 #[test]
 fn bits_above_the_word_are_ignored() {
-    for row in bundled_rows("machines", "dps8") {
+    for row in ordinary_rows() {
         let noisy =
             row.with_noise(
                 |column| if ["a", "q", "y", "y0", "y1"].contains(&column) { 36 } else { 64 },

@@ -8,31 +8,32 @@ use reference::dps8::{fixed, float};
 use reference::samples::{count, for_all};
 use reference::{BigInt, Format};
 
-use super::dps8::{divides, execute, spelt};
+use super::dps8::{carry_and_overflow, divides, execute, memory_operand, ordinary_rows, spelt};
 use super::table::{Cell, Row, bundled_rows};
 use crate::{NOT_FOLLOWED, cells};
 
-/// `None` for the integer instructions, on which nothing is disputed.
-fn by_the_manual(row: &Row) -> Option<Vec<Cell>> {
+fn by_the_manual(row: &Row) -> Vec<Cell> {
     if row.has("e") {
-        return Some(of_float(row));
+        of_float(row)
     } else if row.has("preset") {
-        return Some(of_decimal(row));
+        of_decimal(row)
+    } else {
+        of_fixed(row)
     }
-    let fixed::Outcome { aq: [a, q], zero, negative, overflow, divide_check } =
-        match row.instruction() {
-            "dvf" => fixed::dvf(row.get("a"), row.get("q"), row.get("y")),
-            "mpf" => fixed::mpf(row.get("a"), row.get("y")),
-            _ => return None,
-        };
-    Some(cells![a, q, zero, negative, overflow, divide_check || overflow && !row.flag("omask")])
+}
+
+fn of_fixed(row: &Row) -> Vec<Cell> {
+    let (aq, carry) = ([row.get("a"), row.get("q")], row.has("carry") && row.flag("carry"));
+    let out = fixed::execute(row.instruction(), aq, memory_operand(row), carry);
+    let mut cells = cells![out.aq[0], out.aq[1], out.zero, out.negative];
+    cells.extend(carry_and_overflow(row, out.carry, out.overflow));
+    cells.push((out.divide_check || out.overflow && !row.flag("omask")).into());
+    cells
 }
 
 fn of_float(row: &Row) -> Vec<Cell> {
-    let [a, q, y0, y1] =
-        ["a", "q", "y0", "y1"].map(|name| if row.has(name) { row.get(name) } else { 0 });
-    let out =
-        float::execute(row.instruction(), row.get("e"), [a, q], [y0, y1], row.flag("overflow"));
+    let (aq, y) = ([row.get("a"), row.get("q")], memory_operand(row));
+    let out = float::execute(row.instruction(), row.get("e"), aq, y, row.flag("overflow"));
     let faults = (out.exponent_overflow || out.exponent_underflow) && !row.flag("omask");
     let mut cells = cells![out.e, out.aq[0], out.aq[1], out.zero, out.negative];
     cells.extend(cells![out.carry.unwrap_or(row.flag("carry")), out.overflow]);
@@ -89,34 +90,27 @@ fn of_decimal(row: &Row) -> Vec<Cell> {
     }
 }
 
+/// A divide is run by every method.
 #[track_caller]
 fn assert_follows_the_manual(row: &Row, processor: Processor) {
-    let [found, expected] =
-        [execute(row, processor), by_the_manual(row)].map(|cells| row.spell(&cells.unwrap()).0);
-    assert_eq!(found, expected, "{row}");
-}
-
-#[track_caller]
-fn assert_each_method_follows_the_manual(row: &Row) {
-    let expected = row.spell(&by_the_manual(row).unwrap()).0;
+    let expected = row.spell(&by_the_manual(row)).0;
     for &method in if divides(row) { Method::ALL } else { &[Method::Wide] } {
-        let found = execute(row, Processor::MANUAL.with_method(method)).unwrap();
+        let found = execute(row, processor.with_method(method)).unwrap();
         assert_eq!(row.spell(&found).0, expected, "{method:?} of {row}");
     }
 }
 
 #[test]
 fn the_reference_gives_every_ordinary_row() {
-    let rows = bundled_rows("machines", "dps8");
-    let compared =
-        rows.iter().filter_map(|row| by_the_manual(row).map(|cells| row.assert_outputs(&cells)));
-    assert_eq!(compared.count(), 11_700);
+    let rows = ordinary_rows();
+    assert_eq!(rows.len(), 16_350);
+    rows.iter().for_each(|row| row.assert_outputs(&by_the_manual(row)));
 }
 
 #[test]
 fn every_disputed_row_follows_the_manual() {
     let rows = bundled_rows("disputed", "dps8");
-    assert_eq!(rows.len(), 1172);
+    assert_eq!(rows.len(), 1192);
     rows.iter().for_each(|row| assert_follows_the_manual(row, Processor::MANUAL));
 }
 
@@ -138,11 +132,11 @@ fn lock_step_follows_the_manual_where_the_simulator_has_no_known_rule() {
     assert!(compared > 50, "only {compared}");
 }
 
-/// A row of each instruction that the reference has, to be given other inputs.
+/// A row of each instruction, to be given other inputs.
 fn templates(is_decimal: bool) -> Vec<Row> {
-    let mut rows = bundled_rows("machines", "dps8");
+    let mut rows = ordinary_rows();
     rows.dedup_by(|a, b| a.instruction() == b.instruction());
-    rows.retain(|row| row.has("preset") == is_decimal && by_the_manual(row).is_some());
+    rows.retain(|row| row.has("preset") == is_decimal);
     rows
 }
 
@@ -165,7 +159,7 @@ fn binary_instructions_follow_the_manual_on_seeded_operands() {
         let inputs: Vec<_> =
             inputs.map(|(name, value)| (name.to_owned(), format!("{value:o}"))).collect();
         for template in &templates {
-            assert_each_method_follows_the_manual(&template.with_inputs(&inputs));
+            assert_follows_the_manual(&template.with_inputs(&inputs), Processor::MANUAL);
         }
     });
 }
@@ -232,7 +226,7 @@ fn decimal_instructions_follow_the_manual_on_seeded_operands() {
             for template in &templates {
                 let row = template.with_inputs(&inputs);
                 let row = if row.instruction() == "btd" { row.with_inputs(&binary) } else { row };
-                assert_each_method_follows_the_manual(&row);
+                assert_follows_the_manual(&row, Processor::MANUAL);
             }
         },
     );

@@ -112,8 +112,12 @@ impl Row {
         if ["dps8", "pdp10", "ibm7094", "pdp1"].contains(&self.machine()) { 8 } else { 16 }
     }
 
+    fn position(&self, column: &str) -> Option<usize> {
+        self.columns.iter().position(|name| name == column)
+    }
+
     fn cell(&self, column: &str) -> Option<&str> {
-        Some(&self.cells[self.columns.iter().position(|name| name == column)?])
+        Some(&self.cells[self.position(column)?])
     }
 
     pub fn has(&self, column: &str) -> bool {
@@ -171,6 +175,17 @@ impl Row {
             if let Some((_, text)) = inputs.iter().find(|(name, _)| name == column) {
                 cell.clone_from(text);
             }
+        }
+        row
+    }
+
+    /// The same row for another instruction, with the cells of each pair of columns exchanged.
+    pub fn mirrored(&self, instruction: &str, pairs: &[[&str; 2]]) -> Self {
+        let mut row = self.clone();
+        row.name = format!("{}_{instruction}", self.machine()).into();
+        for pair in pairs {
+            let [left, right] = pair.map(|column| self.position(column).unwrap());
+            row.cells.swap(left, right);
         }
         row
     }

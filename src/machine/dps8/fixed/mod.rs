@@ -1,5 +1,6 @@
 //! Fixed point: integers and fractions in A, Q or AQ.
 
+mod add;
 mod instructions;
 mod multiply;
 mod simulator;
@@ -16,7 +17,28 @@ pub type Frac36 = Fixed<1, 35>;
 /// AQ as a fraction in [-1, 1).
 pub type Frac72 = Fixed<1, 71, i128>;
 
-/// The registers and indicators after an instruction. None of these instructions touches Carry.
+/// The Carry indicator, for the instructions that read it. [`Outcome`] has an example.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Carry(pub bool);
+
+/// The registers and indicators after a fixed-point instruction, or as its fault handler finds them.
+///
+/// ```
+/// use halfeven::machine::dps8::{Carry, Processor};
+///
+/// let (cpu, minus_one, greatest) = (Processor::MANUAL, 0o777777_777777, 0o377777_777777);
+/// let low = cpu.adq(5, minus_one, 1);
+/// assert_eq!((low.q, low.zero, low.carry), (0, true, Some(true)));
+/// assert_eq!(cpu.awca(low.a, low.q, 0, Carry(true)).a, 6);
+/// assert_eq!(cpu.adaq(5, minus_one, [0, 1]).a, 6); // both steps at once
+///
+/// let wrapped = cpu.ada(greatest, 0, 1);
+/// assert!(wrapped.negative && wrapped.overflow && wrapped.faults(false));
+///
+/// let order = cpu.cmpa(minus_one, 0, 1); // less if signed, and greater if not
+/// assert_eq!((order.negative, order.carry), (true, Some(true)));
+/// assert_eq!(cpu.div(1000, 7).q, 142);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Outcome {
@@ -28,6 +50,8 @@ pub struct Outcome {
     pub zero: bool,
     /// The Negative indicator.
     pub negative: bool,
+    /// The Carry indicator, after an add, a subtract or a compare other than CMG. The others leave it alone.
+    pub carry: Option<bool>,
     /// Whether to turn the Overflow indicator on. No instruction here turns it off.
     pub overflow: bool,
     /// Whether a divide check fault is raised.
@@ -45,7 +69,15 @@ impl Outcome {
     /// No fault, and indicators that describe `result`.
     #[inline(always)]
     fn new((a, q): (u64, u64), result: i128) -> Self {
-        Self { a, q, zero: result == 0, negative: result < 0, overflow: false, divide_check: false }
+        Self {
+            a,
+            q,
+            zero: result == 0,
+            negative: result < 0,
+            carry: None,
+            overflow: false,
+            divide_check: false,
+        }
     }
 
     /// `result` stored in AQ. Only 2^71 does not fit, and it wraps.
@@ -56,15 +88,8 @@ impl Outcome {
     }
 
     #[inline(always)]
-    fn divide_check((a, q): (u64, u64), dividend: i128, divisor: i64) -> Self {
-        Self {
-            a,
-            q,
-            zero: divisor == 0,
-            negative: dividend < 0,
-            overflow: false,
-            divide_check: true,
-        }
+    fn divide_check(registers: (u64, u64), dividend: i128, divisor: i64) -> Self {
+        Self { zero: divisor == 0, divide_check: true, ..Self::new(registers, dividend) }
     }
 }
 

@@ -49,3 +49,10 @@ fn low_quotient(dividend: u128, divisor: u64, method: Method) -> Result<(u64, u6
 pub fn faulting_mpf(outcome: Outcome, q: u64) -> Outcome {
     Outcome { q: low_bits(q, BITS), ..outcome }
 }
+
+/// CMPAQ with `y`, given the manual's outcome: it reverses Carry for two negative values that differ.
+#[inline(always)]
+pub fn cmpaq(outcome: Outcome, y: i128) -> Outcome {
+    let reversed = (word(outcome.a) < 0) & (y < 0) & !outcome.zero;
+    Outcome { carry: outcome.carry.map(|carry| carry != reversed), ..outcome }
+}
