@@ -94,15 +94,27 @@ fn float(row: &Row, processor: Processor) -> Option<Vec<Cell>> {
         overflow: row.flag("overflow"),
     };
     let pair @ [y, _] = memory_operand(row);
-    let outcome = dispatch! { row, processor;
-        fad fsb ufa fmp ufm fdv fdi => (registers, y);
-        dfad dfsb dfmp dufm dfdv dfdi => (registers, pair);
-        fno frd dfrd => (registers);
+    let (outcome, stored) = match row.instruction() {
+        "fstr" => {
+            let (outcome, word) = processor.fstr(registers);
+            (outcome, cells![word])
+        }
+        "dfstr" => {
+            let (outcome, [first, second]) = processor.dfstr(registers);
+            (outcome, cells![first, second])
+        }
+        _ => {
+            let outcome = dispatch! { row, processor;
+                fad fsb ufa ufs fmp ufm fdv fdi fcmp fcmg ade => (registers, y);
+                dfad dfsb dufa dufs dfmp dufm dfdv dfdi dfcmp dfcmg => (registers, pair);
+                fno fneg frd dfrd => (registers);
+            };
+            (outcome, cells![])
+        }
     };
-    Some(cells![
-        outcome.e,
-        outcome.a,
-        outcome.q,
+    let mut cells = cells![outcome.e, outcome.a, outcome.q];
+    cells.extend(stored);
+    cells.extend(cells![
         outcome.zero,
         outcome.negative,
         outcome.carry.unwrap_or(row.flag("carry")),
@@ -110,7 +122,8 @@ fn float(row: &Row, processor: Processor) -> Option<Vec<Cell>> {
         outcome.exponent_overflow,
         outcome.exponent_underflow,
         u8::from(outcome.faults(row.flag("omask"))) + u8::from(outcome.divide_check),
-    ])
+    ]);
+    Some(cells)
 }
 
 /// Characters as a row has them, each in so many octal digits.
@@ -185,6 +198,16 @@ fn lock_step_changes_no_ordinary_row() {
     for row in ordinary_rows() {
         row.assert_outputs(&execute(&row, Processor::DPS8M).unwrap());
     }
+}
+
+/// No recorded row has this case, which differs from the same step after an add.
+#[test]
+fn a_stale_overflow_negates_zero_to_minus_one_in_lock_step() {
+    let zero = Registers { e: 5, a: 0, q: 0, overflow: true };
+    let minus_one = |e| Registers { e, a: 1 << 35, q: 0, overflow: false };
+    assert_eq!(Processor::DPS8M.fneg(zero).registers(), minus_one(6));
+    assert_eq!(Processor::DPS8M.fad(zero, 0).registers(), minus_one(-127i8 as u8));
+    assert_eq!(Processor::MANUAL.fneg(zero).registers(), Registers { e: 128, ..zero });
 }
 
 #[test]

@@ -35,8 +35,14 @@ fn of_float(row: &Row) -> Vec<Cell> {
     let (aq, y) = ([row.get("a"), row.get("q")], memory_operand(row));
     let out = float::execute(row.instruction(), row.get("e"), aq, y, row.flag("overflow"));
     let faults = (out.exponent_overflow || out.exponent_underflow) && !row.flag("omask");
-    let mut cells = cells![out.e, out.aq[0], out.aq[1], out.zero, out.negative];
-    cells.extend(cells![out.carry.unwrap_or(row.flag("carry")), out.overflow]);
+    let mut cells = cells![out.e, out.aq[0], out.aq[1]];
+    cells.extend(out.memory.into_iter().map(Cell::from));
+    cells.extend(cells![
+        out.zero,
+        out.negative,
+        out.carry.unwrap_or(row.flag("carry")),
+        out.overflow
+    ]);
     cells.extend(cells![out.exponent_overflow, out.exponent_underflow]);
     cells.push(if out.divide_check { 2 } else { u8::from(faults) }.into());
     cells
@@ -103,14 +109,14 @@ fn assert_follows_the_manual(row: &Row, processor: Processor) {
 #[test]
 fn the_reference_gives_every_ordinary_row() {
     let rows = ordinary_rows();
-    assert_eq!(rows.len(), 16_350);
+    assert_eq!(rows.len(), 18_000);
     rows.iter().for_each(|row| row.assert_outputs(&by_the_manual(row)));
 }
 
 #[test]
 fn every_disputed_row_follows_the_manual() {
     let rows = bundled_rows("disputed", "dps8");
-    assert_eq!(rows.len(), 1192);
+    assert_eq!(rows.len(), 1344);
     rows.iter().for_each(|row| assert_follows_the_manual(row, Processor::MANUAL));
 }
 
@@ -148,18 +154,31 @@ fn binary_instructions_follow_the_manual_on_seeded_operands() {
         })
     };
     let exponent = || prop_oneof![any::<u8>(), 0..4u8, 125..131u8];
-    let operands = (bits(72), bits(64), bits(36), [exponent(), exponent()], any::<[bool; 3]>());
+    // AQ, a fixed-point operand, a float's mantissa, and the two exponents.
+    let apart = (bits(72), bits(72), bits(64), [exponent(), exponent()]);
+    // An operand that is the register or its negation, or nearly, tells equal from unequal and makes sums cancel.
+    let close = (bits(72), any::<bool>(), prop_oneof![Just(0), -1..2i128], exponent(), 0..2u8)
+        .prop_map(|(aq, negates, step, e, places)| {
+            let signed = (aq as i128) << 56 >> 56;
+            let value = if negates { -signed } else { signed };
+            let mantissa = ((value >> (8 + places)) + step) as u64;
+            (aq, (value + step) as u128, mantissa.into(), [e, e.wrapping_add(places)])
+        });
+    let operands = (prop_oneof![3 => apart, 1 => close], any::<[bool; 3]>());
     let templates = templates(false);
-    for_all(1500, operands, |(aq, mantissa, y, [e, f], [carry, overflow, omask])| {
-        let memory = u128::from(f) << 64 | mantissa;
-        let [a, q, y0, y1] = [aq >> 36, aq, memory >> 36, memory].map(|word| word % (1 << 36));
-        let words = [("a", a), ("q", q), ("y", y), ("y0", y0), ("y1", y1), ("e", e.into())];
+    for_all(2000, operands, |((aq, fixed, mantissa, [e, f]), [carry, overflow, omask])| {
+        let halves = |pair: u128| [pair >> 36, pair].map(|word| word % (1 << 36));
         let flags = [("carry", carry), ("overflow", overflow), ("omask", omask)];
-        let inputs = words.into_iter().chain(flags.map(|(name, flag)| (name, flag.into())));
-        let inputs: Vec<_> =
-            inputs.map(|(name, value)| (name.to_owned(), format!("{value:o}"))).collect();
+        let inputs = |memory| {
+            let ([a, q], [y0, y1]) = (halves(aq), halves(memory));
+            let words = [("a", a), ("q", q), ("y", y0), ("y0", y0), ("y1", y1), ("e", e.into())];
+            let inputs = words.into_iter().chain(flags.map(|(name, flag)| (name, flag.into())));
+            inputs.map(|(name, value)| (name.to_owned(), format!("{value:o}"))).collect::<Vec<_>>()
+        };
+        let (fixed, float) = (inputs(fixed), inputs(u128::from(f) << 64 | mantissa));
         for template in &templates {
-            assert_follows_the_manual(&template.with_inputs(&inputs), Processor::MANUAL);
+            let row = template.with_inputs(if template.has("e") { &float } else { &fixed });
+            assert_follows_the_manual(&row, Processor::MANUAL);
         }
     });
 }

@@ -1,4 +1,4 @@
-//! What the instructions do with a memory operand, `y`.
+//! What the instructions do, given the rules at the steps that are disputed. `y` is the memory operand.
 
 use super::rules::Rules;
 use super::unpacked::{ONE, Precision, Unpacked};
@@ -31,9 +31,7 @@ fn end<R: Rules>(result: Unpacked, registers: Registers, ending: Ending) -> Outc
 
 #[inline(always)]
 pub fn add<R: Rules>(registers: Registers, y: Unpacked, ending: Ending) -> Outcome {
-    let x = Unpacked::from(registers);
-    let exponent = x.exponent.max(y.exponent);
-    let (x, y) = (x.aligned(exponent), y.aligned(exponent));
+    let (x, y, exponent) = Unpacked::from(registers).aligned(y);
     let unsigned = |mantissa: i128| mantissa & (2 * ONE - 1);
     let sum = Unpacked { mantissa: x + y, exponent }.fitted();
     Outcome {
@@ -46,6 +44,48 @@ pub fn add<R: Rules>(registers: Registers, y: Unpacked, ending: Ending) -> Outco
 pub fn subtract<R: Rules>(registers: Registers, y: Unpacked, ending: Ending) -> Outcome {
     let outcome = add::<R>(registers, y.negated(), ending);
     Outcome { carry: outcome.carry.map(|carry| carry | (y.mantissa == 0)), ..outcome }
+}
+
+#[inline(always)]
+pub fn negate<R: Rules>(registers: Registers) -> Outcome {
+    R::finish_negation(Unpacked::from(registers).negated(), registers)
+}
+
+/// The mantissas that a comparison sees: AQ is cut to the operand's precision before they are aligned.
+#[inline(always)]
+fn compared(
+    registers: Registers,
+    y: Unpacked,
+    Precision { spare_bits, .. }: Precision,
+) -> (i128, i128) {
+    let x = Unpacked::from(registers);
+    let (x, y, _) = Unpacked { mantissa: x.mantissa >> spare_bits << spare_bits, ..x }.aligned(y);
+    (x, y)
+}
+
+#[inline(always)]
+pub fn compare(registers: Registers, y: Unpacked, precision: Precision) -> Outcome {
+    let (x, y) = compared(registers, y, precision);
+    Outcome { zero: x == y, negative: x < y, ..Outcome::cleared(registers) }
+}
+
+#[inline(always)]
+pub fn compare_magnitudes<R: Rules>(
+    registers: Registers,
+    y: Unpacked,
+    precision: Precision,
+) -> Outcome {
+    let (x, y) = compared(registers, y, precision);
+    let (zero, negative) = (R::magnitudes_match(x, y), x.abs() < y.abs());
+    Outcome { zero, negative, ..Outcome::cleared(registers) }
+}
+
+/// Rounds EAQ for memory. The indicators describe the rounded value, but the registers stay.
+#[inline(always)]
+pub fn store_rounded(registers: Registers, precision: Precision) -> (Outcome, [u64; 2]) {
+    let rounded = Unpacked::from(registers).rounded(precision);
+    let Outcome { e, a, q, .. } = Outcome::cleared(registers);
+    (Outcome { e, a, q, ..rounded.stored(registers) }, rounded.to_memory())
 }
 
 #[inline(always)]

@@ -6,9 +6,18 @@
 //! ```
 //! use halfeven::machine::dps8::{Processor, float::Registers};
 //!
+//! let (cpu, three) = (Processor::MANUAL, 0o004600_000000);
 //! let one = Registers { e: 1, a: 0o200000_000000, q: 0, overflow: false };
-//! let third = Processor::MANUAL.fdv(one, 0o004600_000000); // by 3
+//! let third = cpu.fdv(one, three).registers();
 //! assert_eq!((third.e as i8, third.a), (-1, 0o252525_252525));
+//!
+//! let (_, word) = cpu.fstr(third); // rounded to 28 bits
+//! assert_eq!(word, 0o776525_252525);
+//! assert!(cpu.fcmp(third, word).zero && cpu.fcmp(third, three).negative);
+//!
+//! let minus_four = cpu.fneg(cpu.ade(one, three).registers()); // 3 has the exponent 2
+//! assert_eq!((minus_four.e, minus_four.a), (2, 0o400000_000000));
+//! assert!(!cpu.fcmg(minus_four.registers(), three).negative);
 //! ```
 
 mod arithmetic;
@@ -16,6 +25,9 @@ mod instructions;
 mod rules;
 mod simulator;
 mod unpacked;
+
+use super::BITS;
+use crate::machine::word::low_bits;
 
 /// What an instruction reads of the processor.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -68,6 +80,23 @@ impl Outcome {
     #[inline]
     pub const fn registers(&self) -> Registers {
         Registers { e: self.e, a: self.a, q: self.q, overflow: self.overflow }
+    }
+
+    /// An instruction that changes nothing but to turn Zero and Negative off.
+    #[inline(always)]
+    fn cleared(registers: Registers) -> Self {
+        Self {
+            e: registers.e,
+            a: low_bits(registers.a, BITS),
+            q: low_bits(registers.q, BITS),
+            zero: false,
+            negative: false,
+            carry: None,
+            overflow: registers.overflow,
+            exponent_overflow: false,
+            exponent_underflow: false,
+            divide_check: false,
+        }
     }
 
     /// Also flags `exponent`, if E cannot hold it.

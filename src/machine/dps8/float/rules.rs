@@ -21,6 +21,18 @@ pub trait Rules {
         result.normalized().stored(registers)
     }
 
+    /// The same for a negation.
+    #[inline(always)]
+    fn finish_negation(result: Unpacked, registers: Registers) -> Outcome {
+        Self::finish_normalized(result, registers)
+    }
+
+    /// Whether a comparison of magnitudes turns Zero on.
+    #[inline(always)]
+    fn magnitudes_match(x: i128, y: i128) -> bool {
+        (x == y) | (x == -y)
+    }
+
     /// What a divide check leaves of a dividend in AQ.
     #[inline(always)]
     fn checked_dividend(mantissa: i128) -> i128 {

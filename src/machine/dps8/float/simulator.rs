@@ -19,6 +19,18 @@ impl Rules for Simulator {
         finish_by_fno(result, result.e(), registers)
     }
 
+    /// Here a zero keeps its exponent on the way to FNO.
+    #[inline(always)]
+    fn finish_negation(result: Unpacked, registers: Registers) -> Outcome {
+        finish_by_fno(result, result.exponent as u8, registers)
+    }
+
+    /// It compares the signs too.
+    #[inline(always)]
+    fn magnitudes_match(x: i128, y: i128) -> bool {
+        x == y
+    }
+
     /// It halves the magnitude of -1, which does not fit.
     #[inline(always)]
     fn checked_dividend(mantissa: i128) -> i128 {

@@ -2,7 +2,7 @@
 
 use super::{Outcome, Registers};
 use crate::error::or_panic;
-use crate::int::Int;
+use crate::int::{Int, limb};
 use crate::machine::dps8::{BITS, aq};
 use crate::machine::word::split;
 use crate::{Rounding, kernel};
@@ -41,6 +41,12 @@ impl Unpacked {
         Self { mantissa: i128::from(pair as i64) << 8, exponent: (pair >> 64) as i32 }
     }
 
+    /// The pair of words that holds this value, but for the last 8 bits of its mantissa.
+    #[inline(always)]
+    pub fn to_memory(self) -> [u64; 2] {
+        split(limb::join(self.e().into(), (self.mantissa >> 8) as u64), BITS).into()
+    }
+
     /// Halves a mantissa that is out of range.
     #[inline(always)]
     pub fn fitted(self) -> Self {
@@ -62,12 +68,18 @@ impl Unpacked {
         Self { mantissa: self.mantissa << shift, exponent: self.exponent - shift as i32 }
     }
 
-    /// The mantissa at a greater exponent. The manual's arithmetic shift would leave a negative one at -1 for ever,
-    /// but Honeywell's diagnostic passes with a zero.
+    /// Both mantissas at the greater exponent, and that exponent.
+    ///
+    /// The manual's arithmetic shift would leave a negative addend at -1 for ever, but Honeywell's diagnostic passes
+    /// with a zero, which is also the manual's rule for a comparison.
     #[inline(always)]
-    pub fn aligned(self, exponent: i32) -> i128 {
-        let shift = exponent - self.exponent;
-        if shift < 72 { self.mantissa >> shift } else { 0 }
+    pub fn aligned(self, other: Self) -> (i128, i128, i32) {
+        let exponent = self.exponent.max(other.exponent);
+        let moved = |value: Self| {
+            let shift = exponent - value.exponent;
+            if shift < 72 { value.mantissa >> shift } else { 0 }
+        };
+        (moved(self), moved(other), exponent)
     }
 
     #[inline(always)]
@@ -105,11 +117,7 @@ impl Unpacked {
             q,
             zero,
             negative: self.mantissa < 0,
-            carry: None,
-            overflow: registers.overflow,
-            exponent_overflow: false,
-            exponent_underflow: false,
-            divide_check: false,
+            ..Outcome::cleared(registers)
         }
         .testing(if zero { 0 } else { self.exponent })
     }
