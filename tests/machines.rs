@@ -54,7 +54,7 @@ fn replay(folder: &Path) -> usize {
 fn every_recorded_instruction_matches() {
     match std::env::var_os("HALFEVEN_VECTORS") {
         Some(folder) => println!("{} rows match", replay(&PathBuf::from(folder))),
-        None => assert_eq!(replay(&bundled("machines")), 45_946),
+        None => assert_eq!(replay(&bundled("machines")), 46_546),
     }
 }
 

@@ -156,41 +156,36 @@ fn decimal(row: &Row, processor: Processor) -> Option<Vec<Cell>> {
         )
         .unwrap()
     };
-    let (outcome, digits) = match row.instruction() {
-        "ad3d" => {
-            (processor.ad3d(control, &operand(1), &operand(2), descriptor(3)), octal_digits(3))
-        }
-        "sb3d" => {
-            (processor.sb3d(control, &operand(1), &operand(2), descriptor(3)), octal_digits(3))
-        }
-        "mp3d" => {
-            (processor.mp3d(control, &operand(1), &operand(2), descriptor(3)), octal_digits(3))
-        }
-        "dv3d" => {
-            (processor.dv3d(control, &operand(1), &operand(2), descriptor(3)), octal_digits(3))
-        }
-        "mp2d" => (processor.mp2d(control, &operand(1), &operand(2)), octal_digits(2)),
-        "dv2d" => (processor.dv2d(control, &operand(1), &operand(2)), octal_digits(2)),
-        "btd" => {
-            let binary = BinaryOperand::new(field("n", 1), row.characters("chars1", 3)).unwrap();
-            (processor.btd(control, &binary, descriptor(2)), octal_digits(2))
-        }
-        "dtb" => (processor.dtb(control, &operand(1), field("n", 2)), 3),
-        _ => return None,
+    let binary = || BinaryOperand::new(field("n", 1), row.characters("chars1", 3)).unwrap();
+    let outcome = dispatch! { row, processor;
+        ad3d sb3d mp3d dv3d => (control, &operand(1), &operand(2), descriptor(3));
+        ad2d sb2d mp2d dv2d => (control, &operand(1), &operand(2));
+        mvn => (control, &operand(1), descriptor(2));
+        cmpn => (&operand(1), &operand(2));
+        btd => (control, &binary(), descriptor(2));
+        dtb => (control, &operand(1), field("n", 2));
     };
-    let result = outcome.result.map(|result| spelt(result.as_slice(), digits));
+    let [zero, negative] =
+        [outcome.zero, outcome.negative].map(|flag| flag.unwrap_or(bit("preset")));
+    let mut cells = if row.has("result") {
+        assert_eq!(outcome.carry, None, "{row}");
+        let digits = if row.has("tn2") { octal_digits(2 + u8::from(row.has("tn3"))) } else { 3 };
+        let result = outcome.result.map(|result| spelt(result.as_slice(), digits));
+        cells![result.unwrap_or("-".into()), zero, negative]
+    } else {
+        assert_eq!(outcome.result, None, "{row}");
+        cells![zero, negative, outcome.carry.unwrap_or(bit("carry"))]
+    };
     let faults =
         [None, Some(Fault::Overflow), Some(Fault::DivideCheck), Some(Fault::IllegalProcedure)];
-    Some(cells![
-        result.unwrap_or("-".into()),
-        outcome.zero.unwrap_or(bit("preset")),
-        outcome.negative.unwrap_or(bit("preset")),
+    cells.extend(cells![
         outcome.overflow,
         outcome.truncation.unwrap_or(bit("preset")),
         outcome.exponent_overflow,
         outcome.exponent_underflow,
         faults.iter().position(|&fault| fault == outcome.fault)? as u8,
-    ])
+    ]);
+    Some(cells)
 }
 
 #[test]
@@ -334,11 +329,19 @@ fn decimal_instructions_are_total_at_the_longest_strings_and_the_furthest_expone
             });
     for_all(
         6000,
-        (operand.clone(), operand, descriptor, any::<bool>()),
-        |(first, second, receiver, round)| {
-            for processor in [Processor::MANUAL, Processor::DPS8M] {
+        (operand.clone(), operand, descriptor, any::<bool>(), prop::sample::select(Method::ALL)),
+        |(first, second, receiver, round, method)| {
+            for processor in
+                [Processor::MANUAL, Processor::DPS8M].map(|rules| rules.with_method(method))
+            {
+                let mvn =
+                    |processor: Processor, control, first: &Operand, _: &Operand, receiver| {
+                        processor.mvn(control, first, receiver)
+                    };
+                let order = processor.cmpn(&first, &second);
+                assert_eq!(order.zero, processor.cmpn(&second, &first).zero);
                 for instruction in
-                    [Processor::ad3d, Processor::sb3d, Processor::mp3d, Processor::dv3d]
+                    [Processor::ad3d, Processor::sb3d, Processor::mp3d, Processor::dv3d, mvn]
                 {
                     let outcome = instruction(
                         processor,

@@ -71,8 +71,16 @@ fn of_decimal(row: &Row) -> Vec<Cell> {
     let arithmetic =
         |operation| decimal::arithmetic(operation, control, &[1, 2].map(operand), receiver());
     let outcome = match row.instruction() {
-        "ad3d" => arithmetic(Operation::Add),
-        "sb3d" => arithmetic(Operation::Subtract),
+        "cmpn" => {
+            let (flags, fault) = match decimal::cmpn(&[1, 2].map(operand)) {
+                Ok(flags) => (flags, 0u8),
+                Err(_) => ([preset, preset, row.flag("carry")], 3),
+            };
+            return cells![flags[0], flags[1], flags[2], false, preset, false, false, fault];
+        }
+        "mvn" => decimal::mvn(control, &operand(1), receiver()),
+        "ad2d" | "ad3d" => arithmetic(Operation::Add),
+        "sb2d" | "sb3d" => arithmetic(Operation::Subtract),
         "mp2d" | "mp3d" => arithmetic(Operation::Multiply),
         "dv2d" | "dv3d" => arithmetic(Operation::Divide),
         "btd" => decimal::btd(control, &row.characters("chars1", 3), receiver()),
@@ -109,14 +117,14 @@ fn assert_follows_the_manual(row: &Row, processor: Processor) {
 #[test]
 fn the_reference_gives_every_ordinary_row() {
     let rows = ordinary_rows();
-    assert_eq!(rows.len(), 18_000);
+    assert_eq!(rows.len(), 18_600);
     rows.iter().for_each(|row| row.assert_outputs(&by_the_manual(row)));
 }
 
 #[test]
 fn every_disputed_row_follows_the_manual() {
     let rows = bundled_rows("disputed", "dps8");
-    assert_eq!(rows.len(), 1344);
+    assert_eq!(rows.len(), 1504);
     rows.iter().for_each(|row| assert_follows_the_manual(row, Processor::MANUAL));
 }
 
@@ -246,6 +254,15 @@ fn decimal_instructions_follow_the_manual_on_seeded_operands() {
                 let row = template.with_inputs(&inputs);
                 let row = if row.instruction() == "btd" { row.with_inputs(&binary) } else { row };
                 assert_follows_the_manual(&row, Processor::MANUAL);
+            }
+            // What MVN stores is its source, or nearly, in another form: a hard pair to compare.
+            let row = |name| {
+                templates.iter().find(|row| row.instruction() == name).unwrap().with_inputs(&inputs)
+            };
+            let moved = row("mvn").spell(&by_the_manual(&row("mvn"))).0.remove(0);
+            if moved != "-" {
+                let pair = row("cmpn").with_inputs(&[("chars2".to_owned(), moved)]);
+                assert_follows_the_manual(&pair, Processor::MANUAL);
             }
         },
     );

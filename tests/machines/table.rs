@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
 /// The first output of each file, where its name does not end in `_out`.
-const FIRST_OUTPUTS: [&str; 6] = ["result", "div", "xd", "lo", "rd", "quotient"];
+const FIRST_OUTPUTS: [&str; 7] = ["result", "zero", "div", "xd", "lo", "rd", "quotient"];
 /// Columns that are about a row, and are not its outputs.
 const NOTES: [&str; 3] = ["case", "published", "source"];
 

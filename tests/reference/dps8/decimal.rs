@@ -191,11 +191,32 @@ pub fn arithmetic(
         Operation::Multiply => (&left.value() * &right.value(), left.exponent + right.exponent),
         Operation::Divide => return divide(control, &left, &right, receiver),
     };
-    let excess = digits(&(&exact / &ten_to(exponent)).floor()) - receiver.room();
+    Ok(rescale(control, &exact, exponent, receiver))
+}
+
+/// Stores an exact result, whose last digit has that `exponent`.
+fn rescale(control: Control, exact: &Ratio, exponent: i32, receiver: Field) -> Stored {
+    let excess = digits(&(exact / &ten_to(exponent)).floor()) - receiver.room();
     let kept =
         if receiver.form == Form::Floating { exponent + excess.max(0) } else { receiver.scale };
     let truncation = Some(!control.round && kept > exponent);
-    Ok(Stored { truncation, ..receiver.store(control, &exact, kept) })
+    Stored { truncation, ..receiver.store(control, exact, kept) }
+}
+
+pub fn mvn(control: Control, source: &Operand, receiver: Field) -> Result<Stored, Stop> {
+    allowed(source.0.room() >= 1 && receiver.room() >= 1)?;
+    let number = read(source)?;
+    let exponent = if number.coefficient == BigInt::ZERO { 127 } else { number.exponent };
+    Ok(rescale(control, &number.value(), exponent, receiver))
+}
+
+/// Zero, Negative and Carry.
+pub fn cmpn([first, second]: &[Operand; 2]) -> Result<[bool; 3], Stop> {
+    allowed(first.0.room() >= 1 && second.0.room() >= 1)?;
+    // No exponent is below -128, so these are whole.
+    let [first, second] =
+        [read(first)?, read(second)?].map(|number| (&number.value() * &ten_to(128)).floor());
+    Ok([first == second, first > second, abs(&first) <= abs(&second)])
 }
 
 fn divide(

@@ -1,4 +1,4 @@
-//! The decimal instructions. Each forms its exact result, rescales it once, and stores it.
+//! What the instructions do. Each that has a receiver forms its exact result, rescales it once, and stores it.
 
 use super::digits::Magnitude;
 use super::operand::binary_length;
@@ -7,7 +7,7 @@ use super::value::Value;
 use super::{BinaryOperand, Characters, Control, Descriptor, Fault, Form, Operand, Outcome};
 use crate::divide::Method;
 use crate::int::{Big, Int};
-use crate::machine::dps8::{Manual, Processor};
+use crate::machine::dps8::Manual;
 
 /// The most digits of a quotient.
 const LONGEST_QUOTIENT: i32 = 63;
@@ -21,111 +21,43 @@ type Long = Big<23>;
 const SHORT_DIGITS: i32 = 38;
 
 #[derive(Clone, Copy, PartialEq)]
-enum Operation {
+pub enum Operation {
     Add,
     Multiply,
     Divide(Method),
 }
 
-/// # Decimal
-///
-/// The operands are in the order of their descriptors, so a difference is `second - first` and a quotient is
-/// `second / first`. The instructions with two descriptors store in the second.
-impl Processor {
-    /// AD3D: `second + first`.
-    #[inline]
-    pub fn ad3d(
-        self,
-        control: Control,
-        first: &Operand,
-        second: &Operand,
-        receiver: Descriptor,
-    ) -> Outcome {
-        self.run(Operation::Add, control, [first, second], receiver)
-    }
-
-    /// SB3D: `second - first`.
-    #[inline]
-    pub fn sb3d(
-        self,
-        control: Control,
-        first: &Operand,
-        second: &Operand,
-        receiver: Descriptor,
-    ) -> Outcome {
-        self.ad3d(control, &Operand { negative: !first.negative, ..*first }, second, receiver)
-    }
-
-    /// MP3D: `second × first`.
-    #[inline]
-    pub fn mp3d(
-        self,
-        control: Control,
-        first: &Operand,
-        second: &Operand,
-        receiver: Descriptor,
-    ) -> Outcome {
-        self.run(Operation::Multiply, control, [first, second], receiver)
-    }
-
-    /// MP2D: `second × first`, in place of `second`.
-    #[inline]
-    pub fn mp2d(self, control: Control, first: &Operand, second: &Operand) -> Outcome {
-        self.mp3d(control, first, second, second.descriptor)
-    }
-
-    /// DV3D: `second / first`. It leaves Truncation alone, and the T bit is an illegal procedure.
-    #[inline]
-    pub fn dv3d(
-        self,
-        control: Control,
-        first: &Operand,
-        second: &Operand,
-        receiver: Descriptor,
-    ) -> Outcome {
-        self.run(Operation::Divide(self.method), control, [first, second], receiver)
-    }
-
-    /// DV2D: `second / first`, in place of `second`.
-    #[inline]
-    pub fn dv2d(self, control: Control, first: &Operand, second: &Operand) -> Outcome {
-        self.dv3d(control, first, second, second.descriptor)
-    }
-
-    /// BTD: binary to decimal. The receiver must be fixed-point, with a scale factor of 0.
-    #[inline]
-    pub fn btd(self, control: Control, binary: &BinaryOperand, receiver: Descriptor) -> Outcome {
-        Outcome::of(control, || {
-            let (value, room) = (binary.0?, room_of_integer(receiver)?);
-            Ok(store::<Manual, u128>(
-                control,
-                Value { negative: value < 0, magnitude: value.unsigned_abs(), exponent: 0 },
-                receiver,
-                room,
-            ))
-        })
-    }
-
-    /// DTB: decimal to a binary integer of `length` 9-bit bytes. The operand must be as BTD's receiver.
-    #[inline]
-    pub fn dtb(self, control: Control, decimal: &Operand, length: u8) -> Outcome {
-        Outcome::of(control, || by_rules!(self, to_binary(decimal, length)))
-    }
-
-    #[inline]
-    fn run(
-        self,
-        operation: Operation,
-        control: Control,
-        operands: [&Operand; 2],
-        receiver: Descriptor,
-    ) -> Outcome {
-        by_rules!(self, run(operation, control, operands, receiver))
-    }
+#[inline]
+pub fn compare(first: &Operand, second: &Operand) -> Result<Outcome, Fault> {
+    first.descriptor.room().and(second.descriptor.room())?;
+    let (first, second) = (Value::<Big<4>>::of(first)?, Value::of(second)?);
+    let magnitudes = first.cmp_magnitude(second);
+    let order = match (first.is_below_zero(), second.is_below_zero()) {
+        (false, false) => magnitudes,
+        (true, true) => magnitudes.reverse(),
+        (first, second) => second.cmp(&first),
+    };
+    Ok(Outcome {
+        zero: Some(order.is_eq()),
+        negative: Some(order.is_gt()),
+        carry: Some(magnitudes.is_le()),
+        ..Outcome::UNCHANGED
+    })
 }
 
 #[inline]
-fn to_binary<R: Rules>(decimal: &Operand, length: u8) -> Result<Outcome, Fault> {
+pub fn to_decimal(
+    control: Control,
+    binary: &BinaryOperand,
+    receiver: Descriptor,
+) -> Result<Outcome, Fault> {
+    let (value, room) = (binary.0?, room_of_integer(receiver)?);
+    let value = Value { negative: value < 0, magnitude: value.unsigned_abs(), exponent: 0 };
+    Ok(store::<Manual, u128>(control, value, receiver, room))
+}
+
+#[inline]
+pub fn to_binary<R: Rules>(decimal: &Operand, length: u8) -> Result<Outcome, Fault> {
     let length = room_of_integer(decimal.descriptor).and(binary_length(length))?;
     let magnitude =
         Operand { is_valid: R::converts(decimal), ..*decimal }.magnitude::<Big<4>>()?.low_u256();
@@ -147,7 +79,7 @@ fn to_binary<R: Rules>(decimal: &Operand, length: u8) -> Result<Outcome, Fault> 
 /// string and a product as both; a dividend is as long as its string, or is lengthened to those of the divisor and a floating
 /// receiver. A rounding digit and a carry come on top.
 #[inline(always)]
-fn run<R: Rules>(
+pub fn run<R: Rules>(
     operation: Operation,
     control: Control,
     operands: [&Operand; 2],

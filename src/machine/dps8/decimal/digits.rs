@@ -20,7 +20,7 @@ pub fn groups(digits: u32) -> impl Iterator<Item = u32> {
 }
 
 /// Every result must fit.
-pub trait Magnitude: Copy + Mul<Output = Self> + Div<Output = Self> {
+pub trait Magnitude: Copy + Ord + Mul<Output = Self> + Div<Output = Self> {
     fn of(coefficient: &Big<4>) -> Self;
 
     /// How many digits there are, which is 0 for zero.

@@ -5,19 +5,25 @@
 //!
 //! ```
 //! use halfeven::machine::dps8::Processor;
-//! use halfeven::machine::dps8::decimal::{Control, Descriptor, Form, Operand, Width};
+//! use halfeven::machine::dps8::decimal::{Control, Descriptor, Form, Operand, Outcome, Width};
 //!
 //! let mut memory = [0o060060_060063, 0o060060_060062, 0]; // "0003" and "0002"
 //! let whole = Descriptor { width: Width::Nine, form: Form::Unsigned, scale: 0, length: 4 };
 //! let operand = |address: usize| Operand::new(whole, Width::Nine.characters(&memory[address..], 0)).unwrap();
 //! let (control, thousandths) = (Control { round: true, ..Control::default() }, Descriptor { scale: -3, ..whole });
-//! let outcome = Processor::MANUAL.dv3d(control, &operand(0), &operand(1), thousandths);
-//! outcome.result.unwrap().store(&mut memory[2..], 0).unwrap();
+//! let (cpu, three, two) = (Processor::MANUAL, operand(0), operand(1));
+//! cpu.dv3d(control, &three, &two, thousandths).result.unwrap().store(&mut memory[2..], 0).unwrap();
 //! assert_eq!(memory[2], 0o060066_066067); // "0667"
+//!
+//! let text = |outcome: Outcome| String::from_utf16(outcome.result.unwrap().as_slice()).unwrap();
+//! assert_eq!(text(cpu.ad2d(control, &three, &two)), "0005");
+//! assert_eq!(text(cpu.mvn(control, &three, thousandths)), "3000");
+//! assert_eq!(cpu.cmpn(&three, &two).negative, Some(true)); // as 2 - 3 is
 //! ```
 
 mod arithmetic;
 mod digits;
+mod instructions;
 mod operand;
 mod rules;
 mod simulator;
@@ -51,7 +57,7 @@ pub enum Fault {
 }
 
 /// The result and the indicators after an instruction, or as its fault handler finds them. An indicator that is
-/// `None` stays as it was. None of these instructions touches Carry.
+/// `None` stays as it was.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Outcome {
@@ -61,6 +67,8 @@ pub struct Outcome {
     pub zero: Option<bool>,
     /// The Negative indicator.
     pub negative: Option<bool>,
+    /// The Carry indicator, which only CMPN changes.
+    pub carry: Option<bool>,
     /// The Truncation indicator.
     pub truncation: Option<bool>,
     /// Whether to turn the Overflow indicator on.
@@ -78,6 +86,7 @@ impl Outcome {
         result: None,
         zero: None,
         negative: None,
+        carry: None,
         truncation: None,
         overflow: false,
         exponent_overflow: false,

@@ -20,8 +20,7 @@ impl<M: Magnitude> Division<M> {
     /// The exponent of the quotient's first digit, which may be a zero.
     #[inline]
     pub fn leading_exponent(&self) -> i32 {
-        let top = |value: &Value<M>| value.exponent + value.digits();
-        top(&self.dividend) - top(&self.divisor)
+        self.dividend.top() - self.divisor.top()
     }
 
     /// The quotient, cut at `exponent`.

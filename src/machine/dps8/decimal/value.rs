@@ -1,5 +1,7 @@
 //! The exact value of a string, and arithmetic on it.
 
+use core::cmp::Ordering;
+
 use super::digits::Magnitude;
 use super::{Fault, Operand};
 
@@ -24,6 +26,27 @@ impl<M: Magnitude> Value<M> {
     #[inline(always)]
     pub fn digits(&self) -> i32 {
         self.magnitude.digits()
+    }
+
+    /// The exponent of the place before the first digit.
+    #[inline(always)]
+    pub fn top(&self) -> i32 {
+        self.exponent + self.digits()
+    }
+
+    /// A minus zero is not.
+    #[inline(always)]
+    pub fn is_below_zero(&self) -> bool {
+        self.negative && self.digits() > 0
+    }
+
+    /// Only values whose first digits are in one place need aligning, and that makes neither longer than the longer.
+    #[inline(always)]
+    pub fn cmp_magnitude(self, other: Self) -> Ordering {
+        let top = |value: Self| (value.digits() > 0).then(|| value.top());
+        let aligned =
+            |value: Self| value.rescaled(self.exponent.min(other.exponent), false).magnitude;
+        top(self).cmp(&top(other)).then_with(|| aligned(self).cmp(&aligned(other)))
     }
 
     #[inline(always)]
