@@ -11,7 +11,7 @@ impl Rules for Simulator {
     /// It tests the exponent of a zero too.
     #[inline(always)]
     fn finish(result: Unpacked, registers: Registers) -> Outcome {
-        result.stored(registers).testing(result.exponent)
+        result.stored_untested(registers).testing(result.exponent)
     }
 
     #[inline(always)]
@@ -48,6 +48,7 @@ impl Rules for Simulator {
 #[inline(always)]
 fn finish_by_fno(result: Unpacked, e: u8, registers: Registers) -> Outcome {
     if registers.overflow {
+        crate::int::rarely();
         let mended = Unpacked { exponent: (e as i8).into(), ..result }.mended();
         Outcome { overflow: false, ..mended.stored(registers) }.testing(result.exponent)
     } else {

@@ -107,18 +107,17 @@ impl Unpacked {
         if self.mantissa == 0 { i8::MIN as u8 } else { self.exponent as u8 }
     }
 
-    /// This value in place of `registers`, with indicators that describe it. A zero's exponent is not tested.
+    /// This value in place of `registers`, with Zero and Negative to describe it.
+    #[inline(always)]
+    pub fn stored_untested(self, registers: Registers) -> Outcome {
+        let (a, q) = split(self.mantissa, BITS);
+        let (zero, negative) = (self.mantissa == 0, self.mantissa < 0);
+        Outcome { e: self.e(), a, q, zero, negative, ..Outcome::cleared(registers) }
+    }
+
+    /// The same, with the exponent tested unless the value is zero.
     #[inline(always)]
     pub fn stored(self, registers: Registers) -> Outcome {
-        let ((a, q), zero) = (split(self.mantissa, BITS), self.mantissa == 0);
-        Outcome {
-            e: self.e(),
-            a,
-            q,
-            zero,
-            negative: self.mantissa < 0,
-            ..Outcome::cleared(registers)
-        }
-        .testing(if zero { 0 } else { self.exponent })
+        self.stored_untested(registers).testing(if self.mantissa == 0 { 0 } else { self.exponent })
     }
 }
