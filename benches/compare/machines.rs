@@ -1,7 +1,7 @@
 //! Instructions in closed form, beside the same rule a step at a time, or beside the host's own divide.
 
 use halfeven::machine::dps8::decimal::{Control, Descriptor, Form, Operand, Width};
-use halfeven::machine::dps8::{Processor, float::Registers};
+use halfeven::machine::dps8::{Carry, Processor, float::Registers};
 use halfeven::machine::{gte, i8086, m68000, nds, pentium, riscv, rsp, s360, snes, x86};
 use rand::rngs::StdRng;
 use rand::{RngExt, SeedableRng};
@@ -47,30 +47,40 @@ pub fn rows(suite: &mut Suite) {
     let risky = random(|a, b| (a | 1 << 63, 0x17 << 59 | b >> 5));
     row!("Pentium, in a flawed column", risky, |(n, d)| pentium::divide(n, d), "its steps" stepwise::pentium(n, d));
 
+    let fields = random(|a, b| (s360::cvd(a as u32), s360::cvd(b as u32 % 9_999_999 + 1000)));
+    row!("System/360 AP, 8 bytes", fields, |(mut a, b)| (s360::ap(&mut a, &b), a));
+    row!("System/360 DP, 8 bytes by 4", fields, |(mut a, b)| (s360::dp(&mut a, &b[4..]), a));
+    dps8_rows(suite);
+}
+
+fn dps8_rows(suite: &mut Suite) {
+    /// A row for each method that is named, called with the arguments that follow its name.
+    macro_rules! rows {
+        ($operands:ident, $note:literal, |$pattern:pat_param| $($name:ident)* => $arguments:tt) => {$(
+            let name = format!("DPS8 {}{}", stringify!($name).to_uppercase(), $note);
+            suite.row(&name, each(&$operands, |$pattern| Processor::MANUAL.$name $arguments), vec![]);
+        )*};
+    }
     let floats = random(|a, b| {
         (Registers { e: a as u8 % 32, a: a >> 28, q: b, overflow: false }, [b >> 31 | 1 << 26, a])
     });
-    row!("DPS8 DFAD", floats, |(registers, y)| Processor::MANUAL.dfad(registers, y));
-    row!("DPS8 DFMP", floats, |(registers, y)| Processor::MANUAL.dfmp(registers, y));
-    row!("DPS8 DFDV", floats, |(registers, y)| Processor::MANUAL.dfdv(registers, y));
+    rows!(floats, "", |(eaq, y)| dfad dfmp dfdv dufa dufs dfcmp dfcmg => (eaq, y));
+    rows!(floats, "", |(eaq, [y, _])| ufs fcmp fcmg ade => (eaq, y));
+    rows!(floats, "", |(eaq, _)| fneg fstr dfstr => (eaq));
+
+    let words = random(|a, b| (a >> 28, a, [b >> 28, b], Carry(a >> 63 == b & 1)));
+    rows!(words, "", |(a, q, [y, _], _)| ada adq adl sba sbq cmpa cmpq cmg => (a, q, y));
+    rows!(words, "", |(a, q, y, _)| adaq sbaq cmpaq => (a, q, y));
+    rows!(words, "", |(a, q, [y, _], carry)| awca awcq swca swcq => (a, q, y, carry));
+
     let field = Descriptor { width: Width::Four, form: Form::Unsigned, scale: -2, length: 16 };
     let strings = random(|a, b| {
         [a, b >> 30].map(|bits| [bits >> 36, bits].map(|word| word & 0o167167_167167))
     });
     let fetch = |words: &[u64; 2]| Operand::new(field, Width::Four.characters(words, 0)).unwrap();
-    row!("DPS8 AD3D, 16 digits", strings, |[a, b]| Processor::MANUAL.ad3d(
-        Control::default(),
-        &fetch(&b),
-        &fetch(&a),
-        field
-    ));
-    row!("DPS8 DV3D, 16 digits", strings, |[a, b]| Processor::MANUAL.dv3d(
-        Control::default(),
-        &fetch(&b),
-        &fetch(&a),
-        field
-    ));
-    let fields = random(|a, b| (s360::cvd(a as u32), s360::cvd(b as u32 % 9_999_999 + 1000)));
-    row!("System/360 AP, 8 bytes", fields, |(mut a, b)| (s360::ap(&mut a, &b), a));
-    row!("System/360 DP, 8 bytes by 4", fields, |(mut a, b)| (s360::dp(&mut a, &b[4..]), a));
+    let control = Control::default();
+    rows!(strings, ", 16 digits", |[a, b]| ad3d dv3d => (control, &fetch(&b), &fetch(&a), field));
+    rows!(strings, ", 16 digits", |[a, b]| ad2d sb2d => (control, &fetch(&b), &fetch(&a)));
+    rows!(strings, ", 16 digits", |[a, _]| mvn => (control, &fetch(&a), field));
+    rows!(strings, ", 16 digits", |[a, b]| cmpn => (&fetch(&b), &fetch(&a)));
 }
