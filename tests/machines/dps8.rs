@@ -256,7 +256,9 @@ fn bits_above_the_word_are_ignored() {
             row.with_noise(
                 |column| if ["a", "q", "y", "y0", "y1"].contains(&column) { 36 } else { 64 },
             );
-        row.assert_outputs(&execute(&noisy, Processor::MANUAL).unwrap());
+        for processor in [Processor::MANUAL, Processor::DPS8M] {
+            row.assert_outputs(&execute(&noisy, processor).unwrap());
+        }
     }
 }
 

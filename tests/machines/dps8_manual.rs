@@ -187,6 +187,8 @@ fn binary_instructions_follow_the_manual_on_seeded_operands() {
         for template in &templates {
             let row = template.with_inputs(if template.has("e") { &float } else { &fixed });
             assert_follows_the_manual(&row, Processor::MANUAL);
+            // The reference lacks the simulator's departures, so this shows only that none of them panics.
+            execute(&row, Processor::DPS8M).unwrap();
         }
     });
 }
