@@ -36,6 +36,16 @@ struct Manual;
 struct Simulator;
 
 /// Whose rules to follow, and how to divide. The default is [`MANUAL`](Self::MANUAL).
+///
+/// ```
+/// use halfeven::divide::Method;
+/// use halfeven::machine::dps8::{Processor, float::Registers};
+///
+/// let zero = Registers::default();
+/// assert!(Processor::MANUAL.fdv(zero, 0).divide_check);
+/// assert!(!Processor::DPS8M.fdv(zero, 0).divide_check); // the simulator lets 0 / 0 pass
+/// assert_eq!(Processor::MANUAL.with_method(Method::Restoring).div(1000, 7).q, 142);
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Processor {
     lock_step: bool,
