@@ -2,6 +2,7 @@
 
 mod arithmetic;
 mod convert;
+mod forms;
 mod order;
 pub(crate) mod parse;
 mod precision;

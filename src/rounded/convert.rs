@@ -98,6 +98,41 @@ impl RoundedDecimal {
     }
 }
 
+/// # IEEE 754 decimal128
+///
+/// The encoding is that of [`DynDecimal::from_decimal128`]. Unlike this type's other readers, **this one never rounds**.
+///
+/// ```
+/// use halfeven::{RoundedDecimal, rdec};
+///
+/// let bits = (rdec!(2) / 3).to_decimal128()?;
+/// assert_eq!(RoundedDecimal::from_decimal128(bits)?.to_string(), "0.6666666666666666666666666666666667");
+/// # Ok::<(), halfeven::Error>(())
+/// ```
+impl RoundedDecimal {
+    /// The exact value, with its scale where that is from 0 to 38.
+    ///
+    /// # Errors
+    /// [`Error::NotFinite`], [`Error::Overflow`], or [`Error::Inexact`] if it needs more than 38 places.
+    #[inline]
+    pub fn from_decimal128(bits: u128) -> Result<Self, Error> {
+        match DynDecimal::from_decimal128(bits) {
+            // That error's advice is to use this type.
+            Err(Error::TooManyPlaces) => Err(Error::Inexact),
+            exact => Self::within_range(exact),
+        }
+    }
+
+    /// The exact value, with its scale.
+    ///
+    /// # Errors
+    /// None, since every value fits. It has the signature of [`DynDecimal::to_decimal128`].
+    #[inline]
+    pub fn to_decimal128(self) -> Result<u128, Error> {
+        self.0.to_decimal128()
+    }
+}
+
 impl From<RoundedDecimal> for DynDecimal {
     #[inline]
     fn from(value: RoundedDecimal) -> Self {

@@ -9,6 +9,7 @@ pub mod dps8;
 pub mod elementary;
 pub mod float;
 mod format;
+pub mod forms;
 pub mod numeric;
 pub mod packed;
 mod ratio;

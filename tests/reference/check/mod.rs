@@ -5,6 +5,7 @@ pub mod constant;
 pub mod divide;
 pub mod dynamic;
 pub mod float;
+pub mod forms;
 pub mod math;
 pub mod packed;
 pub mod power;

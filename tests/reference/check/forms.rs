@@ -1,0 +1,51 @@
+//! Other systems' forms of an amount against the reference.
+
+use halfeven::{DynDecimal, Error, RoundedDecimal};
+
+use super::dynamic::{Parts, fitted, parts};
+use crate::{BigInt, Ratio, forms};
+
+/// `count` × 10^`exponent` as a `DynDecimal`, or why it is not one.
+fn exact(count: &BigInt, exponent: i32) -> Result<Parts, Error> {
+    // A count here has under 200 digits, so a longer shift has the same outcome.
+    let exponent = exponent.clamp(-300, 300);
+    let value = &Ratio::whole(count.clone()) * &Ratio::whole(10).pow(exponent);
+    let whole_part = value.round(halfeven::Rounding::TowardZero).unwrap();
+    let cause =
+        if i128::try_from(whole_part).is_ok() { Error::TooManyPlaces } else { Error::Overflow };
+    fitted(&value, exponent.min(0).unsigned_abs()).ok_or(cause)
+}
+
+pub fn from_exponent(count: i128, exponent: i32) {
+    let outcome = DynDecimal::from_exponent(count, exponent);
+    assert_eq!(outcome.map(parts), exact(&count.into(), exponent));
+}
+
+pub fn from_decimal128(bits: u128) {
+    let expected = forms::decimal128(bits)
+        .ok_or(Error::NotFinite)
+        .and_then(|(count, exponent)| exact(&count, exponent));
+    assert_eq!(DynDecimal::from_decimal128(bits).map(parts), expected);
+    let expected = match expected {
+        Ok((count, _)) if count.magnitude().to_string().len() > 34 => Err(Error::Overflow),
+        Err(Error::TooManyPlaces) => Err(Error::Inexact),
+        other => other,
+    };
+    assert_eq!(RoundedDecimal::from_decimal128(bits).map(super::rounded::parts), expected);
+}
+
+pub fn to_decimal128(number: DynDecimal) {
+    let digits = number.raw().unsigned_abs().to_string();
+    let excess = digits.get(34..).unwrap_or_default();
+    let expected = if excess.bytes().all(|digit| digit == b'0') {
+        let exponent = excess.len() as i32 - number.scale() as i32;
+        Ok(Some((number.raw() / BigInt::from(10).pow(excess.len() as u32), exponent)))
+    } else {
+        Err(Error::Inexact)
+    };
+    assert_eq!(number.to_decimal128().map(forms::decimal128), expected);
+    if let Ok(rounded) = RoundedDecimal::from_number(number, halfeven::Rounding::HalfEven) {
+        let read = rounded.to_decimal128().and_then(RoundedDecimal::from_decimal128);
+        assert_eq!(read.map(super::rounded::parts), Ok(super::rounded::parts(rounded)));
+    }
+}
