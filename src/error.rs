@@ -26,6 +26,8 @@ pub enum Error {
     TooManyPlaces,
     /// The argument is one at which a function of [`math`](crate::math) has no real value.
     OutOfDomain,
+    /// The bytes are not those of any number in the form that they are read as.
+    Malformed,
 }
 
 impl Error {
@@ -38,6 +40,7 @@ impl Error {
             Self::NotFinite => "the input is NaN or infinite",
             Self::Undecided => "the result is too close to a rounding boundary to be decided",
             Self::OutOfDomain => "the argument is outside the domain of the function",
+            Self::Malformed => "the bytes are not a number in this form (is their length right?)",
             Self::NoDigits => "a number needs at least one significant digit",
             Self::TooManyPlaces => {
                 "too many places: a DynDecimal holds 38 digits (round to a smaller scale, as mul_to_scale does, or use a RoundedDecimal)"

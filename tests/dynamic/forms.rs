@@ -2,6 +2,7 @@
 
 use halfeven::{DynDecimal, Error, dec};
 use proptest::prelude::*;
+use reference::BigInt;
 use reference::check::forms as check;
 use reference::samples::{dynamic, for_all};
 
@@ -36,4 +37,38 @@ fn a_decimal128_is_written_with_every_digit() {
     assert_eq!(dec!(-0.00).to_decimal128(), Ok(0x303c << 112));
     assert_eq!(dec!(1e38).to_decimal128(), Ok(0x304a << 112 | 10u128.pow(33)));
     assert_eq!(DynDecimal::MIN.to_decimal128(), Err(Error::Inexact));
+}
+
+#[test]
+fn twos_complement_of_any_length_is_read() {
+    let cases = (dynamic(), prop_oneof![Just(0), 0..45u32], -1..=1i32, 0..40usize, 0..=39u32);
+    for_all(4000, cases, |(x, zeros, step, padding, scale)| {
+        let count = x.raw() * BigInt::from(10).pow(zeros) + step;
+        let padding = vec![if count < BigInt::ZERO { 0xff } else { 0 }; padding];
+        check::from_be_slice(&[padding, count.to_signed_bytes_be()].concat(), scale);
+    });
+    for length in 0..=34 {
+        for first in [0, 1, 0x7f, 0x80, 0xff] {
+            for (second, rest) in [(0, 0), (0x7f, 0xff), (0x80, 0), (0xff, 0xff)] {
+                let bytes = [&[first, second][..], &[rest; 32]].concat();
+                check::from_be_slice(&bytes[..length], 0);
+                check::from_be_slice(&bytes[..length], 38);
+            }
+        }
+    }
+    assert_eq!(DynDecimal::from_be_slice(&vec![0xff; 1 << 20], 2), Ok(dec!(-0.01)));
+}
+
+#[test]
+fn twos_complement_is_written_at_the_scale_of_the_schema() {
+    let cases = (dynamic(), 0..=38u32, 0..40usize);
+    for_all(4000, cases, |(x, scale, length)| {
+        check::write_be_slice(x, scale, length);
+        check::write_be_slice(x, x.scale(), length);
+    });
+    for count in [-129, -128, -1, 0, 127, 128] {
+        (0..3).for_each(|length| check::write_be_slice(count.into(), 0, length));
+    }
+    check::write_be_slice(DynDecimal::MIN, 38, 32);
+    assert_eq!(dec!(0).write_be_slice(39, &mut [0; 32]), Err(Error::TooManyPlaces));
 }

@@ -1,8 +1,9 @@
 //! Other systems' forms of an amount against the reference.
 
+use halfeven::Rounding::{Exact, HalfEven, TowardZero};
 use halfeven::{DynDecimal, Error, RoundedDecimal};
 
-use super::dynamic::{Parts, fitted, parts};
+use super::dynamic::{Parts, fitted, parts, value};
 use crate::{BigInt, Ratio, forms};
 
 /// `count` × 10^`exponent` as a `DynDecimal`, or why it is not one.
@@ -10,7 +11,7 @@ fn exact(count: &BigInt, exponent: i32) -> Result<Parts, Error> {
     // A count here has under 200 digits, so a longer shift has the same outcome.
     let exponent = exponent.clamp(-300, 300);
     let value = &Ratio::whole(count.clone()) * &Ratio::whole(10).pow(exponent);
-    let whole_part = value.round(halfeven::Rounding::TowardZero).unwrap();
+    let whole_part = value.round(TowardZero).unwrap();
     let cause =
         if i128::try_from(whole_part).is_ok() { Error::TooManyPlaces } else { Error::Overflow };
     fitted(&value, exponent.min(0).unsigned_abs()).ok_or(cause)
@@ -44,8 +45,36 @@ pub fn to_decimal128(number: DynDecimal) {
         Err(Error::Inexact)
     };
     assert_eq!(number.to_decimal128().map(forms::decimal128), expected);
-    if let Ok(rounded) = RoundedDecimal::from_number(number, halfeven::Rounding::HalfEven) {
+    if let Ok(rounded) = RoundedDecimal::from_number(number, HalfEven) {
         let read = rounded.to_decimal128().and_then(RoundedDecimal::from_decimal128);
         assert_eq!(read.map(super::rounded::parts), Ok(super::rounded::parts(rounded)));
+    }
+}
+
+/// Requires at most 80 bytes, besides any that only extend the sign.
+pub fn from_be_slice(bytes: &[u8], scale: u32) {
+    let expected = match (bytes, scale) {
+        (_, 39..) => Err(Error::TooManyPlaces),
+        ([], _) => Err(Error::Malformed),
+        _ => exact(&BigInt::from_signed_bytes_be(bytes), -(scale as i32)),
+    };
+    assert_eq!(DynDecimal::from_be_slice(bytes, scale).map(parts), expected);
+}
+
+/// Requires a scale of up to 38.
+pub fn write_be_slice(number: DynDecimal, scale: u32, length: usize) {
+    let count = (&value(number) * &Ratio::whole(10).pow(scale as i32)).round(Exact);
+    let expected = match count.as_ref().map(BigInt::to_signed_bytes_be) {
+        None => Err(Error::Inexact),
+        Some(shortest) if shortest.len() > length => Err(Error::Overflow),
+        Some(shortest) => Ok(shortest),
+    };
+    let mut bytes = vec![0x55; length];
+    assert_eq!(number.write_be_slice(scale, &mut bytes).map(<[u8]>::to_vec), expected);
+    if expected.is_ok() {
+        assert_eq!(Some(BigInt::from_signed_bytes_be(&bytes)), count);
+        assert_eq!(DynDecimal::from_be_slice(&bytes, scale), Ok(number));
+    } else {
+        assert_eq!(bytes, vec![0x55; length]);
     }
 }
