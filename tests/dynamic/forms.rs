@@ -72,3 +72,32 @@ fn twos_complement_is_written_at_the_scale_of_the_schema() {
     check::write_be_slice(DynDecimal::MIN, 38, 32);
     assert_eq!(dec!(0).write_be_slice(39, &mut [0; 32]), Err(Error::TooManyPlaces));
 }
+
+#[test]
+fn keys_sort_as_their_values_do() {
+    for_all(1000, (dynamic(), dynamic(), -1..=1i128), |(a, b, step)| {
+        check::sort_keys(a, b);
+        let neighbour = DynDecimal::new(a.raw().saturating_add(step), a.scale()).unwrap();
+        check::sort_keys(neighbour, a.normalize());
+    });
+    for count in [i128::MIN, -1, 0, 1, 10i128.pow(38) - 1, 10i128.pow(38), i128::MAX] {
+        for scale in 0..=38 {
+            check::sort_keys(DynDecimal::new(count, scale).unwrap(), dec!(1));
+        }
+    }
+}
+
+#[test]
+fn only_a_key_is_read_as_one() {
+    for value in [DynDecimal::MIN, dec!(-1.5), dec!(0), dec!(1e-38), DynDecimal::MAX] {
+        let key = value.sort_key();
+        for (position, byte) in (0..18).flat_map(|at| (0..=255).map(move |byte| (at, byte))) {
+            let mut damaged = key;
+            damaged[position] = byte;
+            check::from_sort_key(&damaged);
+        }
+        for bytes in [&[], &key[..17], &[&key[..], &[0]].concat()] {
+            assert_eq!(DynDecimal::from_sort_key(bytes), Err(Error::Malformed));
+        }
+    }
+}

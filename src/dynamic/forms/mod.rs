@@ -3,3 +3,4 @@
 mod be_slice;
 mod decimal128;
 mod exponent;
+mod sort_key;

@@ -78,3 +78,18 @@ pub fn write_be_slice(number: DynDecimal, scale: u32, length: usize) {
         assert_eq!(bytes, vec![0x55; length]);
     }
 }
+
+pub fn sort_keys(a: DynDecimal, b: DynDecimal) {
+    assert_eq!(a.sort_key()[..], forms::sort_key(&value(a)));
+    assert_eq!(a.sort_key().cmp(&b.sort_key()), value(a).cmp(&value(b)));
+    let fewest_places = (0..=38).find_map(|places| fitted(&value(a), places));
+    assert_eq!(DynDecimal::from_sort_key(&a.sort_key()).ok().map(parts), fewest_places);
+}
+
+/// No bytes are read but the key of the value that they give.
+pub fn from_sort_key(bytes: &[u8]) {
+    match DynDecimal::from_sort_key(bytes) {
+        Ok(number) => assert_eq!(bytes, forms::sort_key(&value(number))),
+        Err(error) => assert_eq!(error, Error::Malformed),
+    }
+}
