@@ -85,7 +85,7 @@ pub(crate) const fn or_panic<T: Copy>(result: Result<T, Error>) -> T {
     }
 }
 
-/// Why some text is not a number or an amount, and where.
+/// Why some text is not a number, an amount or a format, and where.
 ///
 /// ```
 /// use halfeven::{Decimal, ParseErrorKind};
@@ -179,6 +179,16 @@ pub enum ParseErrorKind {
     NoAmount,
     /// The text is not the name of a [`Rounding`](crate::Rounding).
     UnknownRounding,
+    /// A COBOL picture has a symbol such as `Z`, `-` or `.`, which lays a number out for print.
+    EditedPicture,
+    /// A COBOL picture has a symbol such as `X`, which stands for any character.
+    AlphanumericPicture,
+    /// A COBOL picture has more digits than a [`Field`](crate::packed::Field) of its usage can.
+    TooManyDigits,
+    /// A COBOL clause is not one that a [`Field`](crate::packed::Field) has, is repeated, or conflicts with another.
+    BadClause,
+    /// A COBOL field is `COMP-5`, and its [`Charset`](crate::packed::Charset) does not say which machine wrote it.
+    UnknownByteOrder,
 }
 
 impl ParseErrorKind {
@@ -207,6 +217,17 @@ impl ParseErrorKind {
             Self::NoAmount => "no amount, only a dash",
             Self::UnknownRounding => {
                 "not a rounding mode (write half_even, half_away_from_zero, toward_zero, floor, ceiling or the like)"
+            }
+            Self::EditedPicture => "edited picture (read the field as text)",
+            Self::AlphanumericPicture => "alphanumeric picture (read the field as text)",
+            Self::TooManyDigits => {
+                "picture of more than 38 digits or places, or 18 digits in binary"
+            }
+            Self::BadClause => {
+                "unsupported, repeated or conflicting clause (give one picture, and at most one usage and sign)"
+            }
+            Self::UnknownByteOrder => {
+                "COMP-5 in an unknown byte order (give Charset::Ebcdic for big-endian, or Charset::Ascii for little-endian)"
             }
         }
     }

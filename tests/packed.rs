@@ -1,15 +1,17 @@
-//! Packed and zoned fields.
+//! COBOL's fields.
 
-use std::fmt::Write;
-use std::process::Command;
+#[path = "packed/gnucobol.rs"]
+mod gnucobol;
+#[path = "packed/pictures.rs"]
+mod pictures;
 
-use halfeven::Rounding::Exact;
+use halfeven::packed::ByteOrder::{BigEndian, LittleEndian};
 use halfeven::packed::{Charset, Field, FieldError, FieldErrorKind, Sign};
 use halfeven::{Decimal, I16F16, I256, dec, lit};
 use proptest::prelude::*;
-use reference::packed::{Picture, SIGNS};
+use reference::packed::{Picture, Usage, space};
 use reference::samples::{for_all, number};
-use reference::{BigInt, Ratio, Subject, check, text};
+use reference::{BigInt, Subject, check};
 
 /// A count that the picture holds, of any length.
 fn count_for(picture: Picture, bits: i128, shorter: usize) -> BigInt {
@@ -18,13 +20,17 @@ fn count_for(picture: Picture, bits: i128, shorter: usize) -> BigInt {
     if picture.sign == Sign::Absent { count.magnitude().clone().into() } else { count }
 }
 
+fn cause<T: std::fmt::Debug>(result: Result<T, FieldError>) -> (FieldErrorKind, usize) {
+    result.map_err(|error| (error.kind(), error.position())).unwrap_err()
+}
+
 #[test]
 fn every_layout_agrees_with_the_reference() {
     fn test<T: Subject>() {
         let damage = prop::option::of((any::<usize>(), any::<u8>()));
         let shorter = prop_oneof![Just(0), 0..38usize];
         for_all(
-            1500,
+            3000,
             (any::<[u8; 4]>(), any::<i128>(), shorter, damage, number::<T>()),
             |(shape, bits, shorter, damage, value)| {
                 let picture = Picture::of(shape);
@@ -46,8 +52,8 @@ fn every_layout_agrees_with_the_reference() {
 
 #[test]
 fn every_byte_is_tried_at_both_ends_of_every_layout() {
-    for shape in (0..4).flat_map(|charset| {
-        (0..5).flat_map(move |sign| [0, 1, 8].map(|digits| [digits, 0, charset, sign]))
+    for shape in (0..Picture::USAGES).flat_map(|usage| {
+        (0..5).flat_map(move |sign| [0, 1, 8].map(|digits| [digits, 0, usage, sign]))
     }) {
         let picture = Picture::of(shape);
         for (position, byte) in [0, picture.field().size() - 1]
@@ -64,9 +70,6 @@ fn every_byte_is_tried_at_both_ends_of_every_layout() {
 #[test]
 fn an_error_has_its_cause_and_its_byte() {
     use FieldErrorKind::*;
-    fn cause<T: std::fmt::Debug>(result: Result<T, FieldError>) -> (FieldErrorKind, usize) {
-        result.map_err(|error| (error.kind(), error.position())).unwrap_err()
-    }
     let (packed, zoned) = (
         Field::packed(6, 3).unwrap(),
         Field::zoned(5, 3, Charset::Ascii, Sign::TrailingSeparate).unwrap(),
@@ -120,136 +123,90 @@ fn an_unsigned_field_takes_any_sign_but_no_value_below_zero() {
     }
 }
 
-/// A program that stores each value and shows its bytes, and then says whether our bytes are that value to it.
-fn cobol_program(cases: &[(Picture, String, Vec<u8>)]) -> String {
-    let (mut data, mut procedure) = (String::new(), String::new());
-    for (index, (picture, value, bytes)) in cases.iter().enumerate() {
-        let run = |symbol: &str, count: i32| symbol.repeat(count.max(0) as usize);
-        let (digits, scale) = (picture.digits as i32, picture.scale);
-        let nines = [
-            run("9", digits.min(digits - scale)),
-            run("P", -scale),
-            run("V", scale.min(1)),
-            run("P", scale - digits),
-            run("9", scale.min(digits)),
-        ];
-        let usage = match (picture.charset, picture.sign) {
-            (None, _) => "COMP-3",
-            (_, Sign::Leading) => "SIGN LEADING",
-            (_, Sign::LeadingSeparate) => "SIGN LEADING SEPARATE",
-            (_, Sign::TrailingSeparate) => "SIGN TRAILING SEPARATE",
-            _ => "",
-        };
-        let (sign, hex) = (
-            run("S", (picture.sign != Sign::Absent).into()),
-            bytes.iter().map(|byte| format!("{byte:02X}")).collect::<String>(),
-        );
-        writeln!(data, "01 G{index}. 05 F{index} PIC {sign}{} {usage}.", nines.concat()).unwrap();
-        writeln!(
-            procedure,
-            "COMPUTE F{index} = {value} DISPLAY G{index} NO ADVANCING MOVE X'{hex}' TO G{index}"
-        )
-        .unwrap();
-        writeln!(
-            procedure,
-            "IF F{index} IS NUMERIC AND F{index} = {value} DISPLAY 'Y' ELSE DISPLAY 'N' END-IF"
-        )
-        .unwrap();
+#[test]
+fn a_binary_field_holds_its_digits_or_its_bytes() {
+    for shape in (0..38).flat_map(|digits| (0..39).map(move |usage| [digits, 0, usage, digits % 2]))
+    {
+        let picture = Picture::of(shape);
+        let Usage::Binary { size, .. } = picture.usage else { continue };
+        let top = BigInt::from(1) << (8 * size);
+        for limit in [BigInt::from(10).pow(picture.digits as u32), &top / 2, top] {
+            for count in [-1, 0, 1].into_iter().flat_map(|step| [step - &limit, step + &limit]) {
+                check::packed::write(picture, Decimal::<0, I256>::with_count(&count));
+                check::packed::read::<Decimal<0, I256>>(
+                    picture,
+                    &picture.write(&count.magnitude().clone().into()),
+                );
+            }
+        }
     }
-    format!(
-        "IDENTIFICATION DIVISION. PROGRAM-ID. FIELDS.\nDATA DIVISION. WORKING-STORAGE SECTION.\n{data}PROCEDURE DIVISION.\n{procedure}STOP RUN.\n"
-    )
-}
-
-fn output_of(command: &mut Command) -> Vec<u8> {
-    let output = command.current_dir(env!("CARGO_TARGET_TMPDIR")).output().unwrap();
-    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
-    output.stdout
 }
 
 #[test]
-#[ignore = "needs GnuCOBOL: .ci/run cobol"]
-fn gnucobol_writes_and_reads_the_same_bytes() {
-    let scratch = |name: &str| std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
-    for (option, charset) in
-        [("-fsign=ASCII", Charset::Ascii), ("-fsign=EBCDIC", Charset::AsciiOverpunch)]
-    {
-        let mut cases = Vec::new();
-        for (digits, scale) in [
-            (1, 0),
-            (2, 2),
-            (3, -2),
-            (2, 4),
-            (7, 2),
-            (8, 3),
-            (15, 0),
-            (16, 4),
-            (18, 2),
-            (31, 9),
-            (38, 12),
-        ] {
-            for (charset, sign) in SIGNS
-                .map(|sign| (Some(charset), sign))
-                .into_iter()
-                .chain([(None, Sign::Absent), (None, Sign::Trailing)])
-            {
-                // GnuCOBOL 3.1 loses digits when it stores in a packed field whose picture has a P.
-                if charset.is_none() && !(0..=digits as i32).contains(&scale) {
-                    continue;
-                }
-                for shorter in [0, 0, 0, 1, 5, 17] {
-                    let (picture, seed) =
-                        (Picture { digits, scale, charset, sign }, cases.len() as i128 + 1);
-                    let count = count_for(
-                        picture,
-                        seed.wrapping_mul(0x5e37_79b9_7f4a_7c15_f39c_c060_5ced_c835),
-                        shorter,
-                    );
-                    let value = text::write(
-                        &(&Ratio::whole(count) * &Ratio::whole(10).pow(-scale)),
-                        10,
-                        scale,
-                        Exact,
-                    )
-                    .unwrap();
-                    let mut bytes = vec![0; picture.field().size()];
-                    picture
-                        .field()
-                        .write(value.parse::<halfeven::DynDecimal>().unwrap(), &mut bytes)
-                        .unwrap();
-                    cases.push((picture, value, bytes));
-                }
-            }
-        }
-        std::fs::write(scratch("fields.cob"), cobol_program(&cases)).unwrap();
-        output_of(Command::new("cobc").args(["-x", "-free", option, "fields.cob"]));
-        let output = output_of(&mut Command::new(scratch("fields")));
-        // GnuCOBOL has no EBCDIC of its own, so its overpunched text is translated.
-        std::fs::write(scratch("fields.out"), &output).unwrap();
-        let (ebcdic, mut start) =
-            (output_of(Command::new("dd").args(["if=fields.out", "conv=ebcdic"])), 0);
-        for (picture, value, ours) in cases {
-            let place = start..start + ours.len();
-            assert_eq!(
-                output[start..place.end + 2],
-                [&ours[..], b"Y\n"].concat(),
-                "{value} as {picture:?}"
-            );
-            assert_eq!(
-                picture.field().read_dyn(&output[place.clone()]).unwrap().to_string(),
-                value
-            );
-            if picture.charset == Some(Charset::AsciiOverpunch) {
-                let (field, mut bytes) =
-                    (Picture { charset: Some(Charset::Ebcdic), ..picture }.field(), ours);
-                field.write(field.read_dyn(&ebcdic[place.clone()]).unwrap(), &mut bytes).unwrap();
-                assert_eq!(
-                    (field.read_dyn(&bytes).unwrap().to_string(), &bytes[..]),
-                    (value, &ebcdic[place.clone()])
-                );
-            }
-            start = place.end + 2;
-        }
-        assert_eq!(start, output.len());
+fn a_binary_field_needs_room_for_its_digits() {
+    for (size, signed, unsigned) in [(1, 2, 2), (2, 4, 4), (3, 6, 7), (8, 18, 19), (16, 38, 38)] {
+        let most = |new: fn(_, _, _, _) -> Option<Field>| {
+            (0..50).rev().find(|&digits| new(digits, 0, size, LittleEndian).is_some())
+        };
+        assert_eq!(
+            [most(Field::binary), most(Field::binary_unsigned)],
+            [Some(signed), Some(unsigned)]
+        );
     }
+    assert_eq!(
+        [0, 17, 257, usize::MAX].map(|size| Field::binary(1, 0, size, BigEndian)),
+        [None; 4]
+    );
+}
+
+#[test]
+fn binary_and_signless_fields_say_what_is_wrong() {
+    use FieldErrorKind::*;
+    let (binary, signless) = (
+        Field::binary_unsigned(4, 2, 2, BigEndian).unwrap(),
+        Field::packed_signless(3, 1).unwrap(),
+    );
+    assert_eq!(cause(binary.read_dyn(&[0x27, 0x10])), (TooManyDigits, 0));
+    assert_eq!(cause(binary.read::<Decimal<1>>(&[0x27, 0x0f])), (TooManyPlaces, 0));
+    assert_eq!(cause(binary.write(-1, &mut [0; 2])), (Negative, 1));
+    assert_eq!(cause(binary.full_range().write(dec!(655.36), &mut [0; 2])), (TooManyDigits, 0));
+    assert_eq!(cause(signless.read_dyn(&[0x11, 0x23])), (TooManyDigits, 0));
+    assert_eq!(cause(signless.read_dyn(&[0x01, 0x2c])), (BadDigit, 1));
+    assert_eq!(cause(signless.read::<Decimal<0>>(&[0x01, 0x23])), (TooManyPlaces, 1));
+    assert_eq!(cause(signless.write(-1, &mut [0; 2])), (Negative, 1));
+}
+
+#[test]
+fn blanks_are_zeros_only_before_the_first_digit() {
+    use FieldErrorKind::{BadDigit, BadSign};
+    let cases: [(Sign, &[u8; 4], _); 11] = [
+        (Sign::Absent, b"  12", Ok(12)),
+        (Sign::Absent, b" 012", Ok(12)),
+        (Sign::Absent, b"    ", Ok(0)),
+        (Sign::Absent, b" 1 2", Err((BadDigit, 2))),
+        (Sign::Absent, b" 12 ", Err((BadDigit, 3))),
+        (Sign::Absent, b" -12", Err((BadDigit, 1))),
+        (Sign::Trailing, b"  1r", Ok(-12)),
+        (Sign::LeadingSeparate, b"- 12", Ok(-12)),
+        (Sign::LeadingSeparate, b"  12", Err((BadSign, 0))),
+        (Sign::TrailingSeparate, b" 12 ", Err((BadSign, 3))),
+        (Sign::TrailingSeparate, b"    ", Ok(0)),
+    ];
+    for (sign, bytes, expected) in cases {
+        let digits = 4 - u32::from(matches!(sign, Sign::LeadingSeparate | Sign::TrailingSeparate));
+        let field = Field::zoned(digits, 0, Charset::Ascii, sign).unwrap().blank_padded();
+        let read = field.read_dyn(bytes).map(|value| value.raw());
+        assert_eq!(read.map_err(|error| (error.kind(), error.position())), expected, "{bytes:x?}");
+    }
+    let packed = Field::packed(3, 0).unwrap();
+    assert_eq!(packed.blank_padded().full_range(), packed);
+
+    let cases = (any::<[u8; 4]>(), 3..6u8, any::<i128>(), 0..3usize, 0..40usize);
+    for_all(3000, cases, |([digits, scale, _, sign], usage, bits, start, blanks)| {
+        let picture = Picture::of([digits, scale, usage, sign]);
+        let Usage::BlankPadded(charset) = picture.usage else { unreachable!() };
+        let mut bytes = picture.write(&count_for(picture, bits, 0));
+        bytes.iter_mut().skip(start).take(blanks).for_each(|byte| *byte = space(charset));
+        check::packed::read::<Decimal<2, I256>>(picture, &bytes);
+    });
 }

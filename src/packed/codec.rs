@@ -24,7 +24,7 @@ pub fn is_minus(sign: u8) -> Option<bool> {
 
 /// Up to eight bytes, the last in the lowest. Two loads that overlap cover each length.
 #[inline(always)]
-fn load(bytes: &[u8]) -> u64 {
+pub fn load(bytes: &[u8]) -> u64 {
     if let (Some(&first), Some(&last)) = (bytes.first_chunk(), bytes.last_chunk()) {
         u64::from(u32::from_be_bytes(first)) << (8 * (bytes.len() - 4))
             | u64::from(u32::from_be_bytes(last))
@@ -35,7 +35,7 @@ fn load(bytes: &[u8]) -> u64 {
 
 /// The inverse of [`load`].
 #[inline(always)]
-fn store(bytes: &mut [u8], word: u64) {
+pub fn store(bytes: &mut [u8], word: u64) {
     let length = bytes.len();
     if length >= 4 {
         bytes[..4].copy_from_slice(&((word >> (8 * (length - 4))) as u32).to_be_bytes());
@@ -85,23 +85,29 @@ fn read(bytes: &[u8], piece: impl Fn(&[u8], bool) -> (u64, u64, u64)) -> Result<
     if bad == 0 { Ok(magnitude) } else { Err(bad_digit(end, bad)) }
 }
 
-/// The sign and the magnitude of a packed field that is not empty, and has at most 38 digits besides leading zeros.
+/// The value of the half bytes before the last `sign_bits`, which are 0 or 4. There are at most 38 besides leading zeros.
 #[inline(always)]
-pub fn read_packed(bytes: &[u8]) -> Result<(bool, u128), FieldError> {
-    let magnitude = read(
+pub fn read_nibbles(bytes: &[u8], sign_bits: u32) -> Result<u128, FieldError> {
+    read(
         bytes,
         #[inline(always)]
         |piece, is_last| {
-            let (word, sign_bits) = (load(piece), if is_last { 4 } else { 0 });
-            let digits = word >> sign_bits;
+            let sign_bits = if is_last { sign_bits } else { 0 };
+            let digits = load(piece) >> sign_bits;
             let pairs = digits - (digits >> 4 & repeated(0x0f)) * 6;
             (
                 join(pairs, 100),
-                if is_last { 10u64.pow(15) } else { 10u64.pow(16) },
+                if sign_bits == 0 { 10u64.pow(16) } else { 10u64.pow(15) },
                 bad_nibbles(digits) << sign_bits,
             )
         },
-    )?;
+    )
+}
+
+/// The sign and the magnitude of a packed field that is not empty.
+#[inline(always)]
+pub fn read_packed(bytes: &[u8]) -> Result<(bool, u128), FieldError> {
+    let magnitude = read_nibbles(bytes, 4)?;
     let last = bytes.len() - 1;
     Ok((
         is_minus(bytes[last] & 0xf).ok_or(FieldError::new(FieldErrorKind::BadSign, last))?,
@@ -141,7 +147,13 @@ fn take_digits(rest: &mut u128, count: usize) -> u64 {
 
 /// Fills a packed field with a magnitude that fits it.
 #[inline(always)]
-pub fn write_packed(bytes: &mut [u8], mut magnitude: u128, sign: u8) {
+pub fn write_packed(bytes: &mut [u8], magnitude: u128, sign: u8) {
+    write_nibbles(bytes, magnitude, Some(sign));
+}
+
+/// The same, with or without a sign.
+#[inline(always)]
+pub fn write_nibbles(bytes: &mut [u8], mut magnitude: u128, sign: Option<u8>) {
     /// Eight digits in bytes, the last in the lowest, as eight nibbles.
     #[inline(always)]
     fn squeeze(digits: u64) -> u64 {
@@ -149,21 +161,19 @@ pub fn write_packed(bytes: &mut [u8], mut magnitude: u128, sign: u8) {
         let fours = (pairs | pairs >> 8) & 0x0000_ffff_0000_ffff;
         (fours | fours >> 16) & 0xffff_ffff
     }
+    let with_sign = |nibbles: u64| sign.map_or(nibbles, |sign| nibbles << 4 | u64::from(sign));
     if bytes.len() <= 4 {
-        return store(
-            bytes,
-            squeeze(eight_digits(magnitude as u32).swap_bytes()) << 4 | u64::from(sign),
-        );
+        return store(bytes, with_sign(squeeze(eight_digits(magnitude as u32).swap_bytes())));
     }
     for (index, piece) in bytes.rchunks_mut(8).enumerate() {
-        let group = if index == 0 {
+        let group = if index == 0 && sign.is_some() {
             take_digits(&mut magnitude, 15)
         } else {
             take_digits(&mut magnitude, 16)
         };
         let digits = sixteen_digits(group).swap_bytes();
         let nibbles = squeeze((digits >> 64) as u64) << 32 | squeeze(digits as u64);
-        store(piece, if index == 0 { nibbles << 4 | u64::from(sign) } else { nibbles });
+        store(piece, if index == 0 { with_sign(nibbles) } else { nibbles });
     }
 }
 

@@ -20,7 +20,8 @@ impl FieldError {
     }
 
     /// The offset in the field, from 0, of the byte at fault. For a wrong length it is where the shorter of the two
-    /// ends, and for a value that cannot be written it is the byte beside what has no room.
+    /// ends, and for a value that cannot be written it is the byte beside what has no room. A binary field
+    /// has too many digits or places at 0.
     pub const fn position(&self) -> usize {
         self.position
     }

@@ -1,4 +1,4 @@
-//! COBOL's packed (`COMP-3`) and zoned (`DISPLAY`) decimal fields. Nothing is ever cut or rounded.
+//! COBOL's packed (`COMP-3`), zoned (`DISPLAY`) and binary (`COMP`) fields. Nothing is ever cut or rounded.
 //!
 //! ```
 //! use halfeven::packed::{Charset, Field, Sign};
@@ -14,22 +14,23 @@
 //! # Ok::<(), halfeven::packed::FieldError>(())
 //! ```
 
+mod binary;
 pub(crate) mod codec;
 mod error;
+mod layout;
+mod picture;
+mod words;
 mod zoned;
 
+pub use binary::ByteOrder;
 pub use error::{FieldError, FieldErrorKind};
 pub use zoned::{Charset, Sign};
 
+use self::binary::Integer;
+use self::layout::{Limit, Usage};
 use crate::int::{Int, POWERS_OF_TEN, digit_count};
 use crate::number::{Count, One, Source, term};
 use crate::{DynDecimal, Error, Number, Operand, Rounding};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-enum Usage {
-    Packed { signed: bool },
-    Zoned(Charset, Sign),
-}
 
 /// The layout of a field, as a copybook gives it.
 ///
@@ -39,46 +40,16 @@ enum Usage {
 pub struct Field {
     digits: u8,
     scale: i8,
+    size: u8,
     usage: Usage,
 }
 
+/// # Reading and writing
 impl Field {
-    /// A signed `COMP-3` or `PACKED-DECIMAL` field. Its sign is written as C or D; A, E and F are plus too, and B minus.
-    pub const fn packed(digits: u32, scale: i32) -> Option<Self> {
-        Self::new(digits, scale, Usage::Packed { signed: true })
-    }
-
-    /// One whose picture has no `S`. Its sign is written as F, and any plus is read.
-    pub const fn packed_unsigned(digits: u32, scale: i32) -> Option<Self> {
-        Self::new(digits, scale, Usage::Packed { signed: false })
-    }
-
-    /// A `DISPLAY` field, with a byte for each digit.
-    pub const fn zoned(digits: u32, scale: i32, charset: Charset, sign: Sign) -> Option<Self> {
-        Self::new(digits, scale, Usage::Zoned(charset, sign))
-    }
-
-    const fn new(digits: u32, scale: i32, usage: Usage) -> Option<Self> {
-        match (digits, scale) {
-            (1..=38, -38..=38) => Some(Self { digits: digits as u8, scale: scale as i8, usage }),
-            _ => None,
-        }
-    }
-
-    /// Its length in bytes.
-    #[inline]
-    pub const fn size(self) -> usize {
-        match self.usage {
-            Usage::Packed { .. } => self.digits as usize / 2 + 1,
-            Usage::Zoned(_, sign) => self.digits as usize + sign.is_separate() as usize,
-        }
-    }
-
     /// The value of `bytes`, exactly. Minus zero is zero.
     ///
     /// # Errors
-    /// For a wrong length, a bad digit or sign, a digit in the spare half byte of a packed field, or a value that `T`
-    /// cannot hold.
+    /// For a wrong length, a bad digit or sign, more digits than the picture has, or a value that `T` cannot hold.
     #[inline(always)]
     pub fn read<T: Number>(self, bytes: &[u8]) -> Result<T, FieldError> {
         let count = self.count(bytes)?;
@@ -109,11 +80,8 @@ impl Field {
     #[inline(always)]
     pub fn write(self, value: impl Operand, bytes: &mut [u8]) -> Result<(), FieldError> {
         self.check_length(bytes)?;
-        let count = self.count_of(value);
-        let (negative, magnitude) = match count.map(|count| (count < 0, count.unsigned_abs())) {
-            Ok((negative, magnitude)) if magnitude < POWERS_OF_TEN[usize::from(self.digits)] => {
-                (negative, magnitude)
-            }
+        let count = match self.count_of(value) {
+            Ok(count) if self.has_room_for(count) => count,
             Err(Error::Inexact) => {
                 return Err(FieldError::new(FieldErrorKind::TooManyPlaces, self.position_of(0)));
             }
@@ -124,16 +92,21 @@ impl Field {
                 ));
             }
         };
+        let (negative, magnitude) = (count < 0, count.unsigned_abs());
         self.check_sign(negative)?;
         match self.usage {
-            Usage::Packed { signed: false } => {
-                codec::write_packed(bytes, magnitude, codec::UNSIGNED)
+            Usage::Packed { signed } => {
+                let sign = if signed { codec::sign_of(negative) } else { codec::UNSIGNED };
+                codec::write_packed(bytes, magnitude, sign)
             }
-            Usage::Packed { .. } => codec::write_packed(bytes, magnitude, codec::sign_of(negative)),
+            Usage::Signless => codec::write_nibbles(bytes, magnitude, None),
             Usage::Zoned(Charset::Ebcdic, Sign::Trailing) => {
                 zoned::write(bytes, negative, magnitude, Charset::Ebcdic, Sign::Trailing)
             }
-            Usage::Zoned(charset, sign) => zoned::write(bytes, negative, magnitude, charset, sign),
+            Usage::Zoned(charset, sign) | Usage::BlankPadded(charset, sign) => {
+                zoned::write(bytes, negative, magnitude, charset, sign)
+            }
+            Usage::Binary(_, order, _) => binary::write(bytes, count, order),
         }
         Ok(())
     }
@@ -142,25 +115,48 @@ impl Field {
     fn count(self, bytes: &[u8]) -> Result<i128, FieldError> {
         self.check_length(bytes)?;
         let (negative, magnitude) = match self.usage {
-            Usage::Packed { .. } if !self.digits.is_odd() && bytes[0] >> 4 != 0 => {
-                return Err(FieldError::new(
-                    if bytes[0] >> 4 > 9 {
-                        FieldErrorKind::BadDigit
-                    } else {
-                        FieldErrorKind::TooManyDigits
-                    },
-                    0,
-                ));
+            Usage::Packed { .. } => {
+                self.check_spare_nibble(bytes, 1)?;
+                codec::read_packed(bytes)?
             }
-            Usage::Packed { .. } => codec::read_packed(bytes)?,
+            Usage::Signless => {
+                self.check_spare_nibble(bytes, 0)?;
+                (false, codec::read_nibbles(bytes, 0)?)
+            }
             // The usual layout is compiled apart, so that its tests fold away.
             Usage::Zoned(Charset::Ebcdic, Sign::Trailing) => {
                 zoned::read(bytes, Charset::Ebcdic, Sign::Trailing)?
             }
             Usage::Zoned(charset, sign) => zoned::read(bytes, charset, sign)?,
+            Usage::BlankPadded(charset, sign) => zoned::read_blank_padded(bytes, charset, sign)?,
+            Usage::Binary(integer, order, _) => {
+                let count = integer.read(bytes, order).filter(|&count| self.has_room_for(count));
+                return count.ok_or(FieldError::new(FieldErrorKind::TooManyDigits, 0));
+            }
         };
         self.check_sign(negative & (magnitude != 0))?;
         Ok((magnitude as i128).negate_if(negative))
+    }
+
+    /// Whether a count is short enough. Whether it may be negative is another matter.
+    #[inline(always)]
+    fn has_room_for(self, count: i128) -> bool {
+        match self.usage {
+            Usage::Binary(integer, _, Limit::Bytes) => {
+                (count ^ count >> 127) as u128 <= integer.max(self.size())
+            }
+            _ => count.unsigned_abs() < POWERS_OF_TEN[usize::from(self.digits)],
+        }
+    }
+
+    /// If the digits and the signs are odd in number, the first half byte is spare, and must be 0.
+    #[inline(always)]
+    fn check_spare_nibble(self, bytes: &[u8], signs: u8) -> Result<(), FieldError> {
+        match if (self.digits + signs).is_odd() { bytes[0] >> 4 } else { 0 } {
+            0 => Ok(()),
+            1..=9 => Err(FieldError::new(FieldErrorKind::TooManyDigits, 0)),
+            _ => Err(FieldError::new(FieldErrorKind::BadDigit, 0)),
+        }
     }
 
     #[inline(always)]
@@ -193,8 +189,14 @@ impl Field {
 
     #[inline(always)]
     fn check_sign(self, negative: bool) -> Result<(), FieldError> {
-        let unsigned =
-            matches!(self.usage, Usage::Packed { signed: false } | Usage::Zoned(_, Sign::Absent));
+        let unsigned = matches!(
+            self.usage,
+            Usage::Packed { signed: false }
+                | Usage::Signless
+                | Usage::Zoned(_, Sign::Absent)
+                | Usage::BlankPadded(_, Sign::Absent)
+                | Usage::Binary(Integer::Unsigned, ..)
+        );
         if unsigned & negative {
             Err(FieldError::new(FieldErrorKind::Negative, self.size() - 1))
         } else {
@@ -220,12 +222,16 @@ impl Field {
         }
     }
 
-    /// The byte of the digit that has so many after it.
+    /// The byte of the digit that has so many after it. No one byte of a binary field holds a digit.
     #[inline]
     fn position_of(self, after: u32) -> usize {
         let from_the_end = match self.usage {
             Usage::Packed { .. } => after.div_ceil(2),
-            Usage::Zoned(_, sign) => after + u32::from(sign == Sign::TrailingSeparate),
+            Usage::Signless => after / 2,
+            Usage::Zoned(_, sign) | Usage::BlankPadded(_, sign) => {
+                after + u32::from(sign == Sign::TrailingSeparate)
+            }
+            Usage::Binary(..) => return 0,
         };
         self.size() - 1 - from_the_end as usize
     }

@@ -1,5 +1,7 @@
 //! How a zoned field spells its digits and its sign.
 
+use core::ops::Range;
+
 use super::{FieldError, FieldErrorKind, codec};
 use crate::int::POWERS_OF_TEN;
 
@@ -42,12 +44,24 @@ impl Sign {
     fn leads(self) -> bool {
         matches!(self, Self::Leading | Self::LeadingSeparate)
     }
+
+    /// Where a field of `size` bytes has its digits.
+    #[inline(always)]
+    fn digits(self, size: usize) -> Range<usize> {
+        usize::from(self == Self::LeadingSeparate)
+            ..size - usize::from(self == Self::TrailingSeparate)
+    }
 }
 
 impl Charset {
     #[inline(always)]
     fn zero(self) -> u8 {
         if self == Self::Ebcdic { 0xf0 } else { b'0' }
+    }
+
+    #[inline(always)]
+    fn space(self) -> u8 {
+        if self == Self::Ebcdic { 0x40 } else { b' ' }
     }
 
     /// Plus and minus, as bytes of their own.
@@ -111,6 +125,23 @@ pub(super) fn read(bytes: &[u8], charset: Charset, sign: Sign) -> Result<(bool, 
     Ok((negative, if sign.is_separate() { rest } else { rest * 10 + u128::from(digit) }))
 }
 
+/// The same, with any spaces before the first digit taken for zeros.
+#[inline]
+pub(super) fn read_blank_padded(
+    bytes: &[u8],
+    charset: Charset,
+    sign: Sign,
+) -> Result<(bool, u128), FieldError> {
+    if bytes.iter().all(|&byte| byte == charset.space()) {
+        return Ok((false, 0));
+    }
+    let filled = &mut [0; 39][..bytes.len()];
+    filled.copy_from_slice(bytes);
+    let digits = filled[sign.digits(bytes.len())].iter_mut();
+    digits.take_while(|byte| **byte == charset.space()).for_each(|byte| *byte = charset.zero());
+    read(filled, charset, sign)
+}
+
 /// Fills a field with a value that fits it.
 #[inline(always)]
 pub(super) fn write(
@@ -120,11 +151,8 @@ pub(super) fn write(
     charset: Charset,
     sign: Sign,
 ) {
-    let (start, end) = (
-        usize::from(sign == Sign::LeadingSeparate),
-        bytes.len() - usize::from(sign == Sign::TrailingSeparate),
-    );
-    codec::write_zoned(&mut bytes[start..end], magnitude, charset.zero());
+    let digits = sign.digits(bytes.len());
+    codec::write_zoned(&mut bytes[digits], magnitude, charset.zero());
     let slot = &mut bytes[if sign.leads() { 0 } else { bytes.len() - 1 }];
     if sign.is_separate() {
         *slot = charset.signs()[usize::from(negative)];

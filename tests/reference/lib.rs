@@ -5,6 +5,7 @@
 //! makes seeded operands.
 
 pub mod check;
+pub mod copybook;
 pub mod dps8;
 pub mod elementary;
 pub mod float;

@@ -1,9 +1,10 @@
-//! Packed and zoned fields against the reference.
+//! COBOL's fields against the reference.
 
 use halfeven::Rounding::Exact;
+use halfeven::packed::Field;
 
-use crate::packed::Picture;
-use crate::{Ratio, Subject};
+use crate::packed::{CHARSETS, Picture};
+use crate::{Ratio, Subject, copybook};
 
 /// Requires as many bytes as the field has.
 pub fn read<T: Subject>(picture: Picture, bytes: &[u8]) {
@@ -35,4 +36,13 @@ pub fn write<T: Subject>(picture: Picture, value: T) {
         (outcome, bytes),
         (expected.clone().map(drop), expected.map_or(blank, |count| picture.write(&count)))
     );
+}
+
+pub fn from_picture(text: &str) {
+    for charset in CHARSETS {
+        let outcome = Field::from_picture(text, charset);
+        let expected = copybook::read(text, charset).map(Picture::field);
+        assert_eq!(outcome.ok(), expected, "{text:?} in {charset:?}: {outcome:?}");
+        assert!(outcome.err().is_none_or(|error| text.is_char_boundary(error.position())));
+    }
 }

@@ -1,0 +1,157 @@
+//! Describing a field.
+
+use super::binary::Integer;
+use super::{ByteOrder, Charset, Field, Sign};
+use crate::int::POWERS_OF_TEN;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) enum Usage {
+    Packed { signed: bool },
+    Signless,
+    Zoned(Charset, Sign),
+    BlankPadded(Charset, Sign),
+    Binary(Integer, ByteOrder, Limit),
+}
+
+/// What bounds the count of a binary field.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) enum Limit {
+    Digits,
+    Bytes,
+}
+
+/// # Layouts
+impl Field {
+    /// A signed `COMP-3` or `PACKED-DECIMAL` field. Its sign is written as C or D; A, E and F are plus too, and B minus.
+    #[inline]
+    pub const fn packed(digits: u32, scale: i32) -> Option<Self> {
+        Self::new(digits, scale, digits as usize / 2 + 1, Usage::Packed { signed: true })
+    }
+
+    /// One whose picture has no `S`. Its sign is written as F, and any plus is read.
+    #[inline]
+    pub const fn packed_unsigned(digits: u32, scale: i32) -> Option<Self> {
+        Self::new(digits, scale, digits as usize / 2 + 1, Usage::Packed { signed: false })
+    }
+
+    /// A `COMP-6` field, which is packed and has no half byte for a sign.
+    ///
+    /// ```
+    /// use halfeven::{dec, packed::Field};
+    ///
+    /// let rate = Field::packed_signless(4, 2).unwrap(); // PIC 99V99 COMP-6
+    /// assert_eq!(rate.read_dyn(&[0x12, 0x34]), Ok(dec!(12.34)));
+    /// ```
+    #[inline]
+    pub const fn packed_signless(digits: u32, scale: i32) -> Option<Self> {
+        Self::new(digits, scale, digits.div_ceil(2) as usize, Usage::Signless)
+    }
+
+    /// A `DISPLAY` field, with a byte for each digit.
+    #[inline]
+    pub const fn zoned(digits: u32, scale: i32, charset: Charset, sign: Sign) -> Option<Self> {
+        let size = digits.saturating_add(sign.is_separate() as u32);
+        Self::new(digits, scale, size as usize, Usage::Zoned(charset, sign))
+    }
+
+    /// A signed `COMP`, `COMP-4` or `BINARY` field: a count in two's complement, of no more digits than its picture.
+    ///
+    /// Compilers differ on `size`, which [`from_picture`](Self::from_picture) picks by its charset. It must be at most 16
+    /// bytes, and have room for the digits.
+    ///
+    /// ```
+    /// use halfeven::packed::{ByteOrder::BigEndian, Field};
+    /// use halfeven::dec;
+    ///
+    /// let price = Field::binary(4, 2, 2, BigEndian).unwrap(); // PIC S99V99 COMP
+    /// assert_eq!(price.read_dyn(&[0xff, 0x6a]), Ok(dec!(-1.50)));
+    /// assert!(price.read_dyn(&[0x7f, 0xff]).is_err());
+    /// ```
+    #[inline]
+    pub const fn binary(digits: u32, scale: i32, size: usize, order: ByteOrder) -> Option<Self> {
+        Self::new(digits, scale, size, Usage::Binary(Integer::Signed, order, Limit::Digits))
+    }
+
+    /// A [`binary`](Self::binary) field whose picture has no `S`.
+    ///
+    /// ```
+    /// use halfeven::packed::{ByteOrder::BigEndian, Field};
+    ///
+    /// // PIC 9(7) COMP, from GnuCOBOL with -fbinary-size=1--8
+    /// let account = Field::binary_unsigned(7, 0, 3, BigEndian).unwrap();
+    /// let mut bytes = [0; 3];
+    /// account.write(9_000_000, &mut bytes)?;
+    /// assert_eq!(bytes, [0x89, 0x54, 0x40]);
+    /// # Ok::<(), halfeven::packed::FieldError>(())
+    /// ```
+    #[inline]
+    pub const fn binary_unsigned(
+        digits: u32,
+        scale: i32,
+        size: usize,
+        order: ByteOrder,
+    ) -> Option<Self> {
+        Self::new(digits, scale, size, Usage::Binary(Integer::Unsigned, order, Limit::Digits))
+    }
+
+    #[inline]
+    const fn new(digits: u32, scale: i32, size: usize, usage: Usage) -> Option<Self> {
+        let (1..=38, -38..=38) = (digits, scale) else { return None };
+        if let Usage::Binary(integer, ..) = usage
+            && !(matches!(size, 1..=16) && POWERS_OF_TEN[digits as usize] <= integer.max(size))
+        {
+            return None;
+        }
+        Some(Self { digits: digits as u8, scale: scale as i8, size: size as u8, usage })
+    }
+
+    /// Lets a [`binary`](Self::binary) field hold any count that fits its bytes and an `i128`, whatever its digits.
+    ///
+    /// That is `COMP-5`, and also `COMP` under IBM's `TRUNC(BIN)`. Any other kind of field stays as it is.
+    ///
+    /// ```
+    /// use halfeven::packed::{Charset, Field};
+    /// use halfeven::dec;
+    ///
+    /// let length = Field::from_picture("S9(4) COMP", Charset::Ebcdic)?.full_range();
+    /// assert_eq!(length.read_dyn(&[0x7f, 0xf8]), Ok(dec!(32760)));
+    /// # Ok::<(), halfeven::ParseError>(())
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn full_range(mut self) -> Self {
+        if let Usage::Binary(integer, order, _) = self.usage {
+            self.usage = Usage::Binary(integer, order, Limit::Bytes);
+        }
+        self
+    }
+
+    /// Lets a zoned field be read with spaces in place of its leading zeros, so that a blank field is zero.
+    ///
+    /// A separate sign keeps its own byte, which may be blank only if all the field is. Zeros are still written. Any other
+    /// kind of field stays as it is, since there a space's byte is part of a number.
+    ///
+    /// ```
+    /// use halfeven::packed::{Charset, Field};
+    /// use halfeven::dec;
+    ///
+    /// let customer = Field::from_picture("9(6)", Charset::Ascii)?.blank_padded();
+    /// assert_eq!(customer.read_dyn(b"   407"), Ok(dec!(407)));
+    /// assert!(customer.read_dyn(b"407   ").is_err());
+    /// # Ok::<(), halfeven::ParseError>(())
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn blank_padded(mut self) -> Self {
+        if let Usage::Zoned(charset, sign) = self.usage {
+            self.usage = Usage::BlankPadded(charset, sign);
+        }
+        self
+    }
+
+    /// Its length in bytes.
+    #[inline]
+    pub const fn size(self) -> usize {
+        self.size as usize
+    }
+}
