@@ -22,14 +22,17 @@ pub fn is_minus(sign: u8) -> Option<bool> {
     (sign >= 0xa).then_some((1u16 << 0xb | 1 << 0xd) >> (sign & 0xf) & 1 == 1)
 }
 
-/// Up to eight bytes, the last in the lowest. Two loads that overlap cover each length.
+/// Up to eight bytes, the last in the lowest. Loads that overlap cover each length.
 #[inline(always)]
 pub fn load(bytes: &[u8]) -> u64 {
     if let (Some(&first), Some(&last)) = (bytes.first_chunk(), bytes.last_chunk()) {
         u64::from(u32::from_be_bytes(first)) << (8 * (bytes.len() - 4))
             | u64::from(u32::from_be_bytes(last))
+    } else if let (Some(&first), Some(&last)) = (bytes.first(), bytes.last()) {
+        let three = u32::from_be_bytes([0, first, bytes[bytes.len() / 2], last]);
+        u64::from(three >> (8 * (3 - bytes.len())))
     } else {
-        bytes.iter().fold(0, |word, &byte| word << 8 | u64::from(byte))
+        0
     }
 }
 
@@ -60,29 +63,46 @@ fn join(mut word: u64, radix: u64) -> u64 {
     word - (word >> 32) * ((1 << 32) - radix.pow(4))
 }
 
-/// Folds `bytes` by pieces that end at multiples of eight bytes from the right. `piece` takes one and whether it is
-/// the last, and gives its value, the power of ten that it spans if it is whole, and bits in its bad bytes.
+/// Folds `bytes` by words that end at multiples of eight bytes from the right, and have each byte XOR `zero`. `piece` takes
+/// one and whether it is the last, and gives its value, the power of ten that it spans if it is whole, and bits in its bad
+/// bytes.
 #[inline(always)]
-fn read(bytes: &[u8], piece: impl Fn(&[u8], bool) -> (u64, u64, u64)) -> Result<u128, FieldError> {
+fn read(
+    bytes: &[u8],
+    zero: u8,
+    piece: impl Fn(u64, bool) -> (u64, u64, u64),
+) -> Result<u128, FieldError> {
     let bad_digit = |end: usize, bad: u64| {
         FieldError::new(FieldErrorKind::BadDigit, end - 1 - bad.ilog2() as usize / 8)
     };
-    if bytes.len() <= 8 {
-        let (value, _, bad) = piece(bytes, true);
+    let word = |whole: &[u8; 8]| u64::from_be_bytes(*whole) ^ repeated(zero);
+    let (Some(first), Some(last), 9..) = (bytes.first_chunk(), bytes.last_chunk(), bytes.len())
+    else {
+        let zeros = repeated(zero).unbounded_shr(64 - 8 * bytes.len() as u32);
+        let (value, _, bad) = piece(load(bytes) ^ zeros, true);
         return if bad == 0 { Ok(value.into()) } else { Err(bad_digit(bytes.len(), bad)) };
+    };
+    let mut end = (bytes.len() - 1) % 8 + 1;
+    let (head, _, bad) = piece(word(first) >> (64 - 8 * end), false);
+    let (tail, tail_span, bad_tail) = piece(word(last), true);
+    if bad != 0 {
+        return Err(bad_digit(end, bad));
     }
-    let (head, rest) = bytes.split_at((bytes.len() - 1) % 8 + 1);
-    let ((value, _, mut bad), mut end) = (piece(head, false), head.len());
-    let mut magnitude = u128::from(value);
-    for whole in rest.as_chunks::<8>().0 {
-        if bad != 0 {
-            break;
+    let mut magnitude = u128::from(head);
+    if bytes.len() > 16 {
+        for whole in bytes[end..bytes.len() - 8].as_chunks().0 {
+            let (value, span, bad) = piece(word(whole), false);
+            end += 8;
+            if bad != 0 {
+                return Err(bad_digit(end, bad));
+            }
+            magnitude = magnitude * u128::from(span) + u128::from(value);
         }
-        end += 8;
-        let (value, span, more) = piece(whole, end == bytes.len());
-        (magnitude, bad) = (magnitude * u128::from(span) + u128::from(value), more);
     }
-    if bad == 0 { Ok(magnitude) } else { Err(bad_digit(end, bad)) }
+    if bad_tail != 0 {
+        return Err(bad_digit(bytes.len(), bad_tail));
+    }
+    Ok(magnitude * u128::from(tail_span) + u128::from(tail))
 }
 
 /// The value of the half bytes before the last `sign_bits`, which are 0 or 4. There are at most 38 besides leading zeros.
@@ -90,10 +110,11 @@ fn read(bytes: &[u8], piece: impl Fn(&[u8], bool) -> (u64, u64, u64)) -> Result<
 pub fn read_nibbles(bytes: &[u8], sign_bits: u32) -> Result<u128, FieldError> {
     read(
         bytes,
+        0,
         #[inline(always)]
-        |piece, is_last| {
+        |word, is_last| {
             let sign_bits = if is_last { sign_bits } else { 0 };
-            let digits = load(piece) >> sign_bits;
+            let digits = word >> sign_bits;
             let pairs = digits - (digits >> 4 & repeated(0x0f)) * 6;
             (
                 join(pairs, 100),
@@ -120,10 +141,9 @@ pub fn read_packed(bytes: &[u8]) -> Result<(bool, u128), FieldError> {
 pub fn read_zoned(bytes: &[u8], zero: u8) -> Result<u128, FieldError> {
     read(
         bytes,
+        zero,
         #[inline(always)]
-        |piece, _| {
-            let zeros = repeated(zero).unbounded_shr(64 - 8 * piece.len() as u32);
-            let digits = load(piece) ^ zeros;
+        |digits, _| {
             (
                 join(digits & repeated(0x0f), 10),
                 100_000_000,

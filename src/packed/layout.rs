@@ -4,13 +4,28 @@ use super::binary::Integer;
 use super::{ByteOrder, Charset, Field, Sign};
 use crate::int::POWERS_OF_TEN;
 
+/// The tag is tested for each value. With a byte of its own and three cases, that needs no table of jumps.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[repr(u8)]
 pub(super) enum Usage {
-    Packed { signed: bool },
-    Signless,
-    Zoned(Charset, Sign),
-    BlankPadded(Charset, Sign),
+    Packed(LastNibble),
+    Zoned(Charset, Sign, Padding),
     Binary(Integer, ByteOrder, Limit),
+}
+
+/// What a packed field ends in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) enum LastNibble {
+    Sign,
+    Plus,
+    Digit,
+}
+
+/// What may come before the first digit of a zoned field.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) enum Padding {
+    Zeros,
+    Blanks,
 }
 
 /// What bounds the count of a binary field.
@@ -25,13 +40,13 @@ impl Field {
     /// A signed `COMP-3` or `PACKED-DECIMAL` field. Its sign is written as C or D; A, E and F are plus too, and B minus.
     #[inline]
     pub const fn packed(digits: u32, scale: i32) -> Option<Self> {
-        Self::new(digits, scale, digits as usize / 2 + 1, Usage::Packed { signed: true })
+        Self::new(digits, scale, digits as usize / 2 + 1, Usage::Packed(LastNibble::Sign))
     }
 
     /// One whose picture has no `S`. Its sign is written as F, and any plus is read.
     #[inline]
     pub const fn packed_unsigned(digits: u32, scale: i32) -> Option<Self> {
-        Self::new(digits, scale, digits as usize / 2 + 1, Usage::Packed { signed: false })
+        Self::new(digits, scale, digits as usize / 2 + 1, Usage::Packed(LastNibble::Plus))
     }
 
     /// A `COMP-6` field, which is packed and has no half byte for a sign.
@@ -44,14 +59,14 @@ impl Field {
     /// ```
     #[inline]
     pub const fn packed_signless(digits: u32, scale: i32) -> Option<Self> {
-        Self::new(digits, scale, digits.div_ceil(2) as usize, Usage::Signless)
+        Self::new(digits, scale, digits.div_ceil(2) as usize, Usage::Packed(LastNibble::Digit))
     }
 
     /// A `DISPLAY` field, with a byte for each digit.
     #[inline]
     pub const fn zoned(digits: u32, scale: i32, charset: Charset, sign: Sign) -> Option<Self> {
         let size = digits.saturating_add(sign.is_separate() as u32);
-        Self::new(digits, scale, size as usize, Usage::Zoned(charset, sign))
+        Self::new(digits, scale, size as usize, Usage::Zoned(charset, sign, Padding::Zeros))
     }
 
     /// A signed `COMP`, `COMP-4` or `BINARY` field: a count in two's complement, of no more digits than its picture.
@@ -102,7 +117,13 @@ impl Field {
         {
             return None;
         }
-        Some(Self { digits: digits as u8, scale: scale as i8, size: size as u8, usage })
+        let least_sign = match usage {
+            Usage::Packed(LastNibble::Plus | LastNibble::Digit)
+            | Usage::Zoned(_, Sign::Absent, _)
+            | Usage::Binary(Integer::Unsigned, ..) => 0,
+            _ => -1,
+        };
+        Some(Self { digits: digits as u8, scale: scale as i8, size: size as u8, least_sign, usage })
     }
 
     /// Lets a [`binary`](Self::binary) field hold any count that fits its bytes and an `i128`, whatever its digits.
@@ -143,8 +164,8 @@ impl Field {
     #[inline]
     #[must_use]
     pub const fn blank_padded(mut self) -> Self {
-        if let Usage::Zoned(charset, sign) = self.usage {
-            self.usage = Usage::BlankPadded(charset, sign);
+        if let Usage::Zoned(charset, sign, _) = self.usage {
+            self.usage = Usage::Zoned(charset, sign, Padding::Blanks);
         }
         self
     }

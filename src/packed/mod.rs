@@ -26,8 +26,7 @@ pub use binary::ByteOrder;
 pub use error::{FieldError, FieldErrorKind};
 pub use zoned::{Charset, Sign};
 
-use self::binary::Integer;
-use self::layout::{Limit, Usage};
+use self::layout::{LastNibble, Limit, Padding, Usage};
 use crate::int::{Int, POWERS_OF_TEN, digit_count};
 use crate::number::{Count, One, Source, term};
 use crate::{DynDecimal, Error, Number, Operand, Rounding};
@@ -41,6 +40,8 @@ pub struct Field {
     digits: u8,
     scale: i8,
     size: u8,
+    /// -1, or 0 if the field is unsigned. A test of a `bool` here is compiled to a branch on each value's sign.
+    least_sign: i8,
     usage: Usage,
 }
 
@@ -93,17 +94,21 @@ impl Field {
             }
         };
         let (negative, magnitude) = (count < 0, count.unsigned_abs());
-        self.check_sign(negative)?;
+        self.check_sign(count)?;
         match self.usage {
-            Usage::Packed { signed } => {
-                let sign = if signed { codec::sign_of(negative) } else { codec::UNSIGNED };
+            Usage::Packed(LastNibble::Digit) => codec::write_nibbles(bytes, magnitude, None),
+            Usage::Packed(last) => {
+                let sign = if last == LastNibble::Sign {
+                    codec::sign_of(negative)
+                } else {
+                    codec::UNSIGNED
+                };
                 codec::write_packed(bytes, magnitude, sign)
             }
-            Usage::Signless => codec::write_nibbles(bytes, magnitude, None),
-            Usage::Zoned(Charset::Ebcdic, Sign::Trailing) => {
+            Usage::Zoned(Charset::Ebcdic, Sign::Trailing, _) => {
                 zoned::write(bytes, negative, magnitude, Charset::Ebcdic, Sign::Trailing)
             }
-            Usage::Zoned(charset, sign) | Usage::BlankPadded(charset, sign) => {
+            Usage::Zoned(charset, sign, _) => {
                 zoned::write(bytes, negative, magnitude, charset, sign)
             }
             Usage::Binary(_, order, _) => binary::write(bytes, count, order),
@@ -115,27 +120,30 @@ impl Field {
     fn count(self, bytes: &[u8]) -> Result<i128, FieldError> {
         self.check_length(bytes)?;
         let (negative, magnitude) = match self.usage {
-            Usage::Packed { .. } => {
-                self.check_spare_nibble(bytes, 1)?;
-                codec::read_packed(bytes)?
-            }
-            Usage::Signless => {
+            Usage::Packed(LastNibble::Digit) => {
                 self.check_spare_nibble(bytes, 0)?;
                 (false, codec::read_nibbles(bytes, 0)?)
             }
+            Usage::Packed(_) => {
+                self.check_spare_nibble(bytes, 1)?;
+                codec::read_packed(bytes)?
+            }
             // The usual layout is compiled apart, so that its tests fold away.
-            Usage::Zoned(Charset::Ebcdic, Sign::Trailing) => {
+            Usage::Zoned(Charset::Ebcdic, Sign::Trailing, Padding::Zeros) => {
                 zoned::read(bytes, Charset::Ebcdic, Sign::Trailing)?
             }
-            Usage::Zoned(charset, sign) => zoned::read(bytes, charset, sign)?,
-            Usage::BlankPadded(charset, sign) => zoned::read_blank_padded(bytes, charset, sign)?,
+            Usage::Zoned(charset, sign, Padding::Zeros) => zoned::read(bytes, charset, sign)?,
+            Usage::Zoned(charset, sign, Padding::Blanks) => {
+                zoned::read_blank_padded(bytes, charset, sign)?
+            }
             Usage::Binary(integer, order, _) => {
                 let count = integer.read(bytes, order).filter(|&count| self.has_room_for(count));
                 return count.ok_or(FieldError::new(FieldErrorKind::TooManyDigits, 0));
             }
         };
-        self.check_sign(negative & (magnitude != 0))?;
-        Ok((magnitude as i128).negate_if(negative))
+        let count = (magnitude as i128).negate_if(negative);
+        self.check_sign(count)?;
+        Ok(count)
     }
 
     /// Whether a count is short enough. Whether it may be negative is another matter.
@@ -188,16 +196,8 @@ impl Field {
     }
 
     #[inline(always)]
-    fn check_sign(self, negative: bool) -> Result<(), FieldError> {
-        let unsigned = matches!(
-            self.usage,
-            Usage::Packed { signed: false }
-                | Usage::Signless
-                | Usage::Zoned(_, Sign::Absent)
-                | Usage::BlankPadded(_, Sign::Absent)
-                | Usage::Binary(Integer::Unsigned, ..)
-        );
-        if unsigned & negative {
+    fn check_sign(self, count: i128) -> Result<(), FieldError> {
+        if ((count >> 127) as i8) < self.least_sign {
             Err(FieldError::new(FieldErrorKind::Negative, self.size() - 1))
         } else {
             Ok(())
@@ -226,11 +226,9 @@ impl Field {
     #[inline]
     fn position_of(self, after: u32) -> usize {
         let from_the_end = match self.usage {
-            Usage::Packed { .. } => after.div_ceil(2),
-            Usage::Signless => after / 2,
-            Usage::Zoned(_, sign) | Usage::BlankPadded(_, sign) => {
-                after + u32::from(sign == Sign::TrailingSeparate)
-            }
+            Usage::Packed(LastNibble::Digit) => after / 2,
+            Usage::Packed(_) => after.div_ceil(2),
+            Usage::Zoned(_, sign, _) => after + u32::from(sign == Sign::TrailingSeparate),
             Usage::Binary(..) => return 0,
         };
         self.size() - 1 - from_the_end as usize

@@ -97,31 +97,39 @@ impl Charset {
     }
 }
 
+/// The sign in a byte, and the digit that it carries, or 0 if it is separate.
+#[inline(always)]
+fn sign_at(
+    bytes: &[u8],
+    position: usize,
+    charset: Charset,
+    sign: Sign,
+) -> Result<(bool, u8), FieldError> {
+    let (byte, [plus, minus]) = (bytes[position], charset.signs());
+    let separate = ((byte == plus) | (byte == minus))
+        .then_some((byte == minus, 0))
+        .ok_or(FieldErrorKind::BadSign);
+    match sign {
+        _ if sign.is_separate() => separate,
+        // A signed field that is moved here as bytes brings its sign along.
+        Sign::Absent => charset.unpunch(byte).or(Err(FieldErrorKind::BadDigit)),
+        _ => charset.unpunch(byte),
+    }
+    .map_err(|kind| FieldError::new(kind, position))
+}
+
 /// The sign and the magnitude of a field of 1 to 38 digits.
 #[inline(always)]
 pub(super) fn read(bytes: &[u8], charset: Charset, sign: Sign) -> Result<(bool, u128), FieldError> {
     let last = bytes.len() - 1;
-    let sign_at = |position: usize| {
-        let (byte, [plus, minus]) = (bytes[position], charset.signs());
-        let separate = ((byte == plus) | (byte == minus))
-            .then_some((byte == minus, 0))
-            .ok_or(FieldErrorKind::BadSign);
-        match sign {
-            _ if sign.is_separate() => separate,
-            // A signed field that is moved here as bytes brings its sign along.
-            Sign::Absent => charset.unpunch(byte).or(Err(FieldErrorKind::BadDigit)),
-            _ => charset.unpunch(byte),
-        }
-        .map_err(|kind| FieldError::new(kind, position))
-    };
     if sign.leads() {
-        let (negative, first) = sign_at(0)?;
+        let (negative, first) = sign_at(bytes, 0, charset, sign)?;
         let rest = codec::read_zoned(&bytes[1..], charset.zero())
             .map_err(|error| FieldError::new(error.kind(), error.position() + 1))?;
         return Ok((negative, u128::from(first) * POWERS_OF_TEN[last] + rest));
     }
     let rest = codec::read_zoned(&bytes[..last], charset.zero())?;
-    let (negative, digit) = sign_at(last)?;
+    let (negative, digit) = sign_at(bytes, last, charset, sign)?;
     Ok((negative, if sign.is_separate() { rest } else { rest * 10 + u128::from(digit) }))
 }
 
