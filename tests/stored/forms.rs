@@ -9,7 +9,8 @@ use halfeven::locale::{LedgerMark, Locale};
 use halfeven::money::{Currency, ExchangeRate, Money};
 use halfeven::slice::Accumulator;
 use halfeven::{
-    Decimal, DynDecimal, Fixed, I16F16, I64F64, I256, Q15, Rounding, Scaled, Storage, Ticks, U256,
+    Decimal, DynDecimal, Error, Fixed, I16F16, I64F64, I256, Q15, RoundedDecimal, Rounding, Scaled,
+    Storage, Ticks, U256,
 };
 use postgres_types::private::BytesMut;
 use postgres_types::{FromSql, ToSql, Type};
@@ -145,6 +146,18 @@ impl<T: Copy + 'static> Values<'_, T> {
         );
     }
 
+    fn decimal128(
+        &mut self,
+        write: fn(T) -> Result<u128, Error>,
+        read: fn(u128) -> Result<T, Error>,
+    ) {
+        self.form(
+            "decimal128",
+            move |value| write(value).ok().map(|bits| format!("{bits:032x}")),
+            move |text| read(u128::from_str_radix(text, 16).unwrap()).unwrap(),
+        );
+    }
+
     fn adapters(&mut self)
     where
         T: halfeven::serde::Field + Serialize + DeserializeOwned,
@@ -216,25 +229,74 @@ fn money<'a>(codecs: &'a mut Vec<Codec>, subject: &str, samples: Vec<Money>) -> 
     }
 }
 
+/// Each of `counts` at some scales.
+fn decimals(counts: &[i128]) -> impl Iterator<Item = DynDecimal> {
+    let scaled = |&count| [0, 2, 5, 19, 38].map(|scale| DynDecimal::new(count, scale).unwrap());
+    counts.iter().flat_map(scaled)
+}
+
+fn parts(value: DynDecimal) -> String {
+    format!("{} {}", value.raw(), value.scale())
+}
+
+fn of_parts(text: &str) -> DynDecimal {
+    let [count, scale] = words(text);
+    DynDecimal::new(count.parse().unwrap(), scale.parse().unwrap()).unwrap()
+}
+
 fn dynamic(codecs: &mut Vec<Codec>) {
     let counts = [i128::MIN, -1_234_500, 0, 1, 150, 10i128.pow(38) - 1, i128::MAX];
-    let samples = counts
-        .into_iter()
-        .flat_map(|count| [0, 2, 5, 19, 38].map(|scale| DynDecimal::new(count, scale)));
     let mut values = Values {
         codecs,
         subject: "DynDecimal".to_owned(),
-        samples: samples.flatten().collect(),
-        name: |value| format!("{} {}", value.raw(), value.scale()),
-        named: |text| {
-            let [count, scale] = words(text);
-            DynDecimal::new(count.parse().unwrap(), scale.parse().unwrap()).unwrap()
-        },
+        samples: decimals(&counts).collect(),
+        name: parts,
+        named: of_parts,
     };
     values.text();
     values.adapters();
     values.numeric();
     values.borsh();
+    values.decimal128(DynDecimal::to_decimal128, DynDecimal::from_decimal128);
+    // The scale after the bytes stands for the schema.
+    values.form(
+        "be slice",
+        |value| {
+            let bytes = hex(value.write_be_slice(value.scale(), &mut [0; 16]).ok()?);
+            Some(format!("{bytes} {}", value.scale()))
+        },
+        |text| {
+            let [bytes, scale] = words(text);
+            DynDecimal::from_be_slice(&unhex(bytes), scale.parse().unwrap()).unwrap()
+        },
+    );
+    // A key has no scale, so it reads back with the fewest places.
+    values.samples = values.samples.iter().map(|value| value.normalize()).collect();
+    values.samples.dedup();
+    values.form(
+        "sort key",
+        |value| Some(hex(value.sort_key())),
+        |text| DynDecimal::from_sort_key(&unhex(text)).unwrap(),
+    );
+}
+
+fn rounded(codecs: &mut Vec<Codec>) {
+    fn exactly(value: DynDecimal) -> RoundedDecimal {
+        RoundedDecimal::from_number(value, Rounding::Exact).unwrap()
+    }
+    let most = 10i128.pow(34) - 1;
+    let mut values = Values {
+        codecs,
+        subject: "RoundedDecimal".to_owned(),
+        samples: decimals(&[-most, -1_234_500, 0, 1, 150, most]).map(exactly).collect(),
+        name: |value| parts(value.into()),
+        named: |text| exactly(of_parts(text)),
+    };
+    values.text();
+    values.adapters();
+    values.numeric();
+    values.borsh();
+    values.decimal128(RoundedDecimal::to_decimal128, RoundedDecimal::from_decimal128);
 }
 
 /// A rate has no accessor for its ratio, so it is named by its place in this list.
@@ -359,6 +421,7 @@ pub fn all() -> Vec<Codec> {
     numbers!(Q15, I16F16, I64F64, Fixed<1, 35>, Fixed<0, 256, U256>);
 
     dynamic(&mut codecs);
+    rounded(&mut codecs);
     settings(&mut codecs);
     #[cfg(all(feature = "arrow-60", target_endian = "little"))]
     totals(&mut codecs);

@@ -8,7 +8,8 @@ mod forms;
 use std::collections::BTreeMap;
 use std::fmt::Write;
 
-const FORMATS: [&str; 2] = [include_str!("format-1.tsv"), include_str!("format-2.tsv")];
+const FORMATS: [&str; 3] =
+    [include_str!("format-1.tsv"), include_str!("format-2.tsv"), include_str!("format-3.tsv")];
 
 /// `Totals` exists only with Arrow, on little-endian targets.
 const HAS_TOTALS: bool = cfg!(all(feature = "arrow-60", target_endian = "little"));
