@@ -10,6 +10,7 @@ mod decimal;
 mod division;
 mod dynamic;
 mod everyday;
+mod forms;
 mod machines;
 mod math;
 mod money;
@@ -34,6 +35,7 @@ fn main() -> std::io::Result<()> {
     binary::rows(&mut suite);
     math::rows(&mut suite);
     packed::rows(&mut suite);
+    forms::rows(&mut suite);
     division::rows(&mut suite);
     machines::rows(&mut suite);
     for (levels, path) in (0..).zip(["", ", on AVX2", ", with no vector unit"]) {

@@ -104,9 +104,42 @@ fn of_field(
     suite.row(&format!("write {name} digits"), ours, vec![("a loop", theirs)]);
 }
 
+/// The other kinds of field, which have no peer.
+fn from_pictures(suite: &mut Suite) {
+    let kinds = [
+        ("`COMP`", "PIC 9(7)V99 COMP."),
+        ("`COMP-5`", "PIC 9(7)V99 USAGE IS COMP-5."),
+        ("`COMP-6`", "9(7)V99 COMP-6"),
+        ("blank-padded", "9(7)V99"),
+    ];
+    let amounts: Vec<_> = numbers::<Amount>(1, [0.01, 9e6]).into_iter().map(Amount::abs).collect();
+    for (kind, clauses) in kinds {
+        let field = black_box(Field::from_picture(clauses, Charset::Ascii).unwrap().blank_padded());
+        let mut file = vec![0; amounts.len() * field.size()];
+        let mut write = || {
+            let mut records = file.chunks_mut(field.size()).zip(&amounts);
+            records.all(|(bytes, &amount)| field.write(amount, bytes).is_ok())
+        };
+        assert!(write());
+        if kind == "blank-padded" {
+            let texts = amounts.iter().map(|amount| format!("{:9}", amount.raw()));
+            file = texts.collect::<String>().into_bytes();
+        } else {
+            suite.row(&format!("write {kind}, 9 digits"), whole(amounts.len(), write), vec![]);
+        }
+        let records: Vec<&[u8]> = file.chunks(field.size()).collect();
+        assert_eq!(field.read(records[0]), Ok(amounts[0]));
+        let ours = each(&records, |bytes| field.read::<Amount>(bytes).ok());
+        suite.row(&format!("read {kind}, 9 digits"), ours, vec![]);
+    }
+    let ours = each(kinds, |(_, clauses)| Field::from_picture(clauses, Charset::Ebcdic).ok());
+    suite.row("`from_picture`", ours, vec![]);
+}
+
 pub fn rows(suite: &mut Suite) {
     suite.heading("Packed and zoned fields");
     rows!(suite, 7, u64);
     rows!(suite, 15, u64);
     rows!(suite, 31, u128);
+    from_pictures(suite);
 }
