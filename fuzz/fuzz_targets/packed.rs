@@ -1,4 +1,4 @@
-//! Packed and zoned fields, against the reference.
+//! COBOL's fields, against the reference.
 
 #![no_main]
 
