@@ -211,9 +211,11 @@ fn its_blanks_for_leading_zeros_are_read() {
 fn it_refuses_the_same_clauses() {
     let wrong = "9S|SS9|9V9V9|9P9|P9P|9V9P|9VP9|PV9|9PV9|SV|9(0)|9(3|9()|9(39)|9(19) COMP|\
         9(19) COMP-5|9 SIGN LEADING|S9 COMP-3 SIGN LEADING|9 COMP COMP-3|9 PIC 9";
-    for clauses in wrong.split('|').map(|clauses| format!("PIC {clauses}.")) {
+    let accepted = |clauses: &str| {
+        let clauses = format!("PIC {clauses}.");
         let theirs = run(cobc("wrong", &format!("01 F {clauses}\n"), "").arg("-fsyntax-only"));
-        let ours = Field::from_picture(&clauses, Charset::Ascii);
-        assert_eq!((theirs.status.success(), ours.is_ok()), (false, false), "{clauses}");
-    }
+        [theirs.status.success(), Field::from_picture(&clauses, Charset::Ascii).is_ok()]
+    };
+    assert_eq!(accepted("S9V9"), [true; 2]);
+    wrong.split('|').for_each(|clauses| assert_eq!(accepted(clauses), [false; 2], "{clauses}"));
 }
