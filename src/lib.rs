@@ -20,7 +20,7 @@
 //! | generic code | [`Number`], and [`FixedPoint`] for binary types |
 //! | logarithms, powers and trigonometry | [`math`] |
 //! | money | [`money`], and [`locale`] for amounts as people write them |
-//! | COBOL's packed and zoned fields | [`packed`] |
+//! | COBOL's packed, zoned and binary fields | [`packed`] |
 //! | emulators | [`machine`] and [`divide`] |
 //! | whole columns | [`slice`](mod@slice) |
 //! | guides, and the cargo features | [`manual`] |
