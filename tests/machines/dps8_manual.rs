@@ -1,5 +1,6 @@
 //! The DPS8 against the manual's rules, as the reference has them.
 
+use halfeven::divide::Method;
 use halfeven::machine::dps8::Processor;
 use proptest::prelude::*;
 use reference::dps8::decimal::{self, Control, Field, Form, Operation, Stop};
@@ -7,34 +8,41 @@ use reference::dps8::{fixed, float};
 use reference::samples::{count, for_all};
 use reference::{BigInt, Format};
 
-use super::dps8::{execute, spelt};
+use super::dps8::{carry_and_overflow, divides, execute, memory_operand, ordinary_rows, spelt};
 use super::table::{Cell, Row, bundled_rows};
 use crate::{NOT_FOLLOWED, cells};
 
-/// `None` for the integer instructions, on which nothing is disputed.
-fn by_the_manual(row: &Row) -> Option<Vec<Cell>> {
+fn by_the_manual(row: &Row) -> Vec<Cell> {
     if row.has("e") {
-        return Some(of_float(row));
+        of_float(row)
     } else if row.has("preset") {
-        return Some(of_decimal(row));
+        of_decimal(row)
+    } else {
+        of_fixed(row)
     }
-    let fixed::Outcome { aq: [a, q], zero, negative, overflow, divide_check } =
-        match row.instruction() {
-            "dvf" => fixed::dvf(row.get("a"), row.get("q"), row.get("y")),
-            "mpf" => fixed::mpf(row.get("a"), row.get("y")),
-            _ => return None,
-        };
-    Some(cells![a, q, zero, negative, overflow, divide_check || overflow && !row.flag("omask")])
+}
+
+fn of_fixed(row: &Row) -> Vec<Cell> {
+    let (aq, carry) = ([row.get("a"), row.get("q")], row.has("carry") && row.flag("carry"));
+    let out = fixed::execute(row.instruction(), aq, memory_operand(row), carry);
+    let mut cells = cells![out.aq[0], out.aq[1], out.zero, out.negative];
+    cells.extend(carry_and_overflow(row, out.carry, out.overflow));
+    cells.push((out.divide_check || out.overflow && !row.flag("omask")).into());
+    cells
 }
 
 fn of_float(row: &Row) -> Vec<Cell> {
-    let [a, q, y0, y1] =
-        ["a", "q", "y0", "y1"].map(|name| if row.has(name) { row.get(name) } else { 0 });
-    let out =
-        float::execute(row.instruction(), row.get("e"), [a, q], [y0, y1], row.flag("overflow"));
+    let (aq, y) = ([row.get("a"), row.get("q")], memory_operand(row));
+    let out = float::execute(row.instruction(), row.get("e"), aq, y, row.flag("overflow"));
     let faults = (out.exponent_overflow || out.exponent_underflow) && !row.flag("omask");
-    let mut cells = cells![out.e, out.aq[0], out.aq[1], out.zero, out.negative];
-    cells.extend(cells![out.carry.unwrap_or(row.flag("carry")), out.overflow]);
+    let mut cells = cells![out.e, out.aq[0], out.aq[1]];
+    cells.extend(out.memory.into_iter().map(Cell::from));
+    cells.extend(cells![
+        out.zero,
+        out.negative,
+        out.carry.unwrap_or(row.flag("carry")),
+        out.overflow
+    ]);
     cells.extend(cells![out.exponent_overflow, out.exponent_underflow]);
     cells.push(if out.divide_check { 2 } else { u8::from(faults) }.into());
     cells
@@ -63,8 +71,16 @@ fn of_decimal(row: &Row) -> Vec<Cell> {
     let arithmetic =
         |operation| decimal::arithmetic(operation, control, &[1, 2].map(operand), receiver());
     let outcome = match row.instruction() {
-        "ad3d" => arithmetic(Operation::Add),
-        "sb3d" => arithmetic(Operation::Subtract),
+        "cmpn" => {
+            let (flags, fault) = match decimal::cmpn(&[1, 2].map(operand)) {
+                Ok(flags) => (flags, 0u8),
+                Err(_) => ([preset, preset, row.flag("carry")], 3),
+            };
+            return cells![flags[0], flags[1], flags[2], false, preset, false, false, fault];
+        }
+        "mvn" => decimal::mvn(control, &operand(1), receiver()),
+        "ad2d" | "ad3d" => arithmetic(Operation::Add),
+        "sb2d" | "sb3d" => arithmetic(Operation::Subtract),
         "mp2d" | "mp3d" => arithmetic(Operation::Multiply),
         "dv2d" | "dv3d" => arithmetic(Operation::Divide),
         "btd" => decimal::btd(control, &row.characters("chars1", 3), receiver()),
@@ -88,25 +104,27 @@ fn of_decimal(row: &Row) -> Vec<Cell> {
     }
 }
 
+/// A divide is run by every method.
 #[track_caller]
 fn assert_follows_the_manual(row: &Row, processor: Processor) {
-    let [found, expected] =
-        [execute(row, processor), by_the_manual(row)].map(|cells| row.spell(&cells.unwrap()).0);
-    assert_eq!(found, expected, "{row}");
+    let expected = row.spell(&by_the_manual(row)).0;
+    for &method in if divides(row) { Method::ALL } else { &[Method::Wide] } {
+        let found = execute(row, processor.with_method(method)).unwrap();
+        assert_eq!(row.spell(&found).0, expected, "{method:?} of {row}");
+    }
 }
 
 #[test]
 fn the_reference_gives_every_ordinary_row() {
-    let rows = bundled_rows("machines", "dps8");
-    let compared =
-        rows.iter().filter_map(|row| by_the_manual(row).map(|cells| row.assert_outputs(&cells)));
-    assert_eq!(compared.count(), 11_700);
+    let rows = ordinary_rows();
+    assert_eq!(rows.len(), 18_600);
+    rows.iter().for_each(|row| row.assert_outputs(&by_the_manual(row)));
 }
 
 #[test]
 fn every_disputed_row_follows_the_manual() {
     let rows = bundled_rows("disputed", "dps8");
-    assert_eq!(rows.len(), 1172);
+    assert_eq!(rows.len(), 1504);
     rows.iter().for_each(|row| assert_follows_the_manual(row, Processor::MANUAL));
 }
 
@@ -128,11 +146,11 @@ fn lock_step_follows_the_manual_where_the_simulator_has_no_known_rule() {
     assert!(compared > 50, "only {compared}");
 }
 
-/// A row of each instruction that the reference has, to be given other inputs.
+/// A row of each instruction, to be given other inputs.
 fn templates(is_decimal: bool) -> Vec<Row> {
-    let mut rows = bundled_rows("machines", "dps8");
+    let mut rows = ordinary_rows();
     rows.dedup_by(|a, b| a.instruction() == b.instruction());
-    rows.retain(|row| row.has("preset") == is_decimal && by_the_manual(row).is_some());
+    rows.retain(|row| row.has("preset") == is_decimal);
     rows
 }
 
@@ -144,18 +162,33 @@ fn binary_instructions_follow_the_manual_on_seeded_operands() {
         })
     };
     let exponent = || prop_oneof![any::<u8>(), 0..4u8, 125..131u8];
-    let operands = (bits(72), bits(64), bits(36), [exponent(), exponent()], any::<[bool; 3]>());
+    // AQ, a fixed-point operand, a float's mantissa, and the two exponents.
+    let apart = (bits(72), bits(72), bits(64), [exponent(), exponent()]);
+    // An operand that is the register or its negation, or nearly, tells equal from unequal and makes sums cancel.
+    let close = (bits(72), any::<bool>(), prop_oneof![Just(0), -1..2i128], exponent(), 0..2u8)
+        .prop_map(|(aq, negates, step, e, places)| {
+            let signed = (aq as i128) << 56 >> 56;
+            let value = if negates { -signed } else { signed };
+            let mantissa = ((value >> (8 + places)) + step) as u64;
+            (aq, (value + step) as u128, mantissa.into(), [e, e.wrapping_add(places)])
+        });
+    let operands = (prop_oneof![3 => apart, 1 => close], any::<[bool; 3]>());
     let templates = templates(false);
-    for_all(1500, operands, |(aq, mantissa, y, [e, f], [carry, overflow, omask])| {
-        let memory = u128::from(f) << 64 | mantissa;
-        let [a, q, y0, y1] = [aq >> 36, aq, memory >> 36, memory].map(|word| word % (1 << 36));
-        let words = [("a", a), ("q", q), ("y", y), ("y0", y0), ("y1", y1), ("e", e.into())];
+    for_all(2000, operands, |((aq, fixed, mantissa, [e, f]), [carry, overflow, omask])| {
+        let halves = |pair: u128| [pair >> 36, pair].map(|word| word % (1 << 36));
         let flags = [("carry", carry), ("overflow", overflow), ("omask", omask)];
-        let inputs = words.into_iter().chain(flags.map(|(name, flag)| (name, flag.into())));
-        let inputs: Vec<_> =
-            inputs.map(|(name, value)| (name.to_owned(), format!("{value:o}"))).collect();
+        let inputs = |memory| {
+            let ([a, q], [y0, y1]) = (halves(aq), halves(memory));
+            let words = [("a", a), ("q", q), ("y", y0), ("y0", y0), ("y1", y1), ("e", e.into())];
+            let inputs = words.into_iter().chain(flags.map(|(name, flag)| (name, flag.into())));
+            inputs.map(|(name, value)| (name.to_owned(), format!("{value:o}"))).collect::<Vec<_>>()
+        };
+        let (fixed, float) = (inputs(fixed), inputs(u128::from(f) << 64 | mantissa));
         for template in &templates {
-            assert_follows_the_manual(&template.with_inputs(&inputs), Processor::MANUAL);
+            let row = template.with_inputs(if template.has("e") { &float } else { &fixed });
+            assert_follows_the_manual(&row, Processor::MANUAL);
+            // The reference lacks the simulator's departures, so this shows only that none of them panics.
+            execute(&row, Processor::DPS8M).unwrap();
         }
     });
 }
@@ -223,6 +256,15 @@ fn decimal_instructions_follow_the_manual_on_seeded_operands() {
                 let row = template.with_inputs(&inputs);
                 let row = if row.instruction() == "btd" { row.with_inputs(&binary) } else { row };
                 assert_follows_the_manual(&row, Processor::MANUAL);
+            }
+            // What MVN stores is its source, or nearly, in another form: a hard pair to compare.
+            let row = |name| {
+                templates.iter().find(|row| row.instruction() == name).unwrap().with_inputs(&inputs)
+            };
+            let moved = row("mvn").spell(&by_the_manual(&row("mvn"))).0.remove(0);
+            if moved != "-" {
+                let pair = row("cmpn").with_inputs(&[("chars2".to_owned(), moved)]);
+                assert_follows_the_manual(&pair, Processor::MANUAL);
             }
         },
     );

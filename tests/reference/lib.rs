@@ -5,10 +5,12 @@
 //! makes seeded operands.
 
 pub mod check;
+pub mod copybook;
 pub mod dps8;
 pub mod elementary;
 pub mod float;
 mod format;
+pub mod forms;
 pub mod numeric;
 pub mod packed;
 mod ratio;

@@ -4,8 +4,7 @@ use super::digits::Magnitude;
 use super::rules::{Division, Rules};
 use super::value::Value;
 use super::{Control, Descriptor, Form, Operand, Outcome};
-
-pub struct Simulator;
+use crate::machine::dps8::Simulator;
 
 impl Rules for Simulator {
     /// The precision of its decimal library.
@@ -26,7 +25,7 @@ impl Rules for Simulator {
     #[inline]
     fn quotient<M: Magnitude>(division: &Division<M>, exponent: i32) -> Value<M> {
         let last = division.leading_exponent() - Self::WORKING_DIGITS - 1;
-        let long = division.dividend.over(division.divisor, last);
+        let long = division.cut_at(last);
         long.rescaled(last + long.digits() - Self::WORKING_DIGITS, true)
             .rescaled(exponent, division.round)
     }
@@ -36,7 +35,7 @@ impl Rules for Simulator {
     fn floated<M: Magnitude>(division: &Division<M>, quotient: Value<M>, room: i32) -> Value<M> {
         let was_filled = room > 1
             && quotient.digits() == room
-            && division.dividend.over(division.divisor, quotient.exponent).digits() < room;
+            && division.cut_at(quotient.exponent).digits() < room;
         if was_filled { quotient.rescaled(quotient.exponent + 1, false) } else { quotient }
     }
 
