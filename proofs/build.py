@@ -6,9 +6,10 @@ import shutil
 import subprocess
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 
-from claims import Claim
+from claims import CLAIMS, Claim
 from ir import Module
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -69,3 +70,11 @@ def build(name: str, claims: Iterable[Claim], crate: Path = ROOT, cfgs: Iterable
     halfeven = Module(archive.with_name(archive.stem.removeprefix("lib") + ".ll").read_text())
     text = (archive.parent / "subjects.ll").read_text()
     return Build(text, Module(text, halfeven), archive.parent / "libsubjects.so")
+
+
+@cache
+def usual_build(portable: bool) -> Build:
+    claims = [claim for claim in CLAIMS.values() if claim.portable == portable]
+    if portable:
+        return build("portable", claims, cfgs=["halfeven_portable", "halfeven_no_floats"])
+    return build("native", claims)

@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from induction import Invariant
-from specification import MODES, dvf_operands, is_dvf, is_part_way, is_rounded_quotient
+from specification import MODES, dvf_operands, is_dvf, is_long_division, is_part_way, is_rounded_quotient
 from symbolic import Integer
 
 
@@ -18,10 +18,12 @@ class Claim:
     result_count: int
     holds: Callable[[list[Integer], list[Integer]], bool]
     invariant: Invariant | None = None
+    # Whether it is of the twins, with neither x86-64's divide nor floats.
+    portable: bool = False
 
     @property
     def symbol(self) -> str:
-        return re.sub(r"\W+", "_", self.name).lower()
+        return "subject_" + re.sub(r"\W+", "_", self.name).lower()
 
 
 @dataclass(frozen=True)
@@ -86,6 +88,11 @@ def convert(type: Type, out: Type, mode: str) -> Claim:
     return rounding(name, call, [type], out, mode, lambda a: (a, type.per_one // out.per_one))
 
 
+def divide_by_a_limb(type: Type, mode: str) -> Claim:
+    name, divisors = f"divide {type.name} by a limb {mode}", range(1 - (1 << 64), 1 << 64)
+    return replace(divide(type, mode), name=name, ranges=[type.counts, divisors])
+
+
 def dvf(method: str) -> Claim:
     def part_way(operands: list[Integer], left: int, registers: list[Integer]) -> bool:
         n, d = dvf_operands(*operands)
@@ -98,6 +105,27 @@ def dvf(method: str) -> Claim:
     return Claim(f"DVF {method}", f"registers({call})", [range(1 << 64)] * 3, 6, is_dvf, invariant)
 
 
+def long_division(method: str) -> Claim:
+    """`divide::unsigned` at its widest. The dividend is given as two limbs."""
+
+    def holds(operands: list[Integer], outcome: list[Integer]) -> bool:
+        high, low, d = operands
+        return is_long_division(high * (1 << 64) + low, d, outcome)
+
+    def part_way(operands: list[Integer], left: int, registers: list[Integer]) -> bool:
+        high, low, d = operands
+        return is_part_way(high * (1 << 64) + low, d, 64, left, registers, restoring=True)
+
+    call = f"divided(divide::unsigned((a << 64 | b) as u128, c as u64, 64, Method::{method}))"
+    example = [0x243F6A88_85A308D3, 0x13198A2E_03707345, 0xA4093822_299F31D1]
+    invariant = None if method == "Wide" else Invariant(part_way, 3, 64, example)
+    return Claim(f"128 bits by 64 {method}", call, [range(1 << 64)] * 3, 3, holds, invariant)
+
+
+def twin(claim: Claim) -> Claim:
+    return replace(claim, name=f"portable {claim.name}", portable=True)
+
+
 def every_claim() -> Iterator[Claim]:
     for type, coarser in NARROW.items():
         yield from (multiply(type, mode) for mode in MODES)
@@ -105,7 +133,13 @@ def every_claim() -> Iterator[Claim]:
         yield from (convert(type, coarser, mode) for mode in MODES)
     for type in WIDE:
         yield from (multiply(type, mode) for mode in MODES)
-    yield from (dvf(method) for method in ("Wide", "Restoring", "NonRestoring"))
+        yield from (divide_by_a_limb(type, mode) for mode in MODES)
+    yield from map(dvf, ["Wide", "Restoring", "NonRestoring"])
+    yield from map(long_division, ["Wide", "Restoring"])
+    # The others have no twin, since they use neither the divide instruction nor floats.
+    yield from (twin(multiply(type, mode)) for type in [*NARROW, *WIDE] if "Decimal" in type.name for mode in MODES)
+    yield from (twin(divide(type, mode)) for type in NARROW for mode in MODES)
+    yield from map(twin, [dvf("Wide"), long_division("Wide")])
 
 
 CLAIMS = {claim.name: claim for claim in every_claim()}

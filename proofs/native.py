@@ -61,9 +61,9 @@ def compile_ir(text: str, library: Path) -> Path:
     module, triple, target_file = c_void_p(), b"x86_64-unknown-linux-gnu", library.with_suffix(".o")
     buffer = new("LLVMCreateMemoryBufferWithMemoryRangeCopy", source, c_size_t(len(source)), b"")
     attempt("LLVMParseIRInContext", new("LLVMContextCreate"), buffer, byref(module))
-    default_level, position_independent, default_model, object_file = 2, 2, 0, 1
+    unoptimised, position_independent, default_model, object_file = 0, 2, 0, 1
     target = new("LLVMGetTargetFromName", b"x86-64")
-    machine = new("LLVMCreateTargetMachine", target, triple, b"", b"", default_level, position_independent, default_model)
+    machine = new("LLVMCreateTargetMachine", target, triple, b"", b"", unoptimised, position_independent, default_model)
     library.parent.mkdir(parents=True, exist_ok=True)
     attempt("LLVMTargetMachineEmitToFile", machine, module, bytes(target_file), object_file)
     subprocess.run(["cc", "-shared", "-o", library, target_file], check=True)

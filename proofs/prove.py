@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass
 from itertools import islice
 from random import Random
 
@@ -21,16 +20,13 @@ from witness import Witness
 SAMPLES = 25
 PINS = 12
 DOUBTS_PER_PIN = 8
+WRONG_RESULT = "the result is wrong"
 
 
-@dataclass
-class NotProved(Exception):
-    reason: str
-    # There are none if z3 gave up, or if its solutions were all spurious.
-    operands: list[int] | None = None
-
-    def __str__(self) -> str:
-        return f"{self.reason}, for {self.operands or 'no operands that could be found'}"
+class Failure(Exception):
+    def __init__(self, reason: str, operands: list[int] | None = None) -> None:
+        super().__init__(reason if operands is None else f"{reason}, for the operands {operands}")
+        self.reason, self.operands = reason, operands
 
 
 def interpret(claim: Claim, function: Function, operands: list[Integer], observer: Observer | None = None) -> list[Integer]:
@@ -50,40 +46,43 @@ def paths(claim: Claim, function: Function, pin: int | None = None) -> Iterator[
         with suppress(NextStage):
             results = call(Machine(path, loop and Induction(loop, operands)), function, operands, claim.result_count)
             if not claim.holds(operands, results):
-                raise Fault("the result is wrong")
+                raise Fault(WRONG_RESULT)
 
     return search(run, len(claim.ranges))
 
 
-def refutation(claim: Claim, function: Function, doubt: Doubt) -> NotProved:
-    def suspects() -> Iterator[list[int] | None]:
-        yield doubt.operands
-        random = Random(claim.name)
-        pins = (doubt.operands or [])[-1:] + [sample(random, claim.ranges[-1]) for _ in range(PINS)]
-        for pin in pins:
-            yield from (other.operands for other in islice(filter(None, paths(claim, function, pin)), DOUBTS_PER_PIN))
+def suspects(claim: Claim, function: Function, doubt: Doubt) -> Iterator[list[int] | None]:
+    yield doubt.operands
+    random = Random(claim.name)
+    pins = [*(doubt.operands or [])[-1:], 1, *(sample(random, claim.ranges[-1]) for _ in range(PINS))]
+    for pin in pins[:PINS]:
+        yield from (other.operands for other in islice(filter(None, paths(claim, function, pin)), DOUBTS_PER_PIN))
 
-    for operands in filter(None, suspects()):
-        try:
-            if not claim.holds([*operands], interpret(claim, function, [*operands])):
-                return NotProved("the result is wrong", operands)
-        except Fault as fault:
-            return NotProved(str(fault), operands)
-    return NotProved(f"z3 did not rule out that {doubt.fault}")
+
+def try_to_refute(claim: Claim, function: Function, operands: list[int]) -> None:
+    try:
+        if not claim.holds([*operands], interpret(claim, function, [*operands])):
+            raise Fault(WRONG_RESULT)
+    except Fault as fault:
+        raise Failure(str(fault), operands) from fault
 
 
 def prove(claim: Claim, function: Function) -> int:
     """The number of paths, each of which meets the specification."""
+    if claim.invariant:
+        try_to_refute(claim, function, claim.invariant.example)
     count = 0
     try:
         for doubt in paths(claim, function):
             if doubt:
-                raise refutation(claim, function, doubt)
+                for operands in filter(None, suspects(claim, function, doubt)):
+                    try_to_refute(claim, function, operands)
+                raise Failure(f"z3 did not rule out that {doubt.fault}")
             count += 1
     except Fault as fault:
-        raise NotProved(str(fault)) from fault
+        raise Failure(str(fault)) from fault
     if count == 0:
-        raise NotProved("no path is reachable")
+        raise Failure("no path is reachable")
     return count
 
 
@@ -97,4 +96,4 @@ def compare_with_the_processor(claim: Claim, build: Build) -> None:
         path.bound_the_products()
         real = native.run(build.library, claim.symbol, values, claim.result_count)
         if [path.value(result) for result in results] != real or not claim.holds(operands, results):
-            raise NotProved("the checker and the processor disagree", values)
+            raise Failure("the checker and the processor disagree", values)

@@ -69,6 +69,14 @@ def is_truncated_division(quotient: Integer, remainder: Integer, n: Integer, d: 
     return quotient * d + remainder == n and abs(remainder) < abs(d) and has_the_sign_of_n
 
 
+def is_long_division(n: Integer, d: Integer, outcome: list[Integer]) -> bool:
+    """Of magnitudes, to a quotient of 64 bits."""
+    status, quotient, remainder = outcome
+    if n >= d * (1 << 64):
+        return status == (Status.DIVISION_BY_ZERO if d == 0 else Status.OVERFLOW)
+    return status == Status.OK and is_truncated_division(quotient, remainder, n, d)
+
+
 def dvf_operands(a: Integer, q: Integer, y: Integer) -> tuple[Integer, Integer]:
     """The dividend, which is AQ without its last bit, and the divisor. Bits above a 36-bit word do not count."""
     return (signed(a, 36) * (1 << 36) + unsigned(q, 36)) // 2, signed(y, 36)

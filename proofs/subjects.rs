@@ -19,6 +19,17 @@ pub fn rounded<U: Unit, S: Storage + Into<i128>>(result: Result<Scaled<U, S>, Er
     }
 }
 
+/// A `Status`, a quotient and a remainder.
+#[inline(always)]
+pub fn divided(result: Result<(u64, u64), DivideError>) -> [i128; 3] {
+    match result {
+        Ok((quotient, remainder)) => [0, quotient.into(), remainder.into()],
+        Err(DivideError::Overflow) => [1, 0, 0],
+        Err(DivideError::DivisionByZero) => [2, 0, 0],
+        Err(_) => [-1, 0, 0],
+    }
+}
+
 #[inline(always)]
 pub fn registers(outcome: dps8::Outcome) -> [i128; 6] {
     let dps8::Outcome { a, q, zero, negative, overflow, divide_check, .. } = outcome;

@@ -1,0 +1,1 @@
+"""Checks of the checker: that it reads code rightly, and that it can fail."""
