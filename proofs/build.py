@@ -10,7 +10,7 @@ from functools import cache
 from pathlib import Path
 
 from claims import CLAIMS, Claim
-from ir import Module
+from llvm.ir import Module
 
 ROOT = Path(__file__).resolve().parent.parent
 WORK = ROOT / "target" / "proofs"
@@ -61,7 +61,14 @@ def build(name: str, claims: Iterable[Claim], crate: Path = ROOT, cfgs: Iterable
             (folder / file).write_text(text)
     shutil.copy(ROOT / "Cargo.lock", folder)
     flags = " ".join(["--emit=llvm-ir", *(f"--cfg={cfg}" for cfg in cfgs)])
-    command = ["cargo", "build", "--quiet", "--release", "--target-dir=target", "--message-format=json-render-diagnostics"]
+    command = [
+        "cargo",
+        "build",
+        "--quiet",
+        "--release",
+        "--target-dir=target",
+        "--message-format=json-render-diagnostics",
+    ]
     environment = os.environ | {"RUSTFLAGS": flags, "CARGO_INCREMENTAL": "0"}
     messages = subprocess.run(command, cwd=folder, env=environment, check=True, stdout=subprocess.PIPE).stdout
     # An older build may have left its IR, so cargo is asked which is the current one.

@@ -4,9 +4,9 @@ import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 
-from induction import Invariant
+from llvm.induction import Invariant
 from specification import MODES, dvf_operands, is_dvf, is_long_division, is_part_way, is_rounded_quotient
-from symbolic import Integer
+from symbolic.term import Integer
 
 
 @dataclass(frozen=True)
@@ -88,6 +88,18 @@ def convert(type: Type, out: Type, mode: str) -> Claim:
     return rounding(name, call, [type], out, mode, lambda a: (a, type.per_one // out.per_one))
 
 
+def checked_mul(type: Type) -> Claim:
+    call = f"rounded({type.of('a')}.checked_mul({type.of('b')}).ok_or(Error::Overflow))"
+    return replace(multiply(type, "HalfEven"), name=f"checked_mul {type.name}", call=call)
+
+
+def checked_div(type: Type) -> Claim:
+    # A `None` does not say which error it stands for.
+    error = "if b == 0 { Error::DivisionByZero } else { Error::Overflow }"
+    call = f"rounded({type.of('a')}.checked_div({type.of('b')}).ok_or({error}))"
+    return replace(divide(type, "HalfEven"), name=f"checked_div {type.name}", call=call)
+
+
 def divide_by_a_limb(type: Type, mode: str) -> Claim:
     name, divisors = f"divide {type.name} by a limb {mode}", range(1 - (1 << 64), 1 << 64)
     return replace(divide(type, mode), name=name, ranges=[type.counts, divisors])
@@ -131,13 +143,14 @@ def every_claim() -> Iterator[Claim]:
         yield from (multiply(type, mode) for mode in MODES)
         yield from (divide(type, mode) for mode in MODES)
         yield from (convert(type, coarser, mode) for mode in MODES)
+        yield from (checked_mul(type), checked_div(type))
     for type in WIDE:
         yield from (multiply(type, mode) for mode in MODES)
         yield from (divide_by_a_limb(type, mode) for mode in MODES)
+        yield checked_mul(type)
     yield from map(dvf, ["Wide", "Restoring", "NonRestoring"])
     yield from map(long_division, ["Wide", "Restoring"])
-    # The others have no twin, since they use neither the divide instruction nor floats.
-    yield from (twin(multiply(type, mode)) for type in [*NARROW, *WIDE] if "Decimal" in type.name for mode in MODES)
+    yield from (twin(multiply(type, mode)) for type in (decimal(2), decimal(4)) for mode in MODES)
     yield from (twin(divide(type, mode)) for type in NARROW for mode in MODES)
     yield from map(twin, [dvf("Wide"), long_division("Wide")])
 

@@ -55,7 +55,9 @@ def compile_ir(text: str, library: Path) -> Path:
             raise RuntimeError(error.value)
 
     source = "\n".join(
-        line.replace("declare ", "declare extern_weak ", 1) if line.startswith("declare ") and "@llvm." not in line else line
+        line.replace("declare ", "declare extern_weak ", 1)
+        if line.startswith("declare ") and "@llvm." not in line
+        else line
         for line in text.splitlines()
     ).encode()
     module, triple, target_file = c_void_p(), b"x86_64-unknown-linux-gnu", library.with_suffix(".o")

@@ -2,20 +2,21 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
+from functools import partial
 from itertools import islice
 from random import Random
 
 import native
 from build import Build
 from claims import Claim
-from induction import Induction, NextStage, find_loop
-from ir import Function
-from machine import Machine, Observer, call
+from llvm.induction import Induction, NextStage, find_loop
+from llvm.ir import Function
+from llvm.machine import Machine, Observer, call
 from samples import sample
-from search import Doubt, search
-from symbolic import Integer, Path
-from values import Fault
-from witness import Witness
+from symbolic.path import Fault, Path
+from symbolic.search import Doubt, search
+from symbolic.term import Integer
+from symbolic.witness import Witness
 
 SAMPLES = 25
 PINS = 12
@@ -29,22 +30,25 @@ class Failure(Exception):
         self.reason, self.operands = reason, operands
 
 
-def interpret(claim: Claim, function: Function, operands: list[Integer], observer: Observer | None = None) -> list[Integer]:
+def interpret(
+    claim: Claim, function: Function, operands: list[Integer], observer: Observer | None = None
+) -> list[Integer]:
     """A run on plain integers."""
     return call(Machine(Witness(Random(0)), observer), function, operands, claim.result_count)
 
 
 def paths(claim: Claim, function: Function, pin: int | None = None) -> Iterator[Doubt | None]:
     """`pin` fixes the last operand. That makes every product linear, so that z3's solutions are real ones."""
-    loop = claim.invariant and find_loop(claim.invariant, lambda *given: interpret(claim, function, *given))
+    loop = find_loop(claim.invariant, partial(interpret, claim, function)) if claim.invariant else None
 
     def run(path: Path) -> None:
         operands = [path.unknown(values.start, values.stop - 1, int) for values in claim.ranges]
         if pin is not None:
             path.assume_within(operands[-1], pin, pin)
             operands[-1] = pin
+        machine = Machine(path, Induction(loop, operands) if loop else None)
         with suppress(NextStage):
-            results = call(Machine(path, loop and Induction(loop, operands)), function, operands, claim.result_count)
+            results = call(machine, function, operands, claim.result_count)
             if not claim.holds(operands, results):
                 raise Fault(WRONG_RESULT)
 

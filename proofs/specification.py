@@ -2,8 +2,8 @@
 
 from enum import IntEnum
 
-from symbolic import Integer
-from values import signed, unsigned
+from llvm.values import signed, unsigned
+from symbolic.term import Integer
 
 MODES = [
     *("HalfEven", "HalfAwayFromZero", "HalfTowardZero", "HalfCeiling", "HalfFloor"),

@@ -10,15 +10,16 @@ from random import Random
 
 import native
 from build import WORK
-from floats import Mode
-from integers import X86_DIV
-from ir import Function, Module
-from machine import Machine, call
+from llvm.floats import Mode
+from llvm.integers import X86_DIV
+from llvm.ir import Function, Module
+from llvm.machine import Machine, call
+from llvm.values import signed
 from prove import Failure
 from samples import sample
-from symbolic import Integer, concrete
-from values import Fault, signed
-from witness import Witness
+from symbolic.path import Fault
+from symbolic.term import Integer, concrete
+from symbolic.witness import Witness
 
 SAMPLES = 40
 I128 = range(-(1 << 127), 1 << 127)
@@ -67,7 +68,11 @@ def integer_cases(width: int) -> Iterator[Case]:
     for widen, promise in ("zext", "nuw"), ("sext", "nsw"):
         narrow = f"%r = {widen} i5 %t to T"
         yield Case(f"%t = trunc T %a to i5; {narrow}")
-        yield Case(f"%t = trunc {promise} T %a to i5; {narrow}", unchanged_by("trunc T %a to i5", f"{widen} i5 %x to T"), bits=7)
+        yield Case(
+            f"%t = trunc {promise} T %a to i5; {narrow}",
+            unchanged_by("trunc T %a to i5", f"{widen} i5 %x to T"),
+            bits=7,
+        )
     yield Case("%w = zext nneg T %a to W; %h = lshr W %w, 3; %r = trunc W %h to T", "%ok = icmp sge T %a, 0")
     for name in "umin", "umax", "smin", "smax":
         yield Case(f"%r = call T @llvm.{name}.T(T %a, T %b)")
@@ -83,12 +88,17 @@ def integer_cases(width: int) -> Iterator[Case]:
     yield Case("%x = udiv T %a, 7; %y = mul T %x, -7; %z = add T %y, %a; %r = urem T %z, 7")
 
 
-TWO_WORDS = "%m = alloca [16 x i8]; store T %a, ptr %m; %h = getelementptr inbounds i8, ptr %m, i64 8; store T %b, ptr %h"
+TWO_WORDS = (
+    "%m = alloca [16 x i8]; store T %a, ptr %m; %h = getelementptr inbounds i8, ptr %m, i64 8; store T %b, ptr %h"
+)
+WIDE_DIVISION = f"%l = mul T %a, 77; %p = call {{ T, T }} {X86_DIV}(T %b, T %l, T %a)"
 FLOAT_QUOTIENT = "%x = sitofp T %a to double; %y = sitofp T %b to double; %q = fdiv double %x, %y"
 
 CASES_OF_64_BITS = [
     Case(f"{TWO_WORDS}; %p = getelementptr i8, ptr %m, i64 3; %r = load T, ptr %p, align 1"),
-    Case(f"{TWO_WORDS}; %c = call i32 @bcmp(ptr %m, ptr %h, i64 8); %e = icmp eq i32 %c, 0; %r = zext i1 %e to T", bits=2),
+    Case(
+        f"{TWO_WORDS}; %c = call i32 @bcmp(ptr %m, ptr %h, i64 8); %e = icmp eq i32 %c, 0; %r = zext i1 %e to T", bits=2
+    ),
     Case("%i = and T %a, 3; %p = getelementptr i8, ptr @bytes, i64 %i; %r = load T, ptr %p, align 1"),
     Case(
         "switch T %a, label %end [ T -1, label %one T 1, label %two ]; one:; br label %end; two:; br label %end; end:; "
@@ -96,14 +106,15 @@ CASES_OF_64_BITS = [
         bits=2,
     ),
     *(
-        Case(
-            f"%l = mul T %a, 77; %p = call {{ T, T }} {X86_DIV}(T %b, T %l, T %a); %r = extractvalue {{ T, T }} %p, {field}",
-            "%ok = icmp ult T %a, %b",
-        )
+        Case(f"{WIDE_DIVISION}; %r = extractvalue {{ T, T }} %p, {field}", "%ok = icmp ult T %a, %b")
         for field in (0, 1)
     ),
     *(
-        Case(f"{FLOAT_QUOTIENT}; %s = {opcode} double 0x4338000000000000, %q; %r = bitcast double %s to T", "%ok = icmp ne T %b, 0", bits)
+        Case(
+            f"{FLOAT_QUOTIENT}; %s = {opcode} double 0x4338000000000000, %q; %r = bitcast double %s to T",
+            "%ok = icmp ne T %b, 0",
+            bits,
+        )
         for opcode in ("fadd", "fsub")
         for bits in (4, 50)
     ),
@@ -124,7 +135,9 @@ def read(function: Function, values: list[int], random: Random, mode: Mode) -> t
     """Each operand is a constant, or an unknown with wide or narrow bounds, since each takes other rules."""
     path = Witness(random)
     slacks = [random.choice([0, 1, 1 << 20, 1 << 127, 1 << 127]) for _ in values]
-    operands = [path.unknown(x - slack, x + slack, int, x) if slack else x for x, slack in zip(values, slacks, strict=True)]
+    operands = [
+        path.unknown(x - slack, x + slack, int, x) if slack else x for x, slack in zip(values, slacks, strict=True)
+    ]
     machine = Machine(path)
     machine.float_mode = mode
     try:
@@ -139,7 +152,9 @@ def check() -> str:
     text = '@bytes = private unnamed_addr constant [11 x i8] c"a\\00\\FF\\\\ 0;\\22\\80yz", align 1\n'
     text += "declare i32 @bcmp(ptr, ptr, i64)\n"
     for index, (width, case) in enumerate(cases):
-        text += definition(f"value{index}", width, case.code, "T %r") + definition(f"defined{index}", width, case.defined, "i1 %ok")
+        text += definition(f"value{index}", width, case.code, "T %r") + definition(
+            f"defined{index}", width, case.defined, "i1 %ok"
+        )
     module, library, random = Module(text), native.compile_ir(text, WORK / "readings.so"), Random(0)
     set_float_mode = ctypes.CDLL("libm.so.6").fesetround
     for index, (width, case) in enumerate(cases):

@@ -6,10 +6,10 @@ from unittest.mock import patch
 
 from build import usual_build
 from claims import CLAIMS, Claim
-from ir import Module
+from llvm.ir import Module
 from prove import Failure, prove
 from selftest.slips import with_ir_changed
-from symbolic import Integer
+from symbolic.term import Integer
 
 DIVIDE, LOOP = CLAIMS["divide Q31 Floor"], CLAIMS["DVF Restoring"]
 
@@ -23,7 +23,11 @@ def changed(claim: Claim, old: str, new: str) -> Callable[[], None]:
 
 
 def z3_gives_up() -> None:
-    with patch("search.EFFORT_AT_A_FORK", 1), patch("search.EFFORT_AT_A_FAULT", 1), patch("prove.PINS", 0):
+    with (
+        patch("symbolic.search.EFFORT_AT_A_FORK", 1),
+        patch("symbolic.search.EFFORT_AT_A_FAULT", 1),
+        patch("prove.PINS", 0),
+    ):
         attempt(DIVIDE)
 
 

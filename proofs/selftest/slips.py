@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import native
 from build import ROOT, WORK, Build, build, usual_build
 from claims import CLAIMS, Claim
-from ir import Module
+from llvm.ir import Module
 from prove import WRONG_RESULT, Failure, prove
 
 
@@ -21,24 +21,99 @@ class Slip:
     file: str | None = None
 
 
-IN_THE_IR = [
-    Slip("a reciprocal one too high", "multiply Decimal<8> HalfEven", r"\b3094850098213450687\b", "3094850098213450688"),
-    Slip("one product too many on a fast path", "multiply Decimal<2> Floor", r"-9223372036854775800\b", "-9223372036854775801"),
-    Slip("div's guard lets equals by", "divide Decimal<8> Floor", r"icmp ugt", "icmp uge"),
-    Slip("a shift loses the sign", "convert Q31 to Q15 Floor", r"\bsext\b", "zext"),
-    Slip("a mask one bit short", "DVF Wide", r"\b68719476735\b", "34359738367"),
-    Slip("no subtraction of an equal", "DVF Restoring", r"icmp uge i64", "icmp ugt i64"),
-]
-
-IN_THE_SOURCE = [
-    Slip("a tie always rises", "multiply Decimal<8> HalfEven", "(lean) > divisor", "(lean) >= divisor", "kernel/barrett.rs"),
-    Slip("an estimate drops a bit more", "multiply Decimal<8> HalfEven", "ilog2() - 2", "ilog2() - 1", "kernel/barrett.rs"),
-    Slip("an odd divisor has ties", "divide Decimal<2> HalfEven", "lean & !divisor.is_odd()", "lean", "kernel/tuned.rs"),
-    Slip("a guard lets equals by", "divide I32F32 Ceiling", "high >= divisor.value()", "high > divisor.value()", "kernel/tuned.rs"),
-    Slip("a lost carry", "multiply I64F64 HalfEven", " + i128::from(carry)", " + i128::from(carry & !1)", "kernel/tuned.rs"),
-    Slip("the least count overflows", "divide Q31 Floor", "greatest + W::from_bool(negative)", "greatest", "kernel/fitted.rs"),
-    Slip("a late divide check", "DVF Wide", "bits < u128::from(divisor)", "bits <= u128::from(divisor)", "divide/mod.rs"),
-    Slip("a trial forgets its bit", "DVF Restoring", "divisor - bit - ", "divisor - ", "divide/restoring.rs"),
+SLIPS = [
+    Slip(
+        "a reciprocal one too high",
+        claim="multiply Decimal<8> HalfEven",
+        old=r"\b3094850098213450687\b",
+        new="3094850098213450688",
+    ),
+    Slip(
+        "one product too many on a fast path",
+        claim="multiply Decimal<2> Floor",
+        old=r"-9223372036854775800\b",
+        new="-9223372036854775801",
+    ),
+    Slip(
+        "the guard of div lets equals by",
+        claim="divide Decimal<8> Floor",
+        old="icmp ugt",
+        new="icmp uge",
+    ),
+    Slip(
+        "a widening loses the sign",
+        claim="convert Q31 to Q15 Floor",
+        old=r"\bsext\b",
+        new="zext",
+    ),
+    Slip(
+        "a mask one bit short",
+        claim="DVF Wide",
+        old=r"\b68719476735\b",
+        new="34359738367",
+    ),
+    Slip(
+        "no subtraction of an equal",
+        claim="DVF Restoring",
+        old="icmp uge i64",
+        new="icmp ugt i64",
+    ),
+    Slip(
+        "a tie always rises",
+        claim="multiply Decimal<8> HalfEven",
+        file="kernel/barrett.rs",
+        old="(lean) > divisor",
+        new="(lean) >= divisor",
+    ),
+    Slip(
+        "an estimate drops a bit more",
+        claim="multiply Decimal<8> HalfEven",
+        file="kernel/barrett.rs",
+        old="ilog2() - 2",
+        new="ilog2() - 1",
+    ),
+    Slip(
+        "an odd divisor has ties",
+        claim="divide Decimal<2> HalfEven",
+        file="kernel/tuned.rs",
+        old="lean & !divisor.is_odd()",
+        new="lean",
+    ),
+    Slip(
+        "a guard lets equals by",
+        claim="divide I32F32 Ceiling",
+        file="kernel/tuned.rs",
+        old="high >= divisor.value()",
+        new="high > divisor.value()",
+    ),
+    Slip(
+        "a carry loses its last bit",
+        claim="multiply I64F64 HalfEven",
+        file="kernel/tuned.rs",
+        old=" + i128::from(carry)",
+        new=" + i128::from(carry & !1)",
+    ),
+    Slip(
+        "the least count overflows",
+        claim="divide Q31 Floor",
+        file="kernel/fitted.rs",
+        old="greatest + W::from_bool(negative)",
+        new="greatest",
+    ),
+    Slip(
+        "a late divide check",
+        claim="DVF Wide",
+        file="divide/mod.rs",
+        old="bits < u128::from(divisor)",
+        new="bits <= u128::from(divisor)",
+    ),
+    Slip(
+        "a trial forgets its bit",
+        claim="DVF Restoring",
+        file="divide/restoring.rs",
+        old="divisor - bit - ",
+        new="divisor - ",
+    ),
 ]
 
 

@@ -11,10 +11,11 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import permutations
 
-from ir import Instruction, width
-from machine import Machine, Observer, Registers
-from symbolic import Impossible, Integer, concrete
-from values import Fault, integer, unsigned
+from llvm.ir import Instruction, width
+from llvm.machine import Machine, Observer, Registers
+from llvm.values import integer, unsigned
+from symbolic.path import Fault
+from symbolic.term import Impossible, Integer, concrete
 
 Phis = tuple[Instruction, ...]
 
@@ -82,12 +83,18 @@ class Induction:
             return
         if self.arrival is None:
             self.require(0, registers)
-            outer = {name: value for name, value in registers.items() if name and all(name != phi.result for phi in phis)}
+            outer = {
+                name: value for name, value in registers.items() if name and all(name != phi.result for phi in phis)
+            }
             self.arrival = registers, outer, machine.effects
             self.skip_to_any_stage(machine, registers)
             return
         frame, outer, effects = self.arrival
-        if registers is not frame or machine.effects != effects or any(frame[name] is not outer[name] for name in outer):
+        if (
+            registers is not frame
+            or machine.effects != effects
+            or any(frame[name] is not outer[name] for name in outer)
+        ):
             raise Fault("the loop changes more than its own registers")
         self.require(self.stage + 1, registers)
         raise NextStage

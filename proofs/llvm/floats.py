@@ -7,8 +7,9 @@ it, as the mode directs, and so is off by at most 2^-52 of itself.
 from enum import IntEnum
 from fractions import Fraction
 
-from symbolic import Integer, Path, concrete
-from values import Double, Fault
+from llvm.values import Double
+from symbolic.path import Fault, Path
+from symbolic.term import Integer, concrete
 
 # No quotient of two integers below 2^52 has a bit below 2^-104, so a count of these holds it exactly.
 ONE = 1 << 104

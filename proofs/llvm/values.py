@@ -8,11 +8,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
-from symbolic import Integer
-
-
-class Fault(Exception):
-    """The code panics, has undefined behaviour, breaks its specification, or does what the checker cannot read."""
+from symbolic.path import Fault
+from symbolic.term import Integer
 
 
 class Poison:

@@ -5,12 +5,11 @@ import struct
 from collections.abc import Callable
 from functools import cached_property, partial
 
-import floats
-import integers
-import memory
-from ir import Function, Instruction, Module, Operand, width
-from symbolic import Integer, Path, concrete
-from values import POISON, Allocation, Double, Fault, Pointer, Value, integer, signed, unsigned
+from llvm import floats, integers, memory
+from llvm.ir import Function, Instruction, Module, Operand, width
+from llvm.values import POISON, Allocation, Double, Pointer, Value, integer, signed, unsigned
+from symbolic.path import Fault, Path
+from symbolic.term import Integer, concrete
 
 Registers = dict[str, Value]
 Reader = Callable[[Operand], Value]

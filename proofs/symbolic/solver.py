@@ -8,7 +8,7 @@ import re
 
 import z3
 
-from polynomial import Monomial, Polynomial
+from symbolic.polynomial import Monomial, Polynomial
 
 
 def name(monomial: Monomial) -> str:
@@ -54,7 +54,7 @@ class Solver:
         self.asserted = list(facts)
 
     def refutes(self, facts: list[Polynomial], effort: int) -> bool:
-        """Whether z3 shows that the facts cannot all hold. `effort` counts its steps, so a busy machine changes nothing."""
+        """Whether z3 shows that the facts cannot all hold. `effort` is in steps, which a busy machine leaves alone."""
         self.hold(facts)
         self.answer = self.send(f"(set-option :rlimit {effort}) (check-sat) (set-option :rlimit 0)")
         if self.answer not in ("sat", "unsat", "unknown"):

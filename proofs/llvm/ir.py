@@ -6,7 +6,7 @@ import re
 from dataclasses import dataclass
 from functools import cached_property
 
-from values import Fault
+from symbolic.path import Fault
 
 PROMISES = {"nuw", "nsw", "exact", "disjoint", "nneg", "samesign", "inbounds", "nusw"}
 NAME = r"[\w.$-]+"
@@ -124,7 +124,9 @@ class Module:
         arrays = rf'^(@{NAME}) = private unnamed_addr constant \[(\d+) x i8\] (?:zeroinitializer|c"(.*)"), align'
         for name, size, escaped in re.findall(arrays, text, flags=re.MULTILINE):
             pairs = re.findall(r"\\([0-9A-F]{2})|\\?(.)", escaped)
-            self.constants[name] = bytes(int(code, 16) if code else ord(plain) for code, plain in pairs) or bytes(int(size))
+            self.constants[name] = bytes(int(code, 16) if code else ord(plain) for code, plain in pairs) or bytes(
+                int(size)
+            )
 
     def function(self, name: str) -> Function:
         if name in self.functions:

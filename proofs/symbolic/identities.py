@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from math import gcd
 from typing import NamedTuple
 
-from polynomial import Direction, Monomial, Polynomial
+from symbolic.polynomial import Direction, Monomial, Polynomial
 
 
 class Floor(NamedTuple):
@@ -44,8 +44,13 @@ def simpler_floors(x: Polynomial, m: int, definitions: dict[Monomial, tuple[Poly
 
 def congruent_floors(x: Polynomial, m: int, directions: Iterable[Direction]) -> Iterator[Floor]:
     """⌊(mz + y) / m⌋ = z + ⌊y / m⌋, for each y that might be small."""
-    wraps = x.constant // m
+    wraps = (x.constant + m // 2) // m
     yield Floor(x - Polynomial.of(wraps * m), m, Polynomial.of(wraps))
+    # LLVM writes a factor below -m / 2 as the positive one that is congruent to it.
+    for monomial, scale in x.varying:
+        if scale > 0 and scale.bit_count() > 1:
+            z = Polynomial([(monomial, 1), ((), wraps)])
+            yield Floor(x - z * Polynomial.of(m), m, z)
     # The code may have found a remainder in its own way. It has no need to for a power of two.
     for direction in directions if m.bit_count() > 1 else ():
         for y in Polynomial(direction), Polynomial.of(0) - Polynomial(direction):

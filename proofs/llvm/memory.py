@@ -1,7 +1,8 @@
 """Loads and stores at known offsets, on a little-endian machine."""
 
-from symbolic import Integer
-from values import POISON, Allocation, Fault, Pointer, Value, integer, unsigned
+from llvm.values import POISON, Allocation, Pointer, Value, integer, unsigned
+from symbolic.path import Fault
+from symbolic.term import Integer
 
 
 def checked(address: Value, size: int) -> Pointer:

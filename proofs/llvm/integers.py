@@ -3,9 +3,10 @@
 import operator
 from collections.abc import Callable
 
-from bitwise import both
-from symbolic import Integer, concrete
-from values import POISON, Fault, Poison, Value, signed, unsigned
+from llvm.bitwise import both
+from llvm.values import POISON, Poison, Value, signed, unsigned
+from symbolic.path import Fault
+from symbolic.term import Integer, concrete
 
 Reading = Callable[[Integer, int], Integer]
 Promises = frozenset[str]

@@ -4,8 +4,8 @@ import operator
 import re
 from math import gcd
 
-from symbolic import Integer, Term, bounds, concrete, polynomial
-from values import signed, unsigned
+from llvm.values import signed, unsigned
+from symbolic.term import Integer, Term, bounds, concrete, polynomial
 
 
 def masked(x: Integer, mask: int) -> Integer:

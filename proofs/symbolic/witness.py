@@ -6,8 +6,9 @@ A false fact would make a proof empty. Here it is an error, and no solver is inv
 from collections.abc import Callable
 from random import Random
 
-from polynomial import Polynomial
-from symbolic import Integer, Path, Term, bounds, polynomial
+from symbolic.path import Path
+from symbolic.polynomial import Polynomial
+from symbolic.term import Integer, Term, bounds, polynomial
 
 
 class FalseFact(Exception):
@@ -37,7 +38,9 @@ class Witness(Path):
             raise FalseFact(f"{self.value(term)} is not from {low} to {high}")
         return term
 
-    def unknown(self, low: int, high: int, rule: Callable[..., int], *arguments: Integer, divisor: Integer = 1) -> Integer:
+    def unknown(
+        self, low: int, high: int, rule: Callable[..., int], *arguments: Integer, divisor: Integer = 1
+    ) -> Integer:
         self.values.append(rule(*map(self.value, arguments)))
         return super().unknown(low, high, rule, *arguments, divisor=divisor)
 
