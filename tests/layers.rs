@@ -1,4 +1,4 @@
-//! The source keeps to what `DESIGN.md` says of it.
+//! The source keeps to what `DESIGN.md` says of it, and the manual's links lead somewhere.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
@@ -83,4 +83,51 @@ fn the_table_of_unsafe_modules_is_complete() {
     let sources = sources();
     let allowed = sources.iter().filter(|(_, code)| code.contains("allow(unsafe_code)"));
     assert_eq!(listed, allowed.map(|(path, _)| path.trim_end_matches("mod.rs")).collect());
+}
+
+/// What stands between each `open` in `text` and the next `close`.
+fn between<'a>(text: &'a str, open: &'a str, close: char) -> impl Iterator<Item = &'a str> {
+    text.split(open).skip(1).map(move |rest| rest.split(close).next().unwrap())
+}
+
+/// What is wrong with the links of a page in `folder`. Only `[text][file.md]` works in rustdoc too.
+fn link_faults(page: &str, folder: &Path, in_rustdoc: bool) -> Vec<String> {
+    let prose: String = page.split("```").step_by(2).collect();
+    let mut faults = Vec::new();
+    let mut unlinked = prose.clone();
+    for target in between(&prose, "](", ')').filter(|target| !target.contains("://")) {
+        if in_rustdoc || !folder.join(target.split('#').next().unwrap()).exists() {
+            faults.push(format!("({target}) leads nowhere"));
+        }
+        unlinked =
+            unlinked.replace(&format!("[{target}]("), "(").replace(&format!("({target})"), "");
+    }
+    let outside_code: String = prose.split('`').step_by(2).collect();
+    for file in between(&outside_code, "][", ']') {
+        let defined = prose.lines().any(|line| line == format!("[{file}]: {file}"));
+        if !defined || !folder.join(file).exists() {
+            faults.push(format!("[{file}] leads nowhere"));
+        }
+    }
+    let named = between(&unlinked, "docs/", ' ').filter(|name| name.contains(".md"));
+    faults.extend(named.map(|name| format!("docs/{name} is not a link")));
+    faults
+}
+
+#[test]
+fn every_page_is_listed_and_its_links_work() {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR"));
+    let (readme, docs) = (include_str!("../README.md"), root.join("docs"));
+    let (_, modules) = include_str!("../src/manual.rs").split_once("\npages!").unwrap();
+    assert_eq!(link_faults(readme, root, false), [""; 0], "README.md");
+    assert_eq!(link_faults(DESIGN, root, false), [""; 0], "DESIGN.md");
+    for path in files_under(&docs).iter().filter(|path| path.extension() == Some("md".as_ref())) {
+        let name = path.file_stem().unwrap().to_str().unwrap();
+        assert_eq!(link_faults(&fs::read_to_string(path).unwrap(), &docs, true), [""; 0], "{name}");
+        assert!(readme.contains(&format!("(docs/{name}.md)")), "README.md lacks {name}");
+        assert!(words(modules).any(|module| module == name), "src/manual.rs lacks {name}");
+    }
+    for bad in ["[a](math.md)", "[a][math.md]", "[a][no.md]\n[no.md]: no.md", "`docs/math.md`"] {
+        assert_eq!(link_faults(bad, &docs, true).len(), 1, "{bad}");
+    }
 }
