@@ -119,3 +119,13 @@ fn main() {
     check(stride, Function::Cos, f64::cos, math::cos);
     check(stride, Function::Atan, f64::atan, math::atan);
 }
+
+#[test]
+#[should_panic = "Sin of"]
+fn one_result_that_is_off_by_a_unit_is_found() {
+    let slipped = |x: I16F16, mode| {
+        let slip = I16F16::from_bits((x.raw() == 12_345).into());
+        math::sin(x, mode).map(|sine: I16F16| sine + slip)
+    };
+    check_block(0, Function::Sin, f64::sin, slipped);
+}
