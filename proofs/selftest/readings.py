@@ -84,6 +84,7 @@ def integer_cases(width: int) -> Iterator[Case]:
     yield Case("%c = icmp ult T %a, %b; call void @llvm.assume(i1 %c); %r = add T %a, 1", "%ok = icmp ult T %a, %b")
     # Floors of floors, which the identities rewrite.
     yield Case("%x = lshr T %a, 3; %y = add T %x, %b; %z = ashr T %y, 2; %r = and T %z, 1")
+    yield Case("%x = sub T 1, %a; %r = ashr T %x, 1")
     yield Case("%x = and T %a, 7; %y = shl T %b, 3; %z = or disjoint T %x, %y; %r = ashr T %z, 5")
     yield Case("%x = udiv T %a, 7; %y = mul T %x, -7; %z = add T %y, %a; %r = urem T %z, 7")
 
