@@ -3,6 +3,15 @@
 use core::fmt;
 
 /// Why an operation on numbers has no result.
+///
+/// ```
+/// use halfeven::{Decimal, Error, Rounding::Exact, lit};
+///
+/// let bill: Decimal<2> = lit!(100);
+/// assert_eq!(bill.div_round(0, Exact), Err(Error::DivisionByZero));
+/// assert_eq!(bill.div_round(3, Exact), Err(Error::Inexact));
+/// assert_eq!(bill.mul_round(i64::MAX, Exact), Err(Error::Overflow));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Error {
@@ -104,19 +113,27 @@ impl ParseError {
         Self { kind, position }
     }
 
-    /// The cause.
+    /// The cause. [`ParseError`] has an example.
     pub const fn kind(&self) -> ParseErrorKind {
         self.kind
     }
 
     /// The offset, from 0, of the byte at fault. It is the length of the text when something is
-    /// missing at the end, and 0 when the fault is in the value as a whole.
+    /// missing at the end, and 0 when the fault is in the value as a whole. [`ParseError`] has an example.
     pub const fn position(&self) -> usize {
         self.position
     }
 
     /// The arithmetic cause, if the text is well formed and only its value does not fit. Every error type that can
     /// have such a cause has this method.
+    ///
+    /// ```
+    /// use halfeven::{Decimal, Error};
+    ///
+    /// let cause = |text: &str| text.parse::<Decimal<2>>().unwrap_err().arithmetic();
+    /// assert_eq!(cause("1e30"), Some(Error::Overflow));
+    /// assert_eq!(cause("n/a"), None);
+    /// ```
     pub const fn arithmetic(&self) -> Option<Error> {
         match self.kind {
             ParseErrorKind::Overflow => Some(Error::Overflow),
@@ -135,6 +152,15 @@ impl fmt::Display for ParseError {
 impl core::error::Error for ParseError {}
 
 /// The cause of a [`ParseError`].
+///
+/// ```
+/// use halfeven::{Decimal, ParseErrorKind};
+///
+/// let kind = |text: &str| text.parse::<Decimal<2>>().unwrap_err().kind();
+/// assert_eq!(kind(""), ParseErrorKind::Empty);
+/// assert_eq!(kind("1,50"), ParseErrorKind::UnexpectedCharacter);
+/// assert_eq!(kind("1.505"), ParseErrorKind::TooManyPlaces);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ParseErrorKind {

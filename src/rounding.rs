@@ -24,6 +24,16 @@ use crate::{Error, ParseError, ParseErrorKind};
 /// | `Ceiling` | 3 | 4 | 3 | -2 | -2 |
 /// | `ToOdd` | 3 | 3 | 3 | -3 | -3 |
 /// | `Exact` | error | error | error | error | error |
+///
+/// ```
+/// use halfeven::{Decimal, Rounding, lit};
+///
+/// let price: Decimal<2> = lit!(0.25);
+/// assert_eq!(price.div_round(2, Rounding::HalfEven)?, lit!(0.12));
+/// let configured: Rounding = "half_away_from_zero".parse()?;
+/// assert_eq!(price.div_round(2, configured)?, lit!(0.13));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[doc(alias("RoundingStrategy", "RoundingMode"))]
 pub enum Rounding {

@@ -11,6 +11,15 @@ use crate::{Fixed, Storage};
 
 /// An integer, a float or a [`Fixed`]: what [`from_num`](crate::Scaled::from_num) takes and
 /// [`to_num`](crate::Scaled::to_num) gives. Sealed.
+///
+/// ```
+/// use halfeven::{Convertible, I16F16, lit};
+///
+/// fn volts(reading: impl Convertible) -> I16F16 {
+///     I16F16::from_num(reading) * 5 / 1024
+/// }
+/// assert_eq!((volts(512u16), volts(256.0f32)), (lit!(2.5), lit!(1.25)));
+/// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an integer, a float or a Fixed",
     note = "to or from a decimal, say how to round: `x.convert(Rounding::HalfEven)?`"

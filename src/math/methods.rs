@@ -91,6 +91,7 @@ with_own_kernels! {
 macro_rules! half_even {
     ($($name:ident -> $result:ty;)*) => {$(
         #[doc = concat!("[`math::", stringify!($name), "`](super::", stringify!($name), "), rounded half to even.")]
+        /// [`math::sin_cos`](super::sin_cos) and [`math::saturating_sin_cos`](super::saturating_sin_cos) have examples.
         ///
         /// # Panics
         /// Where that gives an error.

@@ -42,6 +42,14 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     ///
     /// # Errors
     /// [`Error::Overflow`] if the total does not fit.
+    ///
+    /// ```
+    /// use halfeven::{Decimal, Error, lit};
+    ///
+    /// let (most, fee) = (Decimal::<2>::MAX, lit!(2.50));
+    /// assert_eq!(Decimal::try_sum([most, fee, -most]), Ok(fee));
+    /// assert_eq!(Decimal::try_sum([most, fee]), Err(Error::Overflow));
+    /// ```
     #[inline]
     pub fn try_sum(terms: impl IntoIterator<Item = Self>) -> Result<Self, Error> {
         // It wraps as it goes, and counts the wraps each way.
@@ -58,19 +66,27 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
 
 /// # Signs
 impl<U: Unit, S: Storage> Scaled<U, S> {
-    /// Whether the value is zero.
+    /// Whether the value is zero. [`is_negative`](Self::is_negative) has an example.
     #[inline]
     pub const fn is_zero(self) -> bool {
         equal(self.raw, S::ZERO)
     }
 
     /// Whether the value is below zero.
+    ///
+    /// ```
+    /// use halfeven::{Decimal, lit};
+    ///
+    /// let balance: Decimal<2> = lit!(-0.01);
+    /// assert!(balance.is_negative() && (-balance).is_positive());
+    /// assert!((balance / 3).is_zero()); // rounded, and there is no minus zero
+    /// ```
     #[inline]
     pub const fn is_negative(self) -> bool {
         constant::is_negative(self.raw)
     }
 
-    /// Whether the value is above zero.
+    /// Whether the value is above zero. [`is_negative`](Self::is_negative) has an example.
     #[inline]
     pub const fn is_positive(self) -> bool {
         !self.is_negative() & !self.is_zero()
@@ -80,6 +96,13 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     ///
     /// # Panics
     /// For the `MIN` of a signed type.
+    ///
+    /// ```
+    /// use halfeven::{I16F16, lit};
+    ///
+    /// let (measured, wanted): (I16F16, I16F16) = (lit!(19.25), lit!(21));
+    /// assert_eq!((measured - wanted).abs(), lit!(1.75));
+    /// ```
     #[inline]
     #[track_caller]
     #[must_use]
@@ -91,6 +114,14 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     ///
     /// # Panics
     /// If the type cannot hold the answer, as [`Q15`](crate::Q15) cannot hold 1.
+    ///
+    /// ```
+    /// use halfeven::{I16F16, Q15, lit};
+    ///
+    /// let error: I16F16 = lit!(-0.125);
+    /// assert_eq!(error.signum(), lit!(-1));
+    /// assert_eq!(Q15::MAX.checked_signum(), None);
+    /// ```
     #[inline]
     #[track_caller]
     #[must_use]
@@ -99,6 +130,7 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     }
 
     /// -1, 0 or 1, by the sign, or `None` if the type cannot hold the answer.
+    /// [`signum`](Self::signum) has an example.
     #[inline]
     pub fn checked_signum(self) -> Option<Self> {
         Self::from_int(i8::from(self.is_positive()) - i8::from(self.is_negative())).ok()

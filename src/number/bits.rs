@@ -53,6 +53,7 @@ impl<const INT: u32, const FRAC: u32, S: Storage> Fixed<INT, FRAC, S> {
     }
 
     /// The word in the low `INT + FRAC` bits, with zeros above it; [`raw`](Self::raw) has the sign there.
+    /// [`from_bits`](Self::from_bits) has an example.
     #[inline]
     pub const fn to_bits(self) -> S {
         low_bits(self.raw, Self::GRID.width, false)
@@ -75,36 +76,60 @@ impl<const INT: u32, const FRAC: u32, S: Storage> Fixed<INT, FRAC, S> {
     }
 
     /// The number of ones in the word.
+    ///
+    /// ```
+    /// use halfeven::{Q15, lit};
+    ///
+    /// let gain: Q15 = lit!(0.625); // 1/2 + 1/8, so two shifts and an add
+    /// assert_eq!((gain.count_ones(), gain.count_zeros()), (2, 14));
+    /// ```
     #[inline]
     pub fn count_ones(self) -> u32 {
         self.to_bits().count_ones()
     }
 
-    /// The number of zeros in the word.
+    /// The number of zeros in the word. [`count_ones`](Self::count_ones) has an example.
     #[inline]
     pub fn count_zeros(self) -> u32 {
         (!self).count_ones()
     }
 
     /// The number of zeros before the first one in the word.
+    ///
+    /// ```
+    /// use halfeven::{Q15, lit};
+    ///
+    /// let peak: Q15 = lit!(0.09375);
+    /// let headroom = peak.leading_zeros() - 1;
+    /// assert_eq!((headroom, peak << headroom), (3, lit!(0.75)));
+    /// assert_eq!((-peak).leading_ones() - 1, 3);
+    /// ```
     #[inline]
     pub fn leading_zeros(self) -> u32 {
         self.to_bits().leading_zeros() - (S::BITS - Self::BITS)
     }
 
-    /// The number of ones before the first zero in the word.
+    /// The number of ones before the first zero in the word. [`leading_zeros`](Self::leading_zeros) has an example.
     #[inline]
     pub fn leading_ones(self) -> u32 {
         (!self).leading_zeros()
     }
 
     /// The number of zeros after the last one in the word.
+    ///
+    /// ```
+    /// use halfeven::{Q15, lit};
+    ///
+    /// let step: Q15 = lit!(0.375);
+    /// assert_eq!(Q15::FRAC_BITS - step.trailing_zeros(), 3); // the fraction bits that it needs
+    /// assert_eq!((step - Q15::EPSILON).trailing_ones(), 12);
+    /// ```
     #[inline]
     pub fn trailing_zeros(self) -> u32 {
         self.raw.trailing_zeros().min(Self::BITS)
     }
 
-    /// The number of ones after the last zero in the word.
+    /// The number of ones after the last zero in the word. [`trailing_zeros`](Self::trailing_zeros) has an example.
     #[inline]
     pub fn trailing_ones(self) -> u32 {
         (!self).trailing_zeros()
@@ -126,6 +151,7 @@ impl<const INT: u32, const FRAC: u32, S: Storage> Fixed<INT, FRAC, S> {
     }
 
     /// `self` × 2<sup>`shift`</sup>, or the nearer of `MIN` and `MAX` if that does not fit.
+    /// [`shl_exact`](Self::shl_exact) has an example.
     #[inline]
     #[must_use]
     pub fn saturating_shl(self, shift: u32) -> Self {
@@ -133,12 +159,21 @@ impl<const INT: u32, const FRAC: u32, S: Storage> Fixed<INT, FRAC, S> {
     }
 
     /// `self << shift`, or `None` if `shift` is the width or more. As in std, high bits are dropped.
+    /// [`checked_shr`](Self::checked_shr) has an example.
     #[inline]
     pub fn checked_shl(self, shift: u32) -> Option<Self> {
         (shift < Self::GRID.width).then(|| Self::from_bits(self.raw << shift))
     }
 
     /// `self >> shift`, or `None` if `shift` is the width or more.
+    ///
+    /// ```
+    /// use halfeven::{Q15, lit};
+    ///
+    /// let sample: Q15 = lit!(0.75);
+    /// assert_eq!((sample.checked_shr(2), sample.checked_shr(16)), (Some(lit!(0.1875)), None));
+    /// assert_eq!(sample.checked_shl(1), Some(lit!(-0.5))); // a bit moved into the sign
+    /// ```
     #[inline]
     pub fn checked_shr(self, shift: u32) -> Option<Self> {
         (shift < Self::GRID.width).then(|| Self::from_bits(self.raw >> shift))
@@ -166,7 +201,7 @@ impl<const INT: u32, const FRAC: u32, S: Storage> Fixed<INT, FRAC, S> {
     /// `self >> shift`, as [`shl_by`](Self::shl_by) is `<<`.
     ///
     /// # Panics
-    /// As for that method.
+    /// If `shift` is negative, or the width or more.
     #[inline]
     #[track_caller]
     #[must_use]
@@ -175,13 +210,22 @@ impl<const INT: u32, const FRAC: u32, S: Storage> Fixed<INT, FRAC, S> {
     }
 
     /// `self << shift`, with `shift` taken modulo the width.
+    ///
+    /// ```
+    /// use halfeven::{Q15, lit};
+    ///
+    /// let x: Q15 = lit!(0.25); // in 16 bits, a shift by 17 is one by 1
+    /// assert_eq!((x.wrapping_shl(17), x.wrapping_shr(17)), (lit!(0.5), lit!(0.125)));
+    /// assert_eq!(x.overflowing_shl(17), (lit!(0.5), true));
+    /// assert_eq!(x.overflowing_shr(1), (lit!(0.125), false));
+    /// ```
     #[inline]
     #[must_use]
     pub fn wrapping_shl(self, shift: u32) -> Self {
         self << (shift % Self::GRID.width)
     }
 
-    /// `self >> shift`, with `shift` taken modulo the width.
+    /// `self >> shift`, with `shift` taken modulo the width. [`wrapping_shl`](Self::wrapping_shl) has an example.
     #[inline]
     #[must_use]
     pub fn wrapping_shr(self, shift: u32) -> Self {
@@ -196,6 +240,7 @@ impl<const INT: u32, const FRAC: u32, S: Storage> Fixed<INT, FRAC, S> {
     }
 
     /// [`wrapping_shr`](Self::wrapping_shr), and whether `shift` was the width or more.
+    /// [`wrapping_shl`](Self::wrapping_shl) has an example.
     #[inline]
     #[must_use]
     pub fn overflowing_shr(self, shift: u32) -> (Self, bool) {

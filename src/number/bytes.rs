@@ -22,6 +22,14 @@ fn reversed<B: AsMut<[u8]>>(mut bytes: B) -> B {
 /// not record the unit, so they must be read back as the type that wrote them.
 impl<U: Unit, S: Storage> Scaled<U, S> {
     /// The count, least significant byte first.
+    ///
+    /// ```
+    /// use halfeven::{I16F16, lit};
+    ///
+    /// let volts: I16F16 = lit!(1.5);
+    /// assert_eq!(volts.to_le_bytes(), [0x00, 0x80, 0x01, 0x00]);
+    /// assert_eq!(I16F16::try_from_le_bytes([0x00, 0x80, 0x01, 0x00]), Ok(volts));
+    /// ```
     #[inline]
     pub fn to_le_bytes(self) -> S::Bytes {
         let (high, low) = self.raw.halves();
@@ -33,6 +41,14 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     }
 
     /// The count, most significant byte first.
+    ///
+    /// ```
+    /// use halfeven::{Q15, lit};
+    ///
+    /// let sample: Q15 = lit!(-0.5);
+    /// assert_eq!(sample.to_be_bytes(), [0xc0, 0x00]);
+    /// assert_eq!(Q15::from_be_bytes([0xc0, 0x00]), sample);
+    /// ```
     #[inline]
     pub fn to_be_bytes(self) -> S::Bytes {
         reversed(self.to_le_bytes())
@@ -51,6 +67,14 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     ///
     /// # Errors
     /// [`Error::Overflow`] if the count does not fit the width of a [`Fixed`](crate::Fixed).
+    ///
+    /// ```
+    /// use halfeven::{Error, Fixed, lit};
+    ///
+    /// type Reading = Fixed<1, 11, i16>; // from a 12-bit converter
+    /// assert_eq!(Reading::try_from_be_bytes([0x04, 0x00]), Ok(lit!(0.5)));
+    /// assert_eq!(Reading::try_from_be_bytes([0x40, 0x00]), Err(Error::Overflow));
+    /// ```
     #[inline]
     pub fn try_from_be_bytes(bytes: S::Bytes) -> Result<Self, Error> {
         Self::try_from_le_bytes(reversed(bytes))
@@ -81,6 +105,7 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     }
 
     /// [`from_le_bytes`](Self::from_le_bytes), with the most significant byte first.
+    /// [`to_be_bytes`](Self::to_be_bytes) has an example.
     #[inline]
     pub fn from_be_bytes(bytes: S::Bytes) -> Self {
         Self::from_le_bytes(reversed(bytes))

@@ -36,6 +36,14 @@ macro_rules! common_to_every_number {
             ///
             /// # Errors
             /// [`Error::DivisionByZero`], [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
+            ///
+            /// ```
+            /// use halfeven::{Decimal, Rounding::HalfEven, dec, lit};
+            ///
+            /// let per_gram: Decimal<4> = dec!(3.49).div_to(450, HalfEven)?;
+            /// assert_eq!(per_gram, lit!(0.0078));
+            /// # Ok::<(), Box<dyn std::error::Error>>(())
+            /// ```
             #[inline(always)]
             pub fn div_to<Out: Number>(self, rhs: impl Operand, rounding: Rounding) -> Result<Out, Error> {
                 mul_div(self, One, rhs, to(), rounding)?.checked()
@@ -45,6 +53,14 @@ macro_rules! common_to_every_number {
             ///
             /// # Errors
             /// [`Error::DivisionByZero`], [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
+            ///
+            /// ```
+            /// use halfeven::{Decimal, Rounding::HalfEven, dec, lit};
+            ///
+            /// let percent: Decimal<2> = dec!(17).mul_div_to(100, 24, HalfEven)?;
+            /// assert_eq!(percent, lit!(70.83));
+            /// # Ok::<(), Box<dyn std::error::Error>>(())
+            /// ```
             #[inline(always)]
             pub fn mul_div_to<Out: Number>(self, b: impl Operand, c: impl Operand, rounding: Rounding) -> Result<Out, Error> {
                 mul_div(self, b, c, to(), rounding)?.checked()
@@ -54,12 +70,26 @@ macro_rules! common_to_every_number {
             ///
             /// # Errors
             /// [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
+            ///
+            /// ```
+            /// use halfeven::{Decimal, Rounding::HalfEven, dec, lit};
+            ///
+            /// let fee: Decimal<2> = dec!(19.99).mul_add_to(dec!(0.029), dec!(0.30), HalfEven)?;
+            /// assert_eq!(fee, lit!(0.88)); // from 0.87971
+            /// # Ok::<(), Box<dyn std::error::Error>>(())
+            /// ```
             #[inline]
             pub fn mul_add_to<Out: Number>(self, b: impl Operand, c: impl Operand, rounding: Rounding) -> Result<Out, Error> {
                 term::mul_add(self, b, c, to(), rounding)?.checked()
             }
 
             /// Whether the fraction is zero.
+            ///
+            /// ```
+            /// use halfeven::dec;
+            ///
+            /// assert!(dec!(12.00).is_integer() && !dec!(12.01).is_integer());
+            /// ```
             #[inline]
             pub fn is_integer(self) -> bool {
                 self.fract().is_zero()
@@ -69,6 +99,14 @@ macro_rules! common_to_every_number {
             ///
             /// # Panics
             /// If that does not fit, as between the limits of a signed type.
+            ///
+            /// ```
+            /// use halfeven::{Decimal, lit};
+            ///
+            /// let (bid, ask): (Decimal<2>, Decimal<2>) = (lit!(101.25), lit!(101.40));
+            /// assert_eq!(bid.abs_diff(ask), lit!(0.15));
+            /// assert_eq!(bid.checked_abs_diff(Decimal::MIN), None);
+            /// ```
             #[doc(alias = "dist")]
             #[inline]
             #[track_caller]
@@ -78,6 +116,7 @@ macro_rules! common_to_every_number {
             }
 
             /// The distance between two values, or `None` if that does not fit.
+            /// [`abs_diff`](Self::abs_diff) has an example.
             #[inline]
             pub fn checked_abs_diff(self, other: Self) -> Option<Self> {
                 if self < other { other.checked_sub(self) } else { self.checked_sub(other) }
@@ -106,6 +145,14 @@ macro_rules! common_to_every_number {
             ///
             /// # Errors
             /// [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
+            ///
+            /// ```
+            /// use halfeven::{Error, Rounding::Ceiling, dec};
+            ///
+            /// let boxes = dec!(7.2);
+            /// assert_eq!(boxes.to_int::<u8>(Ceiling), Ok(8));
+            /// assert_eq!((-boxes).to_int::<u8>(Ceiling), Err(Error::Overflow));
+            /// ```
             #[inline]
             pub fn to_int<I: Integer>(self, rounding: Rounding) -> Result<I, Error> {
                 convert(self, to(), rounding)?.checked()
@@ -125,6 +172,14 @@ macro_rules! common_to_every_number {
             }
 
             /// The nearest `f64`, with ties to even. It is always finite.
+            ///
+            /// ```
+            /// use halfeven::dec;
+            ///
+            /// let total = dec!(0.1) + dec!(0.2);
+            /// assert_eq!(total.to_f64(), 0.3); // which 0.1 + 0.2 in floats is not
+            /// assert_eq!(total.to_f32(), 0.3);
+            /// ```
             #[inline]
             pub fn to_f64(self) -> f64 {
                 float::to_float(self)
@@ -132,6 +187,7 @@ macro_rules! common_to_every_number {
 
             /// The nearest `f32`, with ties to even, rounded once and not by way of `f64`. A value past the
             /// range of `f32` gives an infinity, as `as f32` does.
+            /// [`to_f64`](Self::to_f64) has an example.
             #[inline]
             pub fn to_f32(self) -> f32 {
                 float::to_float(self)
@@ -149,6 +205,13 @@ macro_rules! common_to_every_number {
             }
 
             /// [`cmp_f64`](Self::cmp_f64) for an `f32`.
+            ///
+            /// ```
+            /// use halfeven::dec;
+            /// use std::cmp::Ordering;
+            ///
+            /// assert_eq!(dec!(19.99).cmp_f32(19.99), Some(Ordering::Greater)); // the float is 19.98999977…
+            /// ```
             #[inline]
             pub fn cmp_f32(self, other: f32) -> Option<Ordering> {
                 float::compare(self, other)
@@ -158,6 +221,14 @@ macro_rules! common_to_every_number {
             ///
             /// # Errors
             /// [`Error::Inexact`] under [`Rounding::Exact`].
+            ///
+            /// ```
+            /// use halfeven::{Rounding::Floor, dec};
+            ///
+            /// assert_eq!(dec!(2.999).display_places(2, Floor)?.to_string(), "2.99");
+            /// assert_eq!(dec!(5).display_places(2, Floor)?.to_string(), "5.00");
+            /// # Ok::<(), Box<dyn std::error::Error>>(())
+            /// ```
             #[inline]
             pub fn display_places(self, places: u16, rounding: Rounding) -> Result<Printed, Error> {
                 Printed::new(self, places.into(), rounding)
@@ -167,6 +238,13 @@ macro_rules! common_to_every_number {
             ///
             /// # Errors
             /// [`Error::Inexact`] under [`Rounding::Exact`].
+            ///
+            /// ```
+            /// use halfeven::{Rounding::HalfEven, dec};
+            ///
+            /// assert_eq!(dec!(2.49996).display_trimmed(3, HalfEven)?.to_string(), "2.5");
+            /// # Ok::<(), Box<dyn std::error::Error>>(())
+            /// ```
             #[inline]
             pub fn display_trimmed(self, most_places: u16, rounding: Rounding) -> Result<Printed, Error> {
                 let scale = self.own_grid().decimal_places.map_or(most_places, |scale| scale as u16);
@@ -177,6 +255,14 @@ macro_rules! common_to_every_number {
             ///
             /// # Errors
             /// [`Error::NoDigits`] if `digits` is 0, or [`Error::Inexact`] under [`Rounding::Exact`].
+            ///
+            /// ```
+            /// use halfeven::{Rounding::HalfEven, dec};
+            ///
+            /// assert_eq!(dec!(0.0012345).display_significant(3, HalfEven)?.to_string(), "0.00123");
+            /// assert_eq!(dec!(1.5).display_significant(3, HalfEven)?.to_string(), "1.50");
+            /// # Ok::<(), Box<dyn std::error::Error>>(())
+            /// ```
             #[inline]
             pub fn display_significant(self, digits: u16, rounding: Rounding) -> Result<Printed, Error> {
                 Printed::significant(self, digits, rounding)

@@ -76,13 +76,21 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     }
 
     /// `self + rhs`.
+    ///
+    /// ```
+    /// use halfeven::{I16F16, lit};
+    ///
+    /// const TARGET: I16F16 = lit!(21);
+    /// const BAND: [I16F16; 2] = [TARGET.const_sub(lit!(0.5)), TARGET.const_add(lit!(0.5))];
+    /// assert_eq!(BAND, [lit!(20.5), lit!(21.5)]);
+    /// ```
     #[must_use]
     #[track_caller]
     pub const fn const_add(self, rhs: Self) -> Self {
         unless_overflow(self.plus(rhs), overflow_of!("the sum"))
     }
 
-    /// `self - rhs`.
+    /// `self - rhs`. [`const_add`](Self::const_add) has an example.
     #[must_use]
     #[track_caller]
     pub const fn const_sub(self, rhs: Self) -> Self {
@@ -104,6 +112,14 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     }
 
     /// `self × b / c`, rounded once by `rounding`.
+    ///
+    /// ```
+    /// use halfeven::{Decimal, Rounding::HalfEven, lit};
+    ///
+    /// const YEARLY: Decimal<2> = Decimal::const_from_int(1200);
+    /// const JANUARY: Decimal<2> = YEARLY.const_mul_div(31, 365, HalfEven);
+    /// assert_eq!(JANUARY, lit!(101.92));
+    /// ```
     #[must_use]
     #[track_caller]
     pub const fn const_mul_div(self, b: impl Operand, c: impl Operand, rounding: Rounding) -> Self {
@@ -119,17 +135,34 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     }
 
     /// The order of the exact values, across units and widths. It cannot fail.
+    ///
+    /// ```
+    /// use halfeven::{Q15, dec, lit};
+    ///
+    /// const GAIN: Q15 = lit!(0.7071);
+    /// const { assert!(GAIN.const_cmp(dec!(0.75)).is_lt(), "the filter would clip") };
+    /// ```
     pub const fn const_cmp(self, other: impl Operand) -> Ordering {
         rational(self).compare(rational(other))
     }
 
-    /// The number equal to an integer.
+    /// The number equal to an integer. [`const_mul_div`](Self::const_mul_div) has an example.
     #[track_caller]
     pub const fn const_from_int(value: i128) -> Self {
         Self::constant(Rational::whole(value), Rounding::Exact, overflow_of!("the integer"))
     }
 
     /// What [`str::parse`] gives. For text that is in the source, [`lit!`](crate::lit) is shorter.
+    ///
+    /// ```
+    /// use halfeven::{Decimal, lit};
+    ///
+    /// const LIMIT: Decimal<2> = Decimal::const_parse(match option_env!("CREDIT_LIMIT_IN_EUROS") {
+    ///     Some(text) => text,
+    ///     None => "2.5e3",
+    /// });
+    /// assert_eq!(LIMIT, lit!(2500));
+    /// ```
     #[track_caller]
     #[doc(alias = "lit")]
     pub const fn const_parse(text: &str) -> Self {
@@ -142,6 +175,13 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
 
 impl<const SCALE: u32, S: Storage> Decimal<SCALE, S> {
     /// [`round_to_places`](Self::round_to_places) in a constant, where an error is a compile error.
+    ///
+    /// ```
+    /// use halfeven::{Decimal, Rounding::HalfEven};
+    ///
+    /// const SHOWN: Decimal<4> = Decimal::<4>::PI.const_round_to_places(2, HalfEven);
+    /// assert_eq!(SHOWN.to_string(), "3.1400");
+    /// ```
     #[must_use]
     #[track_caller]
     pub const fn const_round_to_places(self, places: i32, rounding: Rounding) -> Self {

@@ -37,6 +37,13 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     ///
     /// # Errors
     /// [`Error::Overflow`].
+    ///
+    /// ```
+    /// use halfeven::{Error, I16F16, lit};
+    ///
+    /// assert_eq!(I16F16::from_int(440), Ok(lit!(440)));
+    /// assert_eq!(I16F16::from_int(44_100), Err(Error::Overflow));
+    /// ```
     #[inline]
     pub fn from_int(value: impl Integer) -> Result<Self, Error> {
         convert(value, to(), Rounding::Exact)?.checked()

@@ -127,10 +127,10 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
         from_float(value, to(), rounding)?.checked()
     }
 
-    /// [`from_f64`](Self::from_f64) for an `f32`.
+    /// [`from_f64`](Self::from_f64) for an `f32`. [`from_f32_shortest`](Self::from_f32_shortest) has an example.
     ///
     /// # Errors
-    /// As for that method.
+    /// [`Error::NotFinite`], [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
     #[inline]
     pub fn from_f32(value: f32, rounding: Rounding) -> Result<Self, Error> {
         from_float(value, to(), rounding)?.checked()
@@ -140,7 +140,7 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     /// began as decimal text of up to 15 digits, to get that text back.
     ///
     /// # Errors
-    /// As for [`from_f64`](Self::from_f64).
+    /// [`Error::NotFinite`], [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
     pub fn from_f64_shortest(value: f64, rounding: Rounding) -> Result<Self, Error> {
         from_shortest(value, to(), rounding)
     }
@@ -148,7 +148,16 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     /// [`from_f64_shortest`](Self::from_f64_shortest) for an `f32`, which keeps 6 digits.
     ///
     /// # Errors
-    /// As for [`from_f64`](Self::from_f64).
+    /// [`Error::NotFinite`], [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
+    ///
+    /// ```
+    /// use halfeven::{Decimal, Rounding::Floor, lit};
+    ///
+    /// // The `f32` written 19.99 is 19.98999977…
+    /// assert_eq!(Decimal::<2>::from_f32_shortest(19.99, Floor)?, lit!(19.99));
+    /// assert_eq!(Decimal::<2>::from_f32(19.99, Floor)?, lit!(19.98));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn from_f32_shortest(value: f32, rounding: Rounding) -> Result<Self, Error> {
         from_shortest(value, to(), rounding)
     }

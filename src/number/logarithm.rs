@@ -15,6 +15,14 @@ const NOT_POSITIVE: &str = "logarithm of a number that is not above zero";
 /// ```
 impl<U: Unit, S: Storage> Scaled<U, S> {
     /// The greatest `n` with 2<sup>`n`</sup> ≤ `self`, or `None` unless `self` is above zero.
+    ///
+    /// ```
+    /// use halfeven::{I16F16, lit};
+    ///
+    /// let level: I16F16 = lit!(1000);
+    /// assert_eq!((level.checked_ilog2(), level.checked_ilog10()), (Some(9), Some(3)));
+    /// assert_eq!(I16F16::ZERO.checked_ilog2(), None);
+    /// ```
     #[inline]
     pub fn checked_ilog2(self) -> Option<i32> {
         let count: S::Word = self.is_positive().then_some(self.raw.cast())?;
@@ -26,6 +34,7 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     }
 
     /// The greatest `n` with 10<sup>`n`</sup> ≤ `self`, or `None` unless `self` is above zero.
+    /// [`checked_ilog2`](Self::checked_ilog2) has an example.
     #[inline]
     pub fn checked_ilog10(self) -> Option<i32> {
         let count: S::Word = self.is_positive().then_some(self.raw.cast())?;

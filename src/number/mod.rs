@@ -68,6 +68,21 @@ use crate::kernel::Rational;
 /// assert_eq!(tax.to_string(), "5.32");
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
+///
+/// # Overflow
+///
+/// To survive an overflow, put a policy before the name of the operation. A method that takes a rounding is its own checked form.
+///
+/// ```
+/// use halfeven::{Q15, Rounding::Floor, lit};
+///
+/// let loud: Q15 = lit!(0.75);
+/// assert_eq!(loud.checked_add(loud), None);
+/// assert_eq!(loud.saturating_add(loud), Q15::MAX);
+/// assert_eq!(loud.wrapping_add(loud), lit!(-0.5));
+/// assert_eq!(loud.overflowing_add(loud), (lit!(-0.5), true));
+/// assert_eq!(loud.saturating_mul_round(-3, Floor), Ok(Q15::MIN));
+/// ```
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[cfg_attr(feature = "diesel-2", derive(diesel::expression::AsExpression, diesel::deserialize::FromSqlRow), diesel(sql_type = diesel::sql_types::Numeric))]
 #[repr(transparent)]
@@ -169,14 +184,48 @@ pub type Decimal<const SCALE: u32, S = i64> = Scaled<Base10<SCALE>, S>;
 pub type Ticks<const PER_ONE: u64, S = i64> = Scaled<Per<PER_ONE>, S>;
 
 /// A 16-bit fraction in [-1, 1): the audio sample.
+///
+/// ```
+/// use halfeven::{Q15, lit};
+///
+/// let (sample, gain): (Q15, Q15) = (Q15::from_bits(0x6000), lit!(0.5));
+/// assert_eq!((sample * gain).to_string(), "0.375");
+/// ```
 pub type Q15 = Fixed<1, 15, i16>;
 /// A 32-bit fraction in [-1, 1).
+///
+/// ```
+/// use halfeven::{Q15, Q31};
+///
+/// let sample = Q15::from_bits(0x1234);
+/// assert_eq!(sample.widen::<Q31>().to_bits(), 0x1234_0000);
+/// ```
 pub type Q31 = Fixed<1, 31, i32>;
 /// 16 integer bits, sign included, and 16 fraction bits.
+///
+/// ```
+/// use halfeven::{I16F16, lit};
+///
+/// let (speed, seconds): (I16F16, I16F16) = (lit!(12.5), lit!(0.25));
+/// assert_eq!((speed * seconds).to_bits(), 0x0003_2000); // 3.125
+/// ```
 pub type I16F16 = Fixed<16, 16, i32>;
 /// 32 integer bits, sign included, and 32 fraction bits.
+///
+/// ```
+/// use halfeven::I32F32;
+///
+/// assert_eq!(I32F32::PI.to_bits(), 0x3_243f_6a89);
+/// assert_eq!(format!("{:.9}", I32F32::PI), "3.141592654");
+/// ```
 pub type I32F32 = Fixed<32, 32, i64>;
 /// 64 integer bits, sign included, and 64 fraction bits.
+///
+/// ```
+/// use halfeven::I64F64;
+///
+/// assert_eq!(format!("{:.18}", I64F64::SQRT_2), "1.414213562373095049"); // more digits than an f64 has
+/// ```
 pub type I64F64 = Fixed<64, 64, i128>;
 
 /// # Constants and raw counts
@@ -228,12 +277,27 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     ///
     /// # Errors
     /// [`Error::Overflow`] if `raw` does not fit the width of a [`Fixed`].
+    ///
+    /// ```
+    /// use halfeven::{Error, Fixed, lit};
+    ///
+    /// type Reading = Fixed<1, 11, i16>; // from a 12-bit converter
+    /// assert_eq!(Reading::try_from_raw(-1024), Ok(lit!(-0.5)));
+    /// assert_eq!(Reading::try_from_raw(2048), Err(Error::Overflow));
+    /// ```
     #[inline]
     pub const fn try_from_raw(raw: S) -> Result<Self, Error> {
         Self::narrow((raw, false), false).checked()
     }
 
     /// The count of units.
+    ///
+    /// ```
+    /// use halfeven::{Decimal, Q15, lit};
+    ///
+    /// let (price, half): (Decimal<2>, Q15) = (lit!(19.99), lit!(0.5));
+    /// assert_eq!((price.raw(), half.raw()), (1999, 16_384));
+    /// ```
     #[inline]
     #[doc(alias("mantissa"))]
     pub const fn raw(self) -> S {

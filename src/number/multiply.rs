@@ -47,7 +47,7 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     /// `self × b / c`, rounded once by `rounding`. The product may be of any size.
     ///
     /// # Errors
-    /// As for [`div_round`](Self::div_round).
+    /// [`Error::DivisionByZero`], [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
     ///
     /// ```
     /// use halfeven::{Decimal, Rounding, lit};
@@ -69,7 +69,15 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     /// `self × b + c`, rounded once by `rounding`. The product may be of any size.
     ///
     /// # Errors
-    /// As for [`mul_round`](Self::mul_round).
+    /// [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
+    ///
+    /// ```
+    /// use halfeven::{Decimal, Rounding::HalfEven, dec, lit};
+    ///
+    /// let celsius: Decimal<2> = lit!(36.62);
+    /// assert_eq!(celsius.mul_add(dec!(1.8), 32, HalfEven)?, lit!(97.92));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn mul_add(
         self,
@@ -101,7 +109,7 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     /// difference can overflow.
     ///
     /// # Errors
-    /// As for [`div_round`](Self::div_round).
+    /// [`Error::DivisionByZero`], [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
     ///
     /// ```
     /// use halfeven::{Q15, Rounding::HalfEven, lit};
@@ -117,6 +125,13 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     }
 
     /// Halfway between `self` and `other`, rounded half to even. It cannot overflow.
+    ///
+    /// ```
+    /// use halfeven::{Decimal, lit};
+    ///
+    /// let (bid, ask): (Decimal<2>, Decimal<2>) = (lit!(101.25), lit!(101.40));
+    /// assert_eq!(bid.midpoint(ask), lit!(101.32));
+    /// ```
     #[inline]
     #[must_use]
     pub fn midpoint(self, other: Self) -> Self {
@@ -128,7 +143,15 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     /// `1 / self`, rounded by `rounding`. The type need not be able to hold 1.
     ///
     /// # Errors
-    /// As for [`div_round`](Self::div_round).
+    /// [`Error::DivisionByZero`], [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
+    ///
+    /// ```
+    /// use halfeven::{Decimal, Rounding::Ceiling, lit};
+    ///
+    /// let dollars_per_euro: Decimal<4> = lit!(1.0842);
+    /// assert_eq!(dollars_per_euro.recip_round(Ceiling)?, lit!(0.9224));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn recip_round(self, rounding: Rounding) -> Result<Self, Error> {
         mul_div(One, One, self, to(), rounding)?.checked()

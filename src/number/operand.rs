@@ -8,12 +8,31 @@ use crate::kernel::Grid;
 
 /// An integer that can hold a number's count: `i8` to `i128`, `u8` to `u128`, [`I256`] or [`U256`].
 /// Sealed.
+///
+/// ```
+/// use halfeven::{Decimal, Storage};
+///
+/// fn cents<S: Storage>(count: S) -> String {
+///     Decimal::<2, S>::from_raw(count).to_string()
+/// }
+/// assert_eq!(cents(i64::MAX), "92233720368547758.07");
+/// assert_eq!(size_of::<Decimal<2, i32>>(), 4);
+/// ```
 pub trait Storage: Int {
     /// An array of as many bytes as the type has.
     type Bytes: Copy + Default + AsRef<[u8]> + AsMut<[u8]>;
 }
 
 /// A [`Storage`] with a sign, for [`unsigned_abs`](Scaled::unsigned_abs). Sealed.
+///
+/// ```
+/// use halfeven::{Fixed, Q15, SignedStorage, lit};
+///
+/// fn peak<S: SignedStorage>(samples: &[Fixed<1, 15, S>]) -> Option<Fixed<1, 15, S::Unsigned>> {
+///     samples.iter().map(|sample| sample.unsigned_abs()).max()
+/// }
+/// assert_eq!(peak(&[Q15::MAX, Q15::MIN]), Some(lit!(1)));
+/// ```
 pub trait SignedStorage: Storage {
     /// The type of the same width without one.
     type Unsigned: Storage;
@@ -21,6 +40,16 @@ pub trait SignedStorage: Storage {
 
 /// Any number of this crate, [`DynDecimal`](crate::DynDecimal) too, or any [`Integer`]: what methods such as
 /// [`mul_round`](Scaled::mul_round) accept. Sealed.
+///
+/// ```
+/// use halfeven::{Decimal, Error, Operand, Rounding::HalfEven, dec, lit};
+///
+/// fn cost(quantity: impl Operand) -> Result<Decimal<2>, Error> {
+///     Decimal::from_raw(349).mul_round(quantity, HalfEven)
+/// }
+/// assert_eq!((cost(3)?, cost(dec!(0.454))?), (lit!(10.47), lit!(1.58)));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an exact number",
     note = "an operand is a Decimal, DynDecimal, RoundedDecimal, Fixed, Ticks or integer; write a constant as `dec!(0.19)`, and convert a float with `from_f64`"
@@ -28,6 +57,15 @@ pub trait SignedStorage: Storage {
 pub trait Operand: Source {}
 
 /// A plain integer: any [`Storage`] type, `isize` or `usize`. Sealed.
+///
+/// ```
+/// use halfeven::{Decimal, Integer, lit};
+///
+/// fn each(bill: Decimal<2>, guests: impl Integer) -> Decimal<2> {
+///     bill / guests
+/// }
+/// assert_eq!(each(lit!(100), ["north", "south", "west"].len()), lit!(33.33));
+/// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an integer",
     note = "`*`, `/` and `%` take an integer or a number of the same type; for another, say how to round: `a.mul_round(b, Rounding::HalfEven)?`, or `div_round`"

@@ -33,6 +33,14 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     /// # Errors
     /// If the text is not a number, if the value does not fit, or if it has a non-zero digit past a
     /// `Decimal`'s scale.
+    ///
+    /// ```
+    /// use halfeven::{Decimal, lit};
+    ///
+    /// let record = b"ACME,101.25,300";
+    /// assert_eq!(Decimal::<2>::from_ascii(&record[5..11])?, lit!(101.25));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn from_ascii(text: &[u8]) -> Result<Self, ParseError> {
         Self::from_ascii_round(text, text::default_rounding(Self::GRID))
@@ -41,7 +49,15 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     /// [`parse_round`](Self::parse_round) for bytes.
     ///
     /// # Errors
-    /// As for that method.
+    /// If the text is not a number, if the rounded value does not fit, or if it needs rounding under
+    /// [`Rounding::Exact`].
+    ///
+    /// ```
+    /// use halfeven::{Decimal, Rounding::Floor, lit};
+    ///
+    /// assert_eq!(Decimal::<2>::from_ascii_round(b"101.259", Floor)?, lit!(101.25));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline(always)]
     pub fn from_ascii_round(text: &[u8], rounding: Rounding) -> Result<Self, ParseError> {
         text::parse(text, Self::GRID, rounding).map(Self::new)
@@ -52,7 +68,7 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     /// Only radix 10 has an exponent. In radix 2, 8 or 16, `0b`, `0o` or `0x` may follow the sign.
     ///
     /// # Errors
-    /// As for [`from_ascii`](Self::from_ascii), and for any other radix.
+    /// For any other radix, text that is not a number, a value that does not fit, or one that a `Decimal` would have to round.
     ///
     /// ```
     /// assert_eq!(halfeven::I16F16::from_str_radix("-0x1f.8", 16)?.to_string(), "-31.5");
@@ -65,7 +81,15 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     /// [`from_str_radix`](Self::from_str_radix), rounded once by `rounding`.
     ///
     /// # Errors
-    /// As for [`parse_round`](Self::parse_round), and for a radix outside 2 to 16.
+    /// For a radix outside 2 to 16, text that is not a number, a value that does not fit, or one that needs rounding under
+    /// [`Rounding::Exact`].
+    ///
+    /// ```
+    /// use halfeven::{Decimal, Rounding::Ceiling, lit};
+    ///
+    /// assert_eq!(Decimal::<2>::from_str_radix_round("0.1", 3, Ceiling)?, lit!(0.34)); // a third
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn from_str_radix_round(
         text: &str,
         radix: u32,

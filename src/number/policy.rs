@@ -32,13 +32,13 @@ macro_rules! families {
         [$($const:tt)?] $what:literal $(unless $zero:literal)?: $checked:ident $saturating:ident $wrapping:ident $overflowing:ident
         ($this:ident $(, $rhs:ident)?) => $fitted:expr;
     )*) => {$(
-        #[doc = concat!($what, ", or `None` on overflow", $(" or ", $zero,)? ".")]
+        #[doc = concat!($what, ", or `None` on overflow", $(" or ", $zero,)? ". See the [example](Scaled#overflow).")]
         #[inline(always)]
         pub $($const)? fn $checked($this $(, $rhs: Self)?) -> Option<Self> {
             families!(@checked [$($const)?] $fitted)
         }
 
-        #[doc = concat!($what, ", or the nearer of `MIN` and `MAX` on overflow.", $("\n\n# Panics\nOn ", $zero, ".")?)]
+        #[doc = concat!($what, ", or the nearer of `MIN` and `MAX` on overflow. See the [example](Scaled#overflow).", $("\n\n# Panics\nOn ", $zero, ".")?)]
         #[inline(always)]
         #[track_caller]
         #[must_use]
@@ -48,7 +48,7 @@ macro_rules! families {
             if fitted.overflow { limit } else { fitted.wrapped }
         }
 
-        #[doc = concat!($what, ", wrapped to the width on overflow.", $("\n\n# Panics\nOn ", $zero, ".")?)]
+        #[doc = concat!($what, ", wrapped to the width on overflow. See the [example](Scaled#overflow).", $("\n\n# Panics\nOn ", $zero, ".")?)]
         #[inline(always)]
         #[track_caller]
         #[must_use]
@@ -56,7 +56,7 @@ macro_rules! families {
             or_panic($fitted).wrapped
         }
 
-        #[doc = concat!($what, ", wrapped to the width, and whether it overflowed.", $("\n\n# Panics\nOn ", $zero, ".")?)]
+        #[doc = concat!($what, ", wrapped to the width, and whether it overflowed. See the [example](Scaled#overflow).", $("\n\n# Panics\nOn ", $zero, ".")?)]
         #[inline(always)]
         #[track_caller]
         #[must_use]
@@ -117,10 +117,10 @@ macro_rules! rounded_families {
     (@one $plain:ident, $policy:literal, $name:ident [$($generic:ident)?]
         ($this:ident $(, $rhs:ident)?; $rounding:ident) -> $out:ty => $body:expr
     ) => {
-        #[doc = concat!("[`", stringify!($plain), "`](Self::", stringify!($plain), "), but ", $policy, ".")]
+        #[doc = concat!("[`", stringify!($plain), "`](Self::", stringify!($plain), "), but ", $policy, ". See the [example](Scaled#overflow).")]
         ///
         /// # Errors
-        /// As for that method, except [`Error::Overflow`].
+        /// [`Error::Inexact`] under [`Rounding::Exact`], or in a division [`Error::DivisionByZero`].
         #[inline(always)]
         pub fn $name<$($generic: Number)?>($this, $($rhs: impl Operand,)? $rounding: Rounding) -> Result<$out, Error> {
             $body
@@ -153,6 +153,15 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     ///
     /// # Errors
     /// [`Error::Inexact`] under [`Rounding::Exact`].
+    ///
+    /// ```
+    /// use halfeven::{Q15, Rounding::HalfEven, lit};
+    ///
+    /// let (sample, mix): (Q15, Q15) = (lit!(0.5), lit!(0.25));
+    /// assert_eq!(sample.saturating_mul_add(2, -mix, HalfEven)?, lit!(0.75)); // only the result must fit
+    /// assert_eq!(sample.saturating_mul_add(2, mix, HalfEven)?, Q15::MAX);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn saturating_mul_add(
         self,
@@ -167,6 +176,13 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     ///
     /// # Errors
     /// [`Error::Inexact`] under [`Rounding::Exact`].
+    ///
+    /// ```
+    /// use halfeven::{I16F16, Rounding::HalfEven, lit};
+    ///
+    /// let pixels: [I16F16; 3] = [lit!(-3.5), lit!(127.75), lit!(300)];
+    /// assert_eq!(pixels.map(|pixel| pixel.saturating_to_int::<u8>(HalfEven)), [Ok(0), Ok(128), Ok(255)]);
+    /// ```
     #[inline]
     pub fn saturating_to_int<I: Integer>(self, rounding: Rounding) -> Result<I, Error> {
         convert(self, to(), rounding).map(Fitted::saturated)
@@ -176,6 +192,14 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     ///
     /// # Errors
     /// [`Error::NotFinite`] for a NaN, or [`Error::Inexact`] under [`Rounding::Exact`].
+    ///
+    /// ```
+    /// use halfeven::{Q15, Rounding::HalfEven};
+    ///
+    /// assert_eq!(Q15::saturating_from_f64(1.2, HalfEven)?, Q15::MAX);
+    /// assert_eq!(Q15::saturating_from_f32(f32::NEG_INFINITY, HalfEven)?, Q15::MIN);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn saturating_from_f64(value: f64, rounding: Rounding) -> Result<Self, Error> {
         Ok(from_any_float(value, Self::GRID, rounding)?.map(Self::new).saturated())
@@ -184,7 +208,7 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     /// [`saturating_from_f64`](Self::saturating_from_f64) for an `f32`.
     ///
     /// # Errors
-    /// As for that method.
+    /// [`Error::NotFinite`] for a NaN, or [`Error::Inexact`] under [`Rounding::Exact`].
     #[inline]
     pub fn saturating_from_f32(value: f32, rounding: Rounding) -> Result<Self, Error> {
         Ok(from_any_float(value, Self::GRID, rounding)?.map(Self::new).saturated())

@@ -72,6 +72,7 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     }
 
     /// The whole number `q` for which `self - q × rhs` lies in `0..|rhs|`.
+    /// [`rem_euclid`](Self::rem_euclid) has an example.
     ///
     /// # Panics
     /// If `rhs` is zero, or the type cannot hold `q`.
@@ -86,6 +87,14 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     ///
     /// # Panics
     /// If `rhs` is zero.
+    ///
+    /// ```
+    /// use halfeven::{Decimal, lit};
+    ///
+    /// let (heading, turn): (Decimal<2>, Decimal<2>) = (lit!(-22.5), lit!(360));
+    /// assert_eq!(heading.rem_euclid(turn), lit!(337.5));
+    /// assert_eq!(heading.div_euclid(turn), lit!(-1));
+    /// ```
     #[inline]
     #[track_caller]
     #[must_use]

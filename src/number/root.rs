@@ -136,6 +136,14 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     ///
     /// # Errors
     /// [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
+    ///
+    /// ```
+    /// use halfeven::{I16F16, Rounding::HalfEven, lit};
+    ///
+    /// let (x, y): (I16F16, I16F16) = (lit!(3000), lit!(4000)); // neither square fits
+    /// assert_eq!(x.hypot(y, HalfEven)?, lit!(5000));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn hypot(self, other: Self, rounding: Rounding) -> Result<Self, Error> {
         let [a, b] = [self, other].map(|side| side.raw.magnitude::<S::Word>());

@@ -94,12 +94,20 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     ///
     /// # Errors
     /// [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
+    ///
+    /// ```
+    /// use halfeven::{Decimal, Rounding::HalfAwayFromZero, lit};
+    ///
+    /// let tax: Decimal<2> = lit!(1234.50);
+    /// assert_eq!(tax.round_to_whole(HalfAwayFromZero)?, lit!(1235));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn round_to_whole(self, rounding: Rounding) -> Result<Self, Error> {
         self.to_whole(rounding)?.checked()
     }
 
-    /// The greatest whole number not above `self`.
+    /// The greatest whole number not above `self`. [`round`](Self::round) has an example.
     ///
     /// # Panics
     /// If that is below `MIN`.
@@ -110,7 +118,7 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
         or_panic(self.round_to_whole(Rounding::Floor))
     }
 
-    /// The least whole number not below `self`.
+    /// The least whole number not below `self`. [`round`](Self::round) has an example.
     ///
     /// # Panics
     /// If that is above `MAX`.
@@ -125,6 +133,13 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     ///
     /// # Panics
     /// If that is out of range.
+    ///
+    /// ```
+    /// use halfeven::{Decimal, lit};
+    ///
+    /// let x: Decimal<2> = lit!(-2.5);
+    /// assert_eq!((x.round(), x.floor(), x.ceil()), (lit!(-2), lit!(-3), lit!(-2)));
+    /// ```
     #[inline]
     #[track_caller]
     #[must_use]
@@ -133,6 +148,13 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     }
 
     /// The whole part, toward zero. It always fits.
+    ///
+    /// ```
+    /// use halfeven::{Decimal, lit};
+    ///
+    /// let hours: Decimal<2> = lit!(7.75);
+    /// assert_eq!((hours.trunc(), hours.fract() * 60), (lit!(7), lit!(45)));
+    /// ```
     #[doc(alias = "round_to_zero")]
     #[inline]
     #[must_use]
@@ -141,6 +163,7 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     }
 
     /// `self - self.trunc()`, which has the sign of `self` and always fits. A [`Fixed`](crate::Fixed) has [`frac`](Self::frac) too, which is never negative.
+    /// [`trunc`](Self::trunc) has an example.
     #[inline]
     #[must_use]
     pub fn fract(self) -> Self {

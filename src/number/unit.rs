@@ -7,21 +7,62 @@ use crate::int::Big;
 use crate::kernel::Grid;
 
 /// The unit of [`Fixed`](crate::Fixed): 2<sup>-`FRAC`</sup>, in a word of `INT + FRAC` bits.
+///
+/// ```
+/// use halfeven::{Binary, Q15, Scaled};
+///
+/// let half: Scaled<Binary<1, 15>, i16> = Q15::from_bits(0x4000);
+/// assert_eq!(half.to_string(), "0.5");
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Binary<const INT: u32, const FRAC: u32> {}
 
 /// The unit of [`Decimal`](crate::Decimal): 10<sup>-`SCALE`</sup>.
+///
+/// ```
+/// use halfeven::{Base10, Decimal, Scaled};
+///
+/// let price: Scaled<Base10<2>, i64> = Decimal::<2>::from_raw(1999);
+/// assert_eq!(price.to_string(), "19.99");
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Base10<const SCALE: u32> {}
 
 /// The unit of [`Ticks`](crate::Ticks): 1/`PER_ONE`.
+///
+/// ```
+/// use halfeven::{Per, Scaled, Ticks};
+///
+/// let bond: Scaled<Per<32>, i64> = Ticks::<32>::from_raw(99 * 32 + 8);
+/// assert_eq!(bond.to_string(), "99.25");
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Per<const PER_ONE: u64> {}
 
 /// [`Binary`], [`Base10`] or [`Per`]. Sealed.
+///
+/// ```
+/// use halfeven::{Decimal, Scaled, Ticks, Unit, lit};
+///
+/// fn steps_between<U: Unit>(low: Scaled<U, i64>, high: Scaled<U, i64>) -> i64 {
+///     (high - low).raw()
+/// }
+/// assert_eq!(steps_between(Decimal::<2>::ONE, lit!(1.25)), 25);
+/// assert_eq!(steps_between(Ticks::<32>::ONE, lit!(1.25)), 8);
+/// ```
 pub trait Unit: Described + Copy + Debug + Ord + Hash + Send + Sync + Unpin + 'static {}
 
 /// [`Base10`] or [`Per`]: a unit for which every value of the storage is a valid count. Sealed.
+///
+/// ```
+/// use halfeven::{Decimal, FullWidth, Scaled, lit};
+///
+/// fn from_wire<U: FullWidth>(bytes: [u8; 2]) -> Scaled<U, i64> {
+///     Scaled::from_raw(i16::from_be_bytes(bytes).into())
+/// }
+/// let price: Decimal<2> = from_wire([0x07, 0xcf]);
+/// assert_eq!(price, lit!(19.99));
+/// ```
 pub trait FullWidth: Unit {}
 
 /// A unit's parameters as data.

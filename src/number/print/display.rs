@@ -19,13 +19,23 @@ use crate::text::{Ascii, pad_plain, plain};
 pub struct Buffer(Ascii);
 
 impl Buffer {
-    /// An empty buffer, which can be used many times.
+    /// An empty buffer, which can be used many times. [`Buffer`] has an example.
     #[inline]
     pub const fn new() -> Self {
         Self(Ascii::new())
     }
 
     /// The text that `{}` gives for `value`. It cannot fail.
+    ///
+    /// ```
+    /// use halfeven::{Buffer, dec};
+    ///
+    /// let (mut buffer, mut line) = (Buffer::new(), String::new());
+    /// for price in [dec!(19.90), dec!(-0.05)] {
+    ///     line.extend([buffer.format(price), ";"]);
+    /// }
+    /// assert_eq!(line, "19.90;-0.05;");
+    /// ```
     #[inline]
     pub fn format<T: Operand>(&mut self, value: T) -> &str {
         text_of(&mut self.0, value)

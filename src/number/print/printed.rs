@@ -11,6 +11,14 @@ use crate::{Error, Rounding};
 /// A number rounded for printing, made by [`display_places`](crate::Scaled::display_places) and its kin.
 ///
 /// It honours width, fill and sign. It has no exponent and no minus zero, and ignores a precision.
+///
+/// ```
+/// use halfeven::{Rounding::Floor, dec};
+///
+/// let change = dec!(2.999).display_places(2, Floor)?;
+/// assert_eq!(format!("[{change:>+8}]"), "[   +2.99]");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub struct Printed {
     digits: Digits,
     trimmed: bool,

@@ -67,6 +67,14 @@ impl<'a> Printf<'a> {
     /// # Errors
     /// If it does not have exactly one conversion of those above, or a width or precision is past
     /// [`LIMIT`](Self::LIMIT).
+    ///
+    /// ```
+    /// use halfeven::{ParseErrorKind, Printf, dec};
+    ///
+    /// assert_eq!(Printf::new("%.3e V")?.format(dec!(0.00123456)).to_string(), "1.235e-03 V");
+    /// assert_eq!(Printf::new("%d").unwrap_err().kind(), ParseErrorKind::BadConversion);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn new(format: &'a str) -> Result<Self, ParseError> {
         let error = |kind, rest: &str| ParseError::new(kind, format.len() - rest.len());
@@ -112,6 +120,7 @@ impl<'a> Printf<'a> {
     }
 
     /// The text of `value`. It cannot fail, and ignores the flags of Rust's own format.
+    /// [`new`](Self::new) has an example.
     pub fn format<T: Operand>(&self, value: T) -> impl Display + use<'a, T> {
         Formatted(*self, value)
     }
