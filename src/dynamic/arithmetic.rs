@@ -106,12 +106,20 @@ impl DynDecimal {
 /// `+`, `-`, `*` and `%` are exact, and `*` also takes an integer. They **panic** where these give `None`.
 impl DynDecimal {
     /// `self + rhs`, or `None` if the exact sum has too many digits.
+    ///
+    /// ```
+    /// use halfeven::dec;
+    ///
+    /// assert_eq!(dec!(19.99).checked_add(dec!(0.005)), Some(dec!(19.995)));
+    /// assert_eq!(dec!(1e30).checked_sub(dec!(1e-30)), None); // it would have 60 digits
+    /// ```
     #[inline(always)]
     pub fn checked_add(self, rhs: Self) -> Option<Self> {
         self.sum(Sign::Plus, rhs).ok()
     }
 
     /// `self - rhs`, or `None` if the exact difference has too many digits.
+    /// [`checked_add`](Self::checked_add) has an example.
     #[inline(always)]
     pub fn checked_sub(self, rhs: Self) -> Option<Self> {
         self.sum(Sign::Minus, rhs).ok()
@@ -119,12 +127,26 @@ impl DynDecimal {
 
     /// `self * rhs`, or `None` if the exact product has too many digits or places. To round it, use
     /// [`mul_to_scale`](Self::mul_to_scale).
+    ///
+    /// ```
+    /// use halfeven::dec;
+    ///
+    /// assert_eq!(dec!(19.99).checked_mul(dec!(0.075)), Some(dec!(1.49925)));
+    /// assert_eq!(dec!(1e-20).checked_mul(dec!(1e-20)), None);
+    /// ```
     #[inline(always)]
     pub fn checked_mul(self, rhs: Self) -> Option<Self> {
         self.times(rhs).ok()
     }
 
     /// `self % rhs`, which has the sign of `self`, or `None` if `rhs` is zero.
+    ///
+    /// ```
+    /// use halfeven::dec;
+    ///
+    /// let off_tick = |tick| dec!(101.37).checked_rem(tick);
+    /// assert_eq!((off_tick(dec!(0.25)), off_tick(dec!(0))), (Some(dec!(0.12)), None));
+    /// ```
     #[inline]
     pub fn checked_rem(self, rhs: Self) -> Option<Self> {
         self.remainder(rhs).ok()
@@ -146,13 +168,13 @@ impl DynDecimal {
         Ok((self.div_to_scale(rhs, 0, TowardZero)?, self.remainder(rhs)?))
     }
 
-    /// `-self`, or `None` for a count of `i128::MIN`.
+    /// `-self`, or `None` for a count of `i128::MIN`. [`abs`](Self::abs) has an example.
     #[inline]
     pub const fn checked_neg(self) -> Option<Self> {
         if self.raw() == i128::MIN { None } else { Some(Self::of(-self.raw(), self.scale)) }
     }
 
-    /// The absolute value, or `None` for a count of `i128::MIN`.
+    /// The absolute value, or `None` for a count of `i128::MIN`. [`abs`](Self::abs) has an example.
     #[inline]
     pub const fn checked_abs(self) -> Option<Self> {
         if self.raw() == i128::MIN { None } else { Some(Self::of(self.raw().abs(), self.scale)) }
@@ -162,6 +184,14 @@ impl DynDecimal {
     ///
     /// # Panics
     /// For a count of `i128::MIN`.
+    ///
+    /// ```
+    /// use halfeven::{DynDecimal, dec};
+    ///
+    /// let refund = dec!(-4.50);
+    /// assert_eq!((refund.abs(), refund.signum()), (dec!(4.50), dec!(-1)));
+    /// assert_eq!((refund.checked_neg(), DynDecimal::MIN.checked_abs()), (Some(dec!(4.50)), None));
+    /// ```
     #[inline]
     #[track_caller]
     #[must_use]
@@ -172,7 +202,7 @@ impl DynDecimal {
         }
     }
 
-    /// -1, 0 or 1, by the sign.
+    /// -1, 0 or 1, by the sign. [`abs`](Self::abs) has an example.
     #[inline]
     #[must_use]
     pub const fn signum(self) -> Self {
@@ -183,6 +213,13 @@ impl DynDecimal {
     ///
     /// # Errors
     /// [`Error::Overflow`] or [`Error::TooManyPlaces`] if the total has too many digits.
+    ///
+    /// ```
+    /// use halfeven::{DynDecimal, dec};
+    ///
+    /// assert_eq!(DynDecimal::try_sum([dec!(19.99), dec!(5), dec!(0.010)])?.to_string(), "25.000");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn try_sum(terms: impl IntoIterator<Item = Self>) -> Result<Self, Error> {
         let (mut terms, mut total) = (terms.into_iter(), Self::ZERO);

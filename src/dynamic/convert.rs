@@ -29,7 +29,14 @@ impl DynDecimal {
     /// Any number or integer, with `scale` places, rounded by `rounding`.
     ///
     /// # Errors
-    /// As for [`mul_to_scale`](Self::mul_to_scale).
+    /// [`Error::TooManyPlaces`] past 38, [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
+    ///
+    /// ```
+    /// use halfeven::{DynDecimal, Q15, Rounding::HalfEven};
+    ///
+    /// assert_eq!(DynDecimal::from_number(Q15::MAX, 6, HalfEven)?.to_string(), "0.999969");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn from_number(value: impl Operand, scale: u32, rounding: Rounding) -> Result<Self, Error> {
         convert(value, Scale::new(scale)?, rounding)?.checked()
@@ -41,7 +48,15 @@ impl DynDecimal {
     /// The exact value of a float, with `scale` places, rounded by `rounding`.
     ///
     /// # Errors
-    /// [`Error::NotFinite`], or as for [`mul_to_scale`](Self::mul_to_scale).
+    /// [`Error::NotFinite`], [`Error::TooManyPlaces`] past 38, [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
+    ///
+    /// ```
+    /// use halfeven::{DynDecimal, Rounding::HalfEven, dec};
+    ///
+    /// assert_eq!(DynDecimal::from_f64(0.1, 20, HalfEven)?, dec!(0.10000000000000000555));
+    /// assert_eq!(DynDecimal::from_f32(0.1, 10, HalfEven)?, dec!(0.1000000015));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn from_f64(value: f64, scale: u32, rounding: Rounding) -> Result<Self, Error> {
         from_float(value, Scale::new(scale)?, rounding)?.checked()
@@ -50,7 +65,7 @@ impl DynDecimal {
     /// [`from_f64`](Self::from_f64) for an `f32`.
     ///
     /// # Errors
-    /// As for that method.
+    /// [`Error::NotFinite`], [`Error::TooManyPlaces`] past 38, [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
     #[inline]
     pub fn from_f32(value: f32, scale: u32, rounding: Rounding) -> Result<Self, Error> {
         from_float(value, Scale::new(scale)?, rounding)?.checked()
@@ -60,6 +75,14 @@ impl DynDecimal {
     ///
     /// # Errors
     /// [`Error::NotFinite`], [`Error::Overflow`], or [`Error::TooManyPlaces`] if it has more than 38.
+    ///
+    /// ```
+    /// use halfeven::{DynDecimal, dec};
+    ///
+    /// assert_eq!(DynDecimal::from_f64_shortest(0.1 + 0.2)?, dec!(0.30000000000000004));
+    /// assert_eq!(DynDecimal::from_f32_shortest(19.99)?, dec!(19.99));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn from_f64_shortest(value: f64) -> Result<Self, Error> {
         Self::from_shortest(value)
@@ -68,7 +91,7 @@ impl DynDecimal {
     /// [`from_f64_shortest`](Self::from_f64_shortest) for an `f32`.
     ///
     /// # Errors
-    /// As for that method.
+    /// [`Error::NotFinite`], [`Error::Overflow`], or [`Error::TooManyPlaces`] if it has more than 38.
     #[inline]
     pub fn from_f32_shortest(value: f32) -> Result<Self, Error> {
         Self::from_shortest(value)

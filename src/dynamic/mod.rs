@@ -81,6 +81,15 @@ impl DynDecimal {
     ///
     /// # Errors
     /// [`Error::TooManyPlaces`] if `scale` is past 38.
+    ///
+    /// ```
+    /// use halfeven::DynDecimal;
+    ///
+    /// let price = DynDecimal::new(19_990, 3)?;
+    /// assert_eq!(price.to_string(), "19.990");
+    /// assert_eq!((price.raw(), price.scale()), (19_990, 3));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub const fn new(count: i128, scale: u32) -> Result<Self, Error> {
         if scale <= Self::MAX_SCALE {
@@ -97,32 +106,39 @@ impl DynDecimal {
         Self { low, high, scale }
     }
 
-    /// The count, which is the digits as an integer: 150 for `1.50`.
+    /// The count, which is the digits as an integer: 150 for `1.50`. [`new`](Self::new) has an example.
     #[doc(alias = "mantissa")]
     #[inline]
     pub const fn raw(self) -> i128 {
         limb::join(self.high, self.low) as i128
     }
 
-    /// The number of places: 2 for `1.50`.
+    /// The number of places: 2 for `1.50`. [`new`](Self::new) has an example.
     #[inline]
     pub const fn scale(self) -> u32 {
         self.scale
     }
 
-    /// Whether the value is zero.
+    /// Whether the value is zero. [`is_negative`](Self::is_negative) has an example.
     #[inline]
     pub const fn is_zero(self) -> bool {
         self.raw() == 0
     }
 
     /// Whether the value is below zero.
+    ///
+    /// ```
+    /// use halfeven::dec;
+    ///
+    /// assert!(dec!(-0.01).is_negative() && dec!(0.01).is_positive());
+    /// assert!(dec!(-0.00).is_zero() && !dec!(-0.00).is_negative());
+    /// ```
     #[inline]
     pub const fn is_negative(self) -> bool {
         self.raw() < 0
     }
 
-    /// Whether the value is above zero.
+    /// Whether the value is above zero. [`is_negative`](Self::is_negative) has an example.
     #[inline]
     pub const fn is_positive(self) -> bool {
         self.raw() > 0

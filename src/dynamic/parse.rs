@@ -67,6 +67,14 @@ impl DynDecimal {
     ///
     /// # Errors
     /// If the text is not a number, or has a digit that the type has no room for.
+    ///
+    /// ```
+    /// use halfeven::DynDecimal;
+    ///
+    /// let record = b"ACME,101.250,300";
+    /// assert_eq!(DynDecimal::from_ascii(&record[5..12])?.to_string(), "101.250");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn from_ascii(text: &[u8]) -> Result<Self, ParseError> {
         match quick::digits(text) {
@@ -82,6 +90,14 @@ impl DynDecimal {
     /// # Errors
     /// If the text is not a number, if `scale` is past 38, if the count does not fit, or if it needs rounding
     /// under [`Rounding::Exact`].
+    ///
+    /// ```
+    /// use halfeven::{DynDecimal, Rounding::HalfEven};
+    ///
+    /// assert_eq!(DynDecimal::parse_to_scale("2.675", 2, HalfEven)?.to_string(), "2.68");
+    /// assert_eq!(DynDecimal::parse_to_scale("7", 2, HalfEven)?.to_string(), "7.00");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn parse_to_scale(text: &str, scale: u32, rounding: Rounding) -> Result<Self, ParseError> {
         let scale = Scale::new(scale).or(Err(ParseError::new(ParseErrorKind::TooManyPlaces, 0)))?;

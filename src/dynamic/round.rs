@@ -14,13 +14,28 @@ impl DynDecimal {
     /// The same value with exactly `scale` places, rounded if they are fewer.
     ///
     /// # Errors
-    /// As for [`mul_to_scale`](Self::mul_to_scale).
+    /// [`Error::TooManyPlaces`] past 38, [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
+    ///
+    /// ```
+    /// use halfeven::{Rounding::HalfEven, dec};
+    ///
+    /// assert_eq!(dec!(2.675).rescale(2, HalfEven)?.to_string(), "2.68");
+    /// assert_eq!(dec!(7).rescale(2, HalfEven)?.to_string(), "7.00");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn rescale(self, scale: u32, rounding: Rounding) -> Result<Self, Error> {
         Self::from_number(self, scale, rounding)
     }
 
     /// The same value without the zeros that end its fraction.
+    ///
+    /// ```
+    /// use halfeven::dec;
+    ///
+    /// assert_eq!((dec!(2.50) * dec!(4.20)).to_string(), "10.5000");
+    /// assert_eq!((dec!(2.50) * dec!(4.20)).normalize().to_string(), "10.5");
+    /// ```
     #[inline]
     #[must_use]
     pub fn normalize(self) -> Self {
@@ -40,6 +55,14 @@ impl DynDecimal {
     ///
     /// # Errors
     /// [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
+    ///
+    /// ```
+    /// use halfeven::{Rounding::HalfEven, dec};
+    ///
+    /// assert_eq!(dec!(2.665).round_to_places(2, HalfEven)?.to_string(), "2.66");
+    /// assert_eq!(dec!(48_750).round_to_places(-3, HalfEven)?.to_string(), "49000");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[doc(alias("round_dp", "round_dp_with_strategy"))]
     #[inline]
     pub fn round_to_places(self, places: i32, rounding: Rounding) -> Result<Self, Error> {
@@ -66,6 +89,13 @@ impl DynDecimal {
     ///
     /// # Errors
     /// [`Error::NoDigits`] if `digits` is 0, or as for [`round_to_places`](Self::round_to_places).
+    ///
+    /// ```
+    /// use halfeven::{Rounding::HalfEven, dec};
+    ///
+    /// assert_eq!(dec!(0.00123456).round_to_significant(3, HalfEven)?, dec!(0.00123));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[doc(alias = "round_sf")]
     #[inline]
     pub fn round_to_significant(self, digits: u32, rounding: Rounding) -> Result<Self, Error> {
@@ -96,19 +126,26 @@ impl DynDecimal {
     ///
     /// # Errors
     /// [`Error::Inexact`] under [`Rounding::Exact`].
+    ///
+    /// ```
+    /// use halfeven::{Rounding::HalfAwayFromZero, dec};
+    ///
+    /// assert_eq!(dec!(1234.50).round_to_whole(HalfAwayFromZero)?.to_string(), "1235");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn round_to_whole(self, rounding: Rounding) -> Result<Self, Error> {
         self.rescale(0, rounding)
     }
 
-    /// The greatest whole number not above `self`, with no places.
+    /// The greatest whole number not above `self`, with no places. [`round`](Self::round) has an example.
     #[inline]
     #[must_use]
     pub fn floor(self) -> Self {
         self.whole(Rounding::Floor)
     }
 
-    /// The least whole number not below `self`, with no places.
+    /// The least whole number not below `self`, with no places. [`round`](Self::round) has an example.
     #[inline]
     #[must_use]
     pub fn ceil(self) -> Self {
@@ -116,6 +153,13 @@ impl DynDecimal {
     }
 
     /// The nearest whole number, with no places. A tie goes to the even one.
+    ///
+    /// ```
+    /// use halfeven::dec;
+    ///
+    /// let x = dec!(-2.5);
+    /// assert_eq!((x.round(), x.floor(), x.ceil()), (dec!(-2), dec!(-3), dec!(-2)));
+    /// ```
     #[inline]
     #[must_use]
     pub fn round(self) -> Self {
@@ -123,6 +167,13 @@ impl DynDecimal {
     }
 
     /// The whole part, toward zero, with no places.
+    ///
+    /// ```
+    /// use halfeven::dec;
+    ///
+    /// let hours = dec!(7.75);
+    /// assert_eq!((hours.trunc(), hours.fract() * 60), (dec!(7), dec!(45)));
+    /// ```
     #[inline]
     #[must_use]
     pub fn trunc(self) -> Self {
@@ -135,7 +186,7 @@ impl DynDecimal {
         or_panic(self.rescale(0, rounding))
     }
 
-    /// `self - self.trunc()`, which has the sign and the scale of `self`.
+    /// `self - self.trunc()`, which has the sign and the scale of `self`. [`trunc`](Self::trunc) has an example.
     #[inline]
     #[must_use]
     pub fn fract(self) -> Self {

@@ -52,6 +52,13 @@ impl DynDecimal {
     ///
     /// # Errors
     /// [`Error::DivisionByZero`], or as for [`mul_to_scale`](Self::mul_to_scale).
+    ///
+    /// ```
+    /// use halfeven::{Rounding::HalfEven, dec};
+    ///
+    /// assert_eq!(dec!(1200).mul_div_to_scale(45, 365, 2, HalfEven)?, dec!(147.95)); // 45 days of a year's rent
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn mul_div_to_scale(
         self,
@@ -66,7 +73,15 @@ impl DynDecimal {
     /// `self × b + c`, with `scale` places. The product may be of any size.
     ///
     /// # Errors
-    /// As for [`mul_to_scale`](Self::mul_to_scale).
+    /// [`Error::TooManyPlaces`] past 38, [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
+    ///
+    /// ```
+    /// use halfeven::{Rounding::HalfEven, dec};
+    ///
+    /// let fee = dec!(19.99).mul_add_to_scale(dec!(0.029), dec!(0.30), 2, HalfEven)?;
+    /// assert_eq!(fee, dec!(0.88)); // from 0.87971
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn mul_add_to_scale(
         self,

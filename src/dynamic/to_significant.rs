@@ -25,6 +25,14 @@ impl DynDecimal {
     /// # Errors
     /// [`Error::NoDigits`] if `digits` is 0, [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`]. Past 38
     /// digits, a result that needs them all is [`Error::TooManyPlaces`].
+    ///
+    /// ```
+    /// use halfeven::{Rounding::HalfEven, dec};
+    ///
+    /// assert_eq!(dec!(1234.5).add_to_significant(dec!(0.678), 6, HalfEven)?, dec!(1235.18));
+    /// assert_eq!(dec!(1234.5).sub_to_significant(dec!(0.678), 6, HalfEven)?, dec!(1233.82));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn add_to_significant(
         self,
@@ -39,7 +47,8 @@ impl DynDecimal {
     /// `self - rhs`, with at most `digits` digits.
     ///
     /// # Errors
-    /// As for [`add_to_significant`](Self::add_to_significant).
+    /// [`Error::NoDigits`], [`Error::Overflow`], [`Error::Inexact`] or [`Error::TooManyPlaces`], as in
+    /// [`add_to_significant`](Self::add_to_significant).
     #[inline]
     pub fn sub_to_significant(
         self,
@@ -54,7 +63,8 @@ impl DynDecimal {
     /// `self × rhs`, with at most `digits` digits.
     ///
     /// # Errors
-    /// As for [`add_to_significant`](Self::add_to_significant).
+    /// [`Error::NoDigits`], [`Error::Overflow`], [`Error::Inexact`] or [`Error::TooManyPlaces`], as in
+    /// [`add_to_significant`](Self::add_to_significant).
     #[inline]
     pub fn mul_to_significant(
         self,

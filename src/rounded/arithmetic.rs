@@ -105,7 +105,7 @@ macro_rules! operators {
         /// Rust does not know the type of an expression that *begins* with a bare integer in time to call a method on it. So
         /// write `(rate + 1).powi(12)` and not `(1 + rate).powi(12)`.
         impl RoundedDecimal {$(
-            #[doc = concat!("`self ", $symbol, " rhs`, or `None`.")]
+            #[doc = concat!("`self ", $symbol, " rhs`, or `None`. See the [example](RoundedDecimal#what-can-fail).")]
             #[inline(always)]
             pub fn $checked(self, rhs: Self) -> Option<Self> {
                 $function(self, rhs).ok()
@@ -137,6 +137,14 @@ impl RoundedDecimal {
     }
 
     /// `self + rhs`, or the nearer of `MIN` and `MAX` on overflow.
+    ///
+    /// ```
+    /// use halfeven::{RoundedDecimal, rdec};
+    ///
+    /// assert_eq!(rdec!(9e33).saturating_add(rdec!(9e33)), RoundedDecimal::MAX);
+    /// assert_eq!(rdec!(-9e33).saturating_sub(rdec!(9e33)), RoundedDecimal::MIN);
+    /// assert_eq!(rdec!(1.5).saturating_mul(rdec!(4)), rdec!(6));
+    /// ```
     #[inline]
     #[must_use]
     pub fn saturating_add(self, rhs: Self) -> Self {
@@ -144,6 +152,7 @@ impl RoundedDecimal {
     }
 
     /// `self - rhs`, or the nearer of `MIN` and `MAX` on overflow.
+    /// [`saturating_add`](Self::saturating_add) has an example.
     #[inline]
     #[must_use]
     pub fn saturating_sub(self, rhs: Self) -> Self {
@@ -151,6 +160,7 @@ impl RoundedDecimal {
     }
 
     /// `self * rhs`, or the nearer of `MIN` and `MAX` on overflow.
+    /// [`saturating_add`](Self::saturating_add) has an example.
     #[inline]
     #[must_use]
     pub fn saturating_mul(self, rhs: Self) -> Self {
@@ -158,6 +168,13 @@ impl RoundedDecimal {
     }
 
     /// The absolute value. It cannot fail.
+    ///
+    /// ```
+    /// use halfeven::rdec;
+    ///
+    /// let refund = rdec!(-4.50);
+    /// assert_eq!((refund.abs(), refund.signum()), (rdec!(4.50), rdec!(-1)));
+    /// ```
     #[doc(alias("set_sign_positive", "set_sign_negative", "set_sign"))]
     #[inline]
     #[must_use]
@@ -165,7 +182,7 @@ impl RoundedDecimal {
         Self(DynDecimal::of(self.raw().abs(), self.scale()))
     }
 
-    /// -1, 0 or 1, by the sign.
+    /// -1, 0 or 1, by the sign. [`abs`](Self::abs) has an example.
     #[inline]
     #[must_use]
     pub const fn signum(self) -> Self {
@@ -176,6 +193,14 @@ impl RoundedDecimal {
     ///
     /// # Errors
     /// [`Error::Overflow`].
+    ///
+    /// ```
+    /// use halfeven::{RoundedDecimal, rdec};
+    ///
+    /// let thirds = RoundedDecimal::try_sum([rdec!(1) / 3; 3])?;
+    /// assert_eq!(thirds.to_string(), "0.9999999999999999999999999999999999");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn try_sum(terms: impl IntoIterator<Item = Self>) -> Result<Self, Error> {
         terms.into_iter().try_fold(Self::ZERO, sum)

@@ -50,6 +50,13 @@ impl RoundedDecimal {
     ///
     /// # Errors
     /// [`Error::NotFinite`], or as for [`from_number`](Self::from_number).
+    ///
+    /// ```
+    /// use halfeven::{RoundedDecimal, Rounding::HalfEven, rdec};
+    ///
+    /// assert_eq!(RoundedDecimal::from_f64(0.1, HalfEven)?, rdec!(0.1000000000000000055511151231257827));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[doc(alias("from_f64_retain", "from_f32_retain"))]
     #[inline]
     pub fn from_f64(value: f64, rounding: Rounding) -> Result<Self, Error> {
@@ -61,7 +68,15 @@ impl RoundedDecimal {
     /// [`from_f64`](Self::from_f64) for an `f32`.
     ///
     /// # Errors
-    /// As for that method.
+    /// [`Error::NotFinite`], [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
+    ///
+    /// ```
+    /// use halfeven::{RoundedDecimal, Rounding::HalfEven, rdec};
+    ///
+    /// assert_eq!(RoundedDecimal::from_f32(0.1, HalfEven)?, rdec!(0.100000001490116119384765625));
+    /// assert_eq!(RoundedDecimal::from_f32_shortest(0.1)?, rdec!(0.1));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn from_f32(value: f32, rounding: Rounding) -> Result<Self, Error> {
         Self::from_f64(value.widened(), rounding)
@@ -76,10 +91,10 @@ impl RoundedDecimal {
         Self::from_shortest(value, DynDecimal::from_f64_shortest(value))
     }
 
-    /// [`from_f64_shortest`](Self::from_f64_shortest) for an `f32`.
+    /// [`from_f64_shortest`](Self::from_f64_shortest) for an `f32`. [`from_f32`](Self::from_f32) has an example.
     ///
     /// # Errors
-    /// As for that method.
+    /// [`Error::NotFinite`] or [`Error::Overflow`].
     #[inline]
     pub fn from_f32_shortest(value: f32) -> Result<Self, Error> {
         Self::from_shortest(value, DynDecimal::from_f32_shortest(value))

@@ -41,6 +41,14 @@ use crate::{DynDecimal, Error, Operand, Rounding};
 ///
 /// Reading rounds too, from text, serde or a database. To refuse extra digits, use [`parse_round`](Self::parse_round) with
 /// [`Rounding::Exact`], or a [`DynDecimal`].
+///
+/// ```
+/// use halfeven::rdec;
+///
+/// assert_eq!(rdec!(10).checked_div(rdec!(4)), Some(rdec!(2.5)));
+/// assert_eq!(rdec!(10).checked_div(rdec!(0)), None);
+/// assert_eq!(rdec!(1e17).checked_mul(rdec!(1e17)), None);
+/// ```
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[cfg_attr(feature = "diesel-2", derive(diesel::expression::AsExpression, diesel::deserialize::FromSqlRow), diesel(sql_type = diesel::sql_types::Numeric))]
 // `number::constant` reads it as it does a `DynDecimal`.
@@ -97,6 +105,14 @@ impl RoundedDecimal {
 
     /// The value `count` × 10<sup>-`scale`</sup>, rounded if the scale is past 38. For a longer count, use
     /// [`DynDecimal::new`] and [`from_number`](Self::from_number).
+    ///
+    /// ```
+    /// use halfeven::RoundedDecimal;
+    ///
+    /// let price = RoundedDecimal::new(19_990, 3);
+    /// assert_eq!(price.to_string(), "19.990");
+    /// assert_eq!((price.raw(), price.scale()), (19_990, 3));
+    /// ```
     #[doc(alias("try_new", "from_parts"))]
     #[inline]
     pub const fn new(count: i64, scale: u32) -> Self {
@@ -124,44 +140,53 @@ impl RoundedDecimal {
         Self::within_range(NEAREST.function(natural, function))
     }
 
-    /// The count, which is the digits as an integer: 150 for `1.50`.
+    /// The count, which is the digits as an integer: 150 for `1.50`. [`new`](Self::new) has an example.
     #[doc(alias("mantissa", "unpack"))]
     #[inline]
     pub const fn raw(self) -> i128 {
         self.0.raw()
     }
 
-    /// The number of places: 2 for `1.50`.
+    /// The number of places: 2 for `1.50`. [`new`](Self::new) has an example.
     #[inline]
     pub const fn scale(self) -> u32 {
         self.0.scale()
     }
 
-    /// Whether the value is zero.
+    /// Whether the value is zero. [`is_negative`](Self::is_negative) has an example.
     #[inline]
     pub const fn is_zero(self) -> bool {
         self.0.is_zero()
     }
 
     /// Whether the value is below zero.
+    ///
+    /// ```
+    /// use halfeven::rdec;
+    ///
+    /// let (debt, settled) = (rdec!(-0.01), rdec!(-0.00));
+    /// assert!(debt.is_negative() && debt.is_sign_negative());
+    /// assert!(settled.is_zero() && settled.is_sign_positive() && !settled.is_positive());
+    /// ```
     #[inline]
     pub const fn is_negative(self) -> bool {
         self.0.is_negative()
     }
 
-    /// Whether the value is above zero.
+    /// Whether the value is above zero. [`is_negative`](Self::is_negative) has an example.
     #[inline]
     pub const fn is_positive(self) -> bool {
         self.0.is_positive()
     }
 
     /// Whether the value is below zero, since there is no minus zero.
+    /// [`is_negative`](Self::is_negative) has an example.
     #[inline]
     pub const fn is_sign_negative(self) -> bool {
         self.is_negative()
     }
 
-    /// Whether the value is above zero **or is zero**.
+    /// Whether the value is above zero **or is zero**. [`is_negative`](Self::is_negative) has an example.
     #[inline]
     pub const fn is_sign_positive(self) -> bool {
         !self.is_negative()

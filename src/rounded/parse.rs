@@ -66,6 +66,14 @@ impl RoundedDecimal {
     ///
     /// # Errors
     /// If the text is not a number, or overflows.
+    ///
+    /// ```
+    /// use halfeven::RoundedDecimal;
+    ///
+    /// let record = b"ACME,101.250,300";
+    /// assert_eq!(RoundedDecimal::from_ascii(&record[5..12])?.to_string(), "101.250");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn from_ascii(text: &[u8]) -> Result<Self, ParseError> {
         Self::read(text, HalfEven)
@@ -75,6 +83,15 @@ impl RoundedDecimal {
     ///
     /// # Errors
     /// If the text is not a number, overflows, or needs rounding under that mode.
+    ///
+    /// ```
+    /// use halfeven::{RoundedDecimal, Rounding::Ceiling, rdec};
+    ///
+    /// let long = "0.99999999999999999999999999999999999"; // 35 digits
+    /// assert_eq!(RoundedDecimal::parse_round(long, Ceiling)?, rdec!(1));
+    /// assert!(RoundedDecimal::from_str_exact(long).is_err());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[doc(alias = "from_scientific")]
     #[inline]
     pub fn parse_round(text: &str, rounding: Rounding) -> Result<Self, ParseError> {

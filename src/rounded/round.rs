@@ -37,6 +37,12 @@ impl RoundedDecimal {
     }
 
     /// [`round_to_places`](Self::round_to_places), half to even, by `rust_decimal`'s name.
+    ///
+    /// ```
+    /// use halfeven::rdec;
+    ///
+    /// assert_eq!((rdec!(2.665).round_dp(2), rdec!(2.675).round_dp(2)), (rdec!(2.66), rdec!(2.68)));
+    /// ```
     #[inline]
     #[must_use]
     pub fn round_dp(self, places: u32) -> Self {
@@ -58,17 +64,31 @@ impl RoundedDecimal {
 
     as_a_dyn_decimal! {
         /// The same value without the zeros that end its fraction.
+        ///
+        /// ```
+        /// use halfeven::rdec;
+        ///
+        /// assert_eq!((rdec!(10.00) / 4).normalize().to_string(), "2.5");
+        /// ```
         #[doc(alias = "normalize_assign")]
         normalize;
-        /// The greatest whole number not above `self`, with no places.
+        /// The greatest whole number not above `self`, with no places. [`round`](Self::round) has an example.
         floor;
-        /// The least whole number not below `self`, with no places.
+        /// The least whole number not below `self`, with no places. [`round`](Self::round) has an example.
         ceil;
         /// The nearest whole number, with no places. A tie goes to the even one.
+        ///
+        /// ```
+        /// use halfeven::rdec;
+        ///
+        /// let x = rdec!(-2.5);
+        /// assert_eq!((x.round(), x.floor(), x.ceil()), (rdec!(-2), rdec!(-3), rdec!(-2)));
+        /// assert_eq!((x.trunc(), x.fract()), (rdec!(-2), rdec!(-0.5)));
+        /// ```
         round;
-        /// The whole part, toward zero, with no places.
+        /// The whole part, toward zero, with no places. [`round`](Self::round) has an example.
         trunc;
-        /// `self - self.trunc()`, which has the sign and the scale of `self`.
+        /// `self - self.trunc()`, which has the sign and the scale of `self`. [`round`](Self::round) has an example.
         fract;
     }
 
@@ -76,6 +96,13 @@ impl RoundedDecimal {
     ///
     /// # Errors
     /// [`Error::NoDigits`] if `digits` is 0, [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
+    ///
+    /// ```
+    /// use halfeven::{Rounding::HalfEven, rdec};
+    ///
+    /// assert_eq!((rdec!(1) / 810).round_to_significant(3, HalfEven)?, rdec!(0.00123));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[doc(alias("round_sf", "round_sf_with_strategy"))]
     #[inline]
     pub fn round_to_significant(self, digits: u32, rounding: Rounding) -> Result<Self, Error> {
@@ -87,6 +114,13 @@ impl RoundedDecimal {
     /// # Errors
     /// [`Error::DivisionByZero`] for a zero step, [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`]. A
     /// multiple that needs more than 34 digits is an error too, since rounded it would be none.
+    ///
+    /// ```
+    /// use halfeven::{Rounding::HalfEven, rdec};
+    ///
+    /// assert_eq!((rdec!(100) / 3).round_to_multiple(rdec!(0.05), HalfEven)?.to_string(), "33.35");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn round_to_multiple(self, step: Self, rounding: Rounding) -> Result<Self, Error> {
         Self::from_number(self.0.round_to_multiple(step.0, rounding)?, Rounding::Exact)
