@@ -26,6 +26,14 @@ pub struct LocaleBuilder(Locale);
 impl Locale {
     /// Starts a convention with this decimal separator, no grouping, ASCII digits and minus, the
     /// currency before the amount, and parentheses in the accounting form.
+    ///
+    /// ```
+    /// use halfeven::{dec, locale::Locale};
+    ///
+    /// let locale = Locale::builder(',').group_separator('.').build()?;
+    /// assert_eq!(locale.format(dec!(1234567.8)).to_string(), "1.234.567,8");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub const fn builder(decimal_separator: char) -> LocaleBuilder {
         let plain =
             Style { decimal: decimal_separator, group: None, group_sizes: [3, 3], pattern: "#;-#" };
@@ -51,49 +59,86 @@ impl LocaleBuilder {
     }
 
     /// Groups the whole part with `separator`. Any space, or any apostrophe, is read as any other.
+    /// [`LocaleBuilder`] has an example.
     pub fn group_separator(self, separator: char) -> Self {
         self.each_style(|style| Style { group: Some(separator), ..style })
     }
 
     /// The digits in the group before the point and in each further one: 3 and 2 for lakhs.
+    /// [`LocaleBuilder`] has an example.
     pub fn group_sizes(self, last: u8, others: u8) -> Self {
         self.each_style(|style| Style { group_sizes: [last, others], ..style })
     }
 
     /// Writes groups only if `digits` would stand before the last one: 2 gives 1234 and 12,345.
+    ///
+    /// ```
+    /// use halfeven::locale::Locale;
+    ///
+    /// let locale = Locale::builder('.').group_separator(',').min_grouping(2).build()?;
+    /// assert_eq!(format!("{} and {}", locale.format(1234), locale.format(12345)), "1234 and 12,345");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn min_grouping(self, digits: u8) -> Self {
         Self(Locale { min_grouping: digits, ..self.0 })
     }
 
     /// Writes the ten digits that begin at `zero`. ASCII digits are still read.
+    ///
+    /// ```
+    /// use halfeven::{dec, locale::Locale};
+    ///
+    /// let devanagari = Locale::builder('.').zero_digit('०').build()?;
+    /// assert_eq!(devanagari.format(dec!(12.50)).to_string(), "१२.५०");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn zero_digit(self, zero: char) -> Self {
         Self(Locale { zero, ..self.0 })
     }
 
     /// Writes this minus sign. Every other is still read.
+    ///
+    /// ```
+    /// use halfeven::{dec, locale::Locale};
+    ///
+    /// let typeset = Locale::builder('.').minus_sign('\u{2212}').build()?;
+    /// assert_eq!(typeset.format(dec!(-12.50)).to_string(), "\u{2212}12.50");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn minus_sign(self, minus: char) -> Self {
         Self(Locale { minus, ..self.0 })
     }
 
     /// Sets the currency form, as `positive;negative`. In each, `#` is the digits, `¤` the symbol and
     /// `-` the minus sign; parentheses, spaces and direction marks stand for themselves.
+    /// [`LocaleBuilder`] has an example.
     pub fn currency_pattern(mut self, pattern: &'static str) -> Self {
         self.0.styles[Form::Currency as usize].pattern = pattern;
         self
     }
 
     /// Sets the accounting form, in the notation of [`currency_pattern`](Self::currency_pattern).
+    ///
+    /// ```
+    /// use halfeven::amount;
+    /// use halfeven::locale::Locale;
+    /// use halfeven::money::iso::Usd;
+    ///
+    /// let ledger = Locale::builder('.').symbol(Usd, "$").accounting_pattern("¤#;¤#-").build()?;
+    /// assert_eq!(ledger.format_money_accounting(amount!(-12.50, Usd)).to_string(), "$12.50-");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn accounting_pattern(mut self, pattern: &'static str) -> Self {
         self.0.styles[Form::Accounting as usize].pattern = pattern;
         self
     }
 
-    /// Makes `currency` the locale's own, with this symbol.
+    /// Makes `currency` the locale's own, with this symbol. [`LocaleBuilder`] has an example.
     pub fn symbol(self, currency: impl Denomination, symbol: &'static str) -> Self {
         Self(Locale { home: Some(Home { currency: currency.currency(), symbol }), ..self.0 })
     }
 
-    /// The locale.
+    /// The locale. [`LocaleBuilder`] has an example.
     ///
     /// # Errors
     /// If any part could be mistaken for another; the [`LocaleError`] says which.

@@ -56,6 +56,14 @@ impl Locale {
     ///
     /// # Errors
     /// [`LocaleError::UnknownTag`].
+    ///
+    /// ```
+    /// use halfeven::{dec, locale::Locale};
+    ///
+    /// assert_eq!(Locale::from_tag("de")?.parse_dyn("1.250")?, dec!(1250));
+    /// assert_eq!(Locale::from_tag("en_US.UTF-8")?.parse_dyn("1.250")?, dec!(1.25));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn from_tag(tag: &str) -> Result<Self, LocaleError> {
         let tag = tag.split(['.', '@']).next().unwrap_or(tag);
@@ -80,6 +88,13 @@ impl Locale {
     }
 
     /// Every built-in locale, in the order of their tags.
+    ///
+    /// ```
+    /// use halfeven::locale::Locale;
+    ///
+    /// let tags: Vec<&str> = Locale::all().filter_map(|locale| locale.tag()).collect();
+    /// assert!(tags.contains(&"de-CH") && tags.contains(&"pt-BR"));
+    /// ```
     pub fn all() -> impl Iterator<Item = Self> + Clone {
         ROWS.iter().map(Row::locale)
     }

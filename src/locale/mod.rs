@@ -45,6 +45,15 @@ use exception::Exception;
 /// after, parentheses, spaces and direction marks around them, any kind of space or apostrophe where
 /// the locale groups by one, no grouping at all, ASCII or full-width digits or the locale's own, and
 /// a spreadsheet's exponent. Groups are checked.
+///
+/// ```
+/// use halfeven::{Decimal, locale::Locale};
+///
+/// let (german, indian) = (Locale::from_tag("de-DE")?, Locale::from_tag("en-IN")?);
+/// let amount: Decimal<2> = german.parse("1.234.567,80")?;
+/// assert_eq!(indian.format(amount).to_string(), "12,34,567.80");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Locale {
     tag: Option<&'static str>,
@@ -86,6 +95,15 @@ struct Home {
 }
 
 /// A bookkeeper's mark beside an amount. Which one is negative depends on whose books they are.
+///
+/// ```
+/// use halfeven::dec;
+/// use halfeven::locale::{LedgerMark, Locale};
+///
+/// let card = Locale::from_tag("en-US")?.with_negative_mark(LedgerMark::Credit);
+/// assert_eq!(card.parse_dyn("25.00 CR")?, dec!(-25)); // a refund lowers what is owed
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum LedgerMark {
     /// `CR` or `C`.
@@ -96,12 +114,29 @@ pub enum LedgerMark {
 
 impl Locale {
     /// The tag of a built-in locale, such as `de-CH`.
+    ///
+    /// ```
+    /// use halfeven::locale::Locale;
+    ///
+    /// assert_eq!(Locale::from_tag("de_CH.UTF-8")?.tag(), Some("de-CH"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub const fn tag(&self) -> Option<&'static str> {
         self.tag
     }
 
     /// The same locale, reading `mark` as negative and the other mark as positive. Until this is
     /// said, either mark is an error. On a bank's statement to its customer, `DR` is negative.
+    ///
+    /// ```
+    /// use halfeven::dec;
+    /// use halfeven::locale::{LedgerMark, Locale};
+    ///
+    /// let bank = Locale::from_tag("en-GB")?.with_negative_mark(LedgerMark::Debit);
+    /// assert_eq!(bank.parse_dyn("1,250.00 DR")?, dec!(-1250));
+    /// assert_eq!(bank.parse_dyn("80.00 CR")?, dec!(80));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[must_use]
     pub const fn with_negative_mark(self, mark: LedgerMark) -> Self {
         Self { negative_mark: Some(mark), ..self }
@@ -119,6 +154,13 @@ impl FromStr for Locale {
 }
 
 /// Why there is no such [`Locale`].
+///
+/// ```
+/// use halfeven::locale::{Locale, LocaleError};
+///
+/// assert_eq!(Locale::from_tag("de-XX").err(), Some(LocaleError::UnknownTag));
+/// assert_eq!(Locale::builder(',').group_separator(',').build().err(), Some(LocaleError::InvalidSeparator));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum LocaleError {

@@ -19,6 +19,15 @@ impl Locale {
     /// # Errors
     /// If the text is not an amount in this locale, overflows, or has a non-zero digit past a
     /// `Decimal`'s scale.
+    ///
+    /// ```
+    /// use halfeven::{Decimal, lit, locale::Locale};
+    ///
+    /// let german = Locale::from_tag("de-DE")?;
+    /// assert_eq!(german.parse::<Decimal<2>>("1.234,50- €")?, lit!(-1234.50));
+    /// assert!(german.parse::<Decimal<2>>("1,234.50").is_err());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn parse<T: Number>(&self, text: &str) -> Result<T, ParseError> {
         self.parse_round(text, text::default_rounding(T::GRID))
     }
@@ -26,7 +35,14 @@ impl Locale {
     /// [`parse`](Self::parse), rounded once by `rounding`.
     ///
     /// # Errors
-    /// As for that method, but extra digits are an error only under [`Rounding::Exact`].
+    /// If the text is not an amount in this locale, overflows, or needs rounding under [`Rounding::Exact`].
+    ///
+    /// ```
+    /// use halfeven::{Decimal, Rounding::Ceiling, lit, locale::Locale};
+    ///
+    /// assert_eq!(Locale::from_tag("de-DE")?.parse_round::<Decimal<2>>("1,799", Ceiling)?, lit!(1.80));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn parse_round<T: Number>(&self, text: &str, rounding: Rounding) -> Result<T, ParseError> {
         self.read(text, None, to(), rounding)
     }
@@ -35,6 +51,15 @@ impl Locale {
     ///
     /// # Errors
     /// If the text is not an amount in this locale, or has a digit that the type has no room for.
+    ///
+    /// ```
+    /// use halfeven::locale::Locale;
+    ///
+    /// let french = Locale::from_tag("fr-FR")?;
+    /// assert_eq!(french.parse_dyn("1 234,500")?.to_string(), "1234.500");
+    /// assert_eq!((french.parse_rounded("1 234,500")? / 4).to_string(), "308.625");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn parse_dyn(&self, text: &str) -> Result<DynDecimal, ParseError> {
         self.read_with_own_places(text)
@@ -69,6 +94,17 @@ impl Locale {
     /// If the text is not an amount in this locale, overflows, has a non-zero digit past the minor
     /// unit, or has the symbol or code of another currency. The locale's own symbol means its own
     /// currency, unless a code stands beside it.
+    ///
+    /// ```
+    /// use halfeven::locale::Locale;
+    /// use halfeven::money::iso::Usd;
+    /// use halfeven::{ParseErrorKind, amount};
+    ///
+    /// let us = Locale::from_tag("en-US")?;
+    /// assert_eq!(us.parse_money("($1,936.76)", Usd)?, amount!(-1936.76, Usd));
+    /// assert_eq!(us.parse_money("€5.00", Usd).unwrap_err().kind(), ParseErrorKind::WrongCurrency);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn parse_money<C: Denomination>(
         &self,
         text: &str,
@@ -80,7 +116,17 @@ impl Locale {
     /// [`parse_money`](Self::parse_money), with digits past the minor unit rounded by `rounding`.
     ///
     /// # Errors
-    /// As for that method, but extra digits are an error only under [`Rounding::Exact`].
+    /// If the text is not an amount in this locale, overflows, names another currency, or needs rounding under
+    /// [`Rounding::Exact`].
+    ///
+    /// ```
+    /// use halfeven::locale::Locale;
+    /// use halfeven::money::iso::Usd;
+    /// use halfeven::{Rounding::HalfEven, amount};
+    ///
+    /// assert_eq!(Locale::from_tag("en-US")?.parse_money_round("$3.499", Usd, HalfEven)?, amount!(3.50, Usd));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn parse_money_round<C: Denomination>(
         &self,
         text: &str,

@@ -13,17 +13,46 @@ use crate::{Buffer, DynDecimal, Operand, Printed, Rounding};
 /// precision rounds half to even.
 impl Locale {
     /// A number with the digits that `Display` gives it.
+    ///
+    /// ```
+    /// use halfeven::{dec, locale::Locale};
+    ///
+    /// let total = Locale::from_tag("de-DE")?.format(dec!(1234.567));
+    /// assert_eq!(format!("{total} [{total:>10.2}]"), "1.234,567 [  1.234,57]");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn format<T: Operand>(&self, value: T) -> impl Display + use<T> {
         Local(*self, Form::Plain, value, None)
     }
 
     /// An amount with its currency's symbol or code, and every minor digit.
+    ///
+    /// ```
+    /// use halfeven::amount;
+    /// use halfeven::locale::Locale;
+    /// use halfeven::money::iso::Usd;
+    ///
+    /// let price = amount!(1234.50, Usd);
+    /// assert_eq!(Locale::from_tag("en-US")?.format_money(price).to_string(), "$1,234.50");
+    /// assert_eq!(Locale::from_tag("en-GB")?.format_money(price).to_string(), "US$1,234.50");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn format_money<C: Denomination>(&self, money: Money<C>) -> impl Display + use<C> {
         self.money_in(Form::Currency, money)
     }
 
     /// [`format_money`](Self::format_money) as accountants write it, which in many locales puts a
     /// negative amount in parentheses.
+    ///
+    /// ```
+    /// use halfeven::amount;
+    /// use halfeven::locale::Locale;
+    /// use halfeven::money::iso::Usd;
+    ///
+    /// let loss = amount!(-1234.50, Usd);
+    /// assert_eq!(Locale::from_tag("en-US")?.format_money_accounting(loss).to_string(), "($1,234.50)");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn format_money_accounting<C: Denomination>(
         &self,
         money: Money<C>,
@@ -32,6 +61,16 @@ impl Locale {
     }
 
     /// An amount as a plain number, with every minor digit and no currency.
+    ///
+    /// ```
+    /// use halfeven::amount;
+    /// use halfeven::locale::Locale;
+    /// use halfeven::money::iso::Usd;
+    ///
+    /// let price = amount!(1234.5, Usd);
+    /// assert_eq!(Locale::from_tag("de-DE")?.format_money_plain(price).to_string(), "1.234,50");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn format_money_plain<C: Denomination>(&self, money: Money<C>) -> impl Display + use<C> {
         self.money_in(Form::Plain, money)
     }

@@ -11,6 +11,18 @@ use crate::number::Source;
 use crate::{Error, Operand};
 
 /// What [`allocate_by`](Money::allocate_by) weighs by: any number or integer, or [`Money`]. Sealed.
+///
+/// ```
+/// use halfeven::money::{Money, MoneyError, Weight, iso::Usd};
+/// use halfeven::{amount, dec};
+///
+/// fn first_share(weights: &[impl Weight]) -> Result<Money<Usd>, MoneyError> {
+///     Ok(amount!(100, Usd).allocate_by(weights)?[0])
+/// }
+/// assert_eq!(first_share(&[dec!(7.5), dec!(2.5)])?, amount!(75, Usd));
+/// assert_eq!(first_share(&[amount!(20, Usd), amount!(60, Usd)])?, amount!(25, Usd));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub trait Weight: Weighed {}
 
 pub trait Weighed: Copy {
@@ -63,8 +75,16 @@ impl<C: Denomination> Money<C> {
     /// [`allocate`](Self::allocate), with every share a multiple of `step`, such as the smallest coin.
     ///
     /// # Errors
-    /// As for `allocate`, and if `step` is in another currency, is not positive, or does not divide
+    /// If no weight is above zero, or if `step` is in another currency, is not positive, or does not divide
     /// the amount.
+    ///
+    /// ```
+    /// use halfeven::{amount, money::iso::Usd};
+    ///
+    /// let tips = amount!(10, Usd).allocate_in_steps(&[1, 1, 1], amount!(0.25, Usd))?;
+    /// assert_eq!(format!("{tips:?}"), "[3.50 USD, 3.25 USD, 3.25 USD]");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn allocate_in_steps(self, weights: &[u64], step: Self) -> Result<Vec<Self>, MoneyError> {
         let (total, step) = match step.minor_in(self.currency())? {
             ..=0 => return Err(MoneyError::NotPositive),
@@ -77,7 +97,7 @@ impl<C: Denomination> Money<C> {
     /// [`allocate`](Self::allocate) by weights of any kind: percentages, hours, or other amounts.
     ///
     /// # Errors
-    /// As for `allocate`, [`MoneyError::NegativeWeight`], or [`MoneyError::Mismatch`] if the weights are money
+    /// [`MoneyError::NoWeights`], [`MoneyError::NegativeWeight`], or [`MoneyError::Mismatch`] if the weights are money
     /// in more than one currency.
     ///
     /// ```

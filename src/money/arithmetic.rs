@@ -32,6 +32,15 @@ impl<C: Denomination> Money<C> {
     ///
     /// # Errors
     /// [`MoneyError::Mismatch`], or overflow.
+    ///
+    /// ```
+    /// use halfeven::money::Money;
+    ///
+    /// let balance: Money = "19.99 USD".parse()?;
+    /// assert_eq!(balance.try_add("5 USD".parse()?)?.to_string(), "24.99 USD");
+    /// assert!(balance.try_add("5 EUR".parse()?).is_err());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub const fn try_add(self, rhs: Self) -> Result<Self, MoneyError> {
         match self.minor.checked_add(attempt!(rhs.minor_in(self.currency()))) {
@@ -44,6 +53,14 @@ impl<C: Denomination> Money<C> {
     ///
     /// # Errors
     /// [`MoneyError::Mismatch`], or overflow.
+    ///
+    /// ```
+    /// use halfeven::money::Money;
+    ///
+    /// let paid: Money = "20 USD".parse()?;
+    /// assert_eq!(paid.try_sub("17.35 USD".parse()?)?.to_string(), "2.65 USD");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub const fn try_sub(self, rhs: Self) -> Result<Self, MoneyError> {
         match self.minor.checked_sub(attempt!(rhs.minor_in(self.currency()))) {
@@ -56,6 +73,15 @@ impl<C: Denomination> Money<C> {
     ///
     /// # Errors
     /// [`MoneyError::Mismatch`], or overflow of the total; a running total may leave the range.
+    ///
+    /// ```
+    /// use halfeven::money::{Currency, Money};
+    ///
+    /// let lines = [1999, 500, -250].map(|cents| Money::from_minor(cents, Currency::USD));
+    /// assert_eq!(Money::try_sum(lines, Currency::USD)?.to_string(), "22.49 USD");
+    /// assert!(Money::try_sum(lines, Currency::EUR).is_err());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn try_sum(
         amounts: impl IntoIterator<Item = Self>,
         currency: C,
@@ -71,6 +97,14 @@ impl<C: Denomination> Money<C> {
     ///
     /// # Panics
     /// For `i128::MIN` minor units, as `-` does.
+    ///
+    /// ```
+    /// use halfeven::{amount, money::iso::Usd};
+    ///
+    /// let refund = amount!(-4.50, Usd);
+    /// assert_eq!(refund.abs(), amount!(4.50, Usd));
+    /// assert_eq!(refund.checked_neg(), refund.checked_abs());
+    /// ```
     #[inline]
     #[track_caller]
     #[must_use]
@@ -78,31 +112,47 @@ impl<C: Denomination> Money<C> {
         self.with_minor(self.count().abs().raw())
     }
 
-    /// `-self`, or `None` for `i128::MIN` minor units.
+    /// `-self`, or `None` for `i128::MIN` minor units. [`abs`](Self::abs) has an example.
     #[inline]
     pub const fn checked_neg(self) -> Option<Self> {
         self.unless_overflow(self.minor.overflowing_neg())
     }
 
-    /// The amount without its sign, or `None` for `i128::MIN` minor units.
+    /// The amount without its sign, or `None` for `i128::MIN` minor units. [`abs`](Self::abs) has an example.
     #[inline]
     pub const fn checked_abs(self) -> Option<Self> {
         self.unless_overflow(self.minor.overflowing_abs())
     }
 
     /// The exact sum, or `None` on overflow or if the currencies differ.
+    ///
+    /// ```
+    /// use halfeven::{amount, money::Currency};
+    ///
+    /// let (dollars, euros) = (amount!(20, Currency::USD), amount!(5, Currency::EUR));
+    /// assert_eq!(dollars.checked_add(dollars), Some(amount!(40, Currency::USD)));
+    /// assert_eq!(dollars.checked_sub(euros), None);
+    /// ```
     #[inline]
     pub const fn checked_add(self, rhs: Self) -> Option<Self> {
         if let Ok(sum) = self.try_add(rhs) { Some(sum) } else { None }
     }
 
     /// The exact difference, or `None` on overflow or if the currencies differ.
+    /// [`checked_add`](Self::checked_add) has an example.
     #[inline]
     pub const fn checked_sub(self, rhs: Self) -> Option<Self> {
         if let Ok(difference) = self.try_sub(rhs) { Some(difference) } else { None }
     }
 
     /// `self * count`, or `None` on overflow.
+    ///
+    /// ```
+    /// use halfeven::{amount, money::iso::Usd};
+    ///
+    /// assert_eq!(amount!(19.99, Usd).checked_mul(3), Some(amount!(59.97, Usd)));
+    /// assert_eq!(amount!(19.99, Usd).checked_mul(i128::MAX), None);
+    /// ```
     #[inline]
     pub fn checked_mul(self, count: impl Integer) -> Option<Self> {
         self.mul_round(count, Rounding::Exact).ok()
@@ -112,6 +162,14 @@ impl<C: Denomination> Money<C> {
     ///
     /// # Errors
     /// [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
+    ///
+    /// ```
+    /// use halfeven::{Rounding::HalfAwayFromZero, amount, dec, money::iso::Usd};
+    ///
+    /// let tax = amount!(59.97, Usd).mul_round(dec!(0.08875), HalfAwayFromZero)?;
+    /// assert_eq!(tax, amount!(5.32, Usd));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline(always)]
     pub fn mul_round(self, factor: impl Operand, rounding: Rounding) -> Result<Self, Error> {
         Ok(self.with_minor(self.count().mul_round(factor, rounding)?.raw()))
@@ -121,6 +179,14 @@ impl<C: Denomination> Money<C> {
     ///
     /// # Errors
     /// [`Error::DivisionByZero`], [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
+    ///
+    /// ```
+    /// use halfeven::{Rounding::HalfEven, amount, dec, money::iso::Usd};
+    ///
+    /// let net = amount!(49.99, Usd).div_round(dec!(1.19), HalfEven)?; // without 19% tax
+    /// assert_eq!(net, amount!(42.01, Usd));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn div_round(self, divisor: impl Operand, rounding: Rounding) -> Result<Self, Error> {
         self.map(|minor| minor.div_round(divisor, rounding))
@@ -129,7 +195,15 @@ impl<C: Denomination> Money<C> {
     /// `self × part / whole`, rounded once by `rounding`: a pro rata amount.
     ///
     /// # Errors
-    /// As for [`div_round`](Self::div_round).
+    /// [`Error::DivisionByZero`], [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
+    ///
+    /// ```
+    /// use halfeven::{Rounding::HalfEven, amount, money::iso::Usd};
+    ///
+    /// let rent = amount!(1450, Usd).mul_div(17, 31, HalfEven)?; // for 17 days of March
+    /// assert_eq!(rent, amount!(795.16, Usd));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn mul_div(
         self,
@@ -143,7 +217,14 @@ impl<C: Denomination> Money<C> {
     /// `percent` hundredths of `self`, rounded once by `rounding`.
     ///
     /// # Errors
-    /// As for [`mul_round`](Self::mul_round).
+    /// [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
+    ///
+    /// ```
+    /// use halfeven::{Rounding::HalfEven, amount, dec, money::iso::Usd};
+    ///
+    /// assert_eq!(amount!(47.80, Usd).percent(dec!(12.5), HalfEven)?, amount!(5.98, Usd));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn percent(self, percent: impl Operand, rounding: Rounding) -> Result<Self, Error> {
         self.mul_div(percent, 100u8, rounding)
@@ -153,6 +234,14 @@ impl<C: Denomination> Money<C> {
     ///
     /// # Errors
     /// [`MoneyError::Mismatch`], or as for [`div_round`](Self::div_round).
+    ///
+    /// ```
+    /// use halfeven::{Decimal, Rounding::HalfEven, amount, lit, money::iso::Usd};
+    ///
+    /// let margin: Decimal<4> = amount!(7.50, Usd).ratio_to(amount!(19.99, Usd), HalfEven)?;
+    /// assert_eq!(margin, lit!(0.3752));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn ratio_to<Out: Number>(self, other: Self, rounding: Rounding) -> Result<Out, MoneyError> {
         Ok(self.count().div_to(other.minor_in(self.currency())?, rounding)?)
     }
@@ -161,6 +250,13 @@ impl<C: Denomination> Money<C> {
     ///
     /// # Errors
     /// [`MoneyError::Mismatch`], or as for [`DynDecimal::div_to_scale`].
+    ///
+    /// ```
+    /// use halfeven::{Rounding::HalfEven, amount, dec, money::iso::Usd};
+    ///
+    /// assert_eq!(amount!(7.50, Usd).ratio_to_scale(amount!(19.99, Usd), 3, HalfEven)?, dec!(0.375));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn ratio_to_scale(
         self,
@@ -179,6 +275,13 @@ impl<C: Denomination> Money<C> {
     ///
     /// # Errors
     /// [`MoneyError::Mismatch`], or as for [`div_round`](Self::div_round).
+    ///
+    /// ```
+    /// use halfeven::{Rounding::Ceiling, amount, money::iso::Usd};
+    ///
+    /// assert_eq!(amount!(13.10, Usd).round_to_multiple(amount!(0.25, Usd), Ceiling)?, amount!(13.25, Usd));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn round_to_multiple(self, step: Self, rounding: Rounding) -> Result<Self, MoneyError> {
         let step = Minor::from_raw(step.minor_in(self.currency())?);
         Ok(self.map(|minor| minor.round_to_multiple(step, rounding))?)
@@ -191,6 +294,14 @@ impl<C: Denomination> Money<C> {
     ///
     /// # Errors
     /// [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
+    ///
+    /// ```
+    /// use halfeven::{Rounding::HalfAwayFromZero, money::Money};
+    ///
+    /// let due: Money = "17.33 CHF".parse()?;
+    /// assert_eq!(due.round_to_cash(HalfAwayFromZero)?.to_string(), "17.35 CHF");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn round_to_cash(self, rounding: Rounding) -> Result<Self, Error> {
         let step = Minor::from_int(self.currency().cash_step().ok_or(Error::Overflow)?)?;
         self.map(|minor| minor.round_to_multiple(step, rounding))

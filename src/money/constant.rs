@@ -79,6 +79,16 @@ impl<C: Denomination> Money<C> {
     }
 
     /// `self - rhs`.
+    ///
+    /// ```
+    /// use halfeven::amount;
+    /// use halfeven::money::{Money, iso::Usd};
+    ///
+    /// const DEPOSIT: Money<Usd> = amount!(150, Usd);
+    /// const REST: Money<Usd> = amount!(999, Usd).const_sub(DEPOSIT);
+    /// const { assert!(DEPOSIT.const_cmp(REST).is_lt()) };
+    /// assert_eq!(REST, amount!(849, Usd));
+    /// ```
     #[must_use]
     #[track_caller]
     pub const fn const_sub(self, rhs: Self) -> Self {
@@ -93,13 +103,23 @@ impl<C: Denomination> Money<C> {
     }
 
     /// `self / divisor`, rounded by `rounding`.
+    ///
+    /// ```
+    /// use halfeven::money::{Money, iso::Usd};
+    /// use halfeven::{Rounding::Ceiling, amount};
+    ///
+    /// const YEARLY: Money<Usd> = amount!(1000, Usd);
+    /// const MONTHLY: Money<Usd> = YEARLY.const_div(12, Ceiling);
+    /// const JANUARY: Money<Usd> = YEARLY.const_mul_div(31, 365, Ceiling);
+    /// assert_eq!((MONTHLY, JANUARY), (amount!(83.34, Usd), amount!(84.94, Usd)));
+    /// ```
     #[must_use]
     #[track_caller]
     pub const fn const_div(self, divisor: impl Operand, rounding: Rounding) -> Self {
         self.const_mul_div(1u8, divisor, rounding)
     }
 
-    /// `self × part / whole`, rounded once by `rounding`.
+    /// `self × part / whole`, rounded once by `rounding`. [`const_div`](Self::const_div) has an example.
     #[must_use]
     #[track_caller]
     pub const fn const_mul_div(
@@ -111,7 +131,7 @@ impl<C: Denomination> Money<C> {
         self.with_minor(self.count().const_mul_div(part, whole, rounding).raw())
     }
 
-    /// The order of two amounts in one currency.
+    /// The order of two amounts in one currency. [`const_sub`](Self::const_sub) has an example.
     #[track_caller]
     pub const fn const_cmp(self, other: Self) -> Ordering {
         self.count().const_cmp(self.minor_of(other))

@@ -39,6 +39,13 @@ impl Currency {
     ///
     /// # Panics
     /// Where [`try_custom`](Self::try_custom) fails. In a `const`, that is a compile error.
+    ///
+    /// ```
+    /// use halfeven::money::{Currency, Money};
+    ///
+    /// const GOLD: Currency = Currency::custom("XAU", 4);
+    /// assert_eq!(Money::from_minor(12_500, GOLD).to_string(), "1.2500 XAU");
+    /// ```
     #[track_caller]
     #[inline]
     pub const fn custom(code: &str, minor_units: u32) -> Self {
@@ -52,6 +59,14 @@ impl Currency {
     ///
     /// # Errors
     /// [`CurrencyError::InvalidCode`] or [`CurrencyError::TooManyPlaces`].
+    ///
+    /// ```
+    /// use halfeven::money::{Currency, CurrencyError};
+    ///
+    /// assert_eq!(Currency::try_custom("stETH", 18)?.code(), "stETH");
+    /// assert_eq!(Currency::try_custom("US$", 2), Err(CurrencyError::InvalidCode));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub const fn try_custom(code: &str, minor_units: u32) -> Result<Self, CurrencyError> {
         let (source, mut code, mut index, mut has_letter) =
             (code.as_bytes(), [0; CODE_BYTES + 1], 0, false);
@@ -81,6 +96,15 @@ impl Currency {
     /// # Errors
     /// [`CurrencyError::Unknown`], [`CurrencyError::NoMinorUnit`] for a code such as XAU, or
     /// [`CurrencyError::MinorUnitCode`] for one such as GBp.
+    ///
+    /// ```
+    /// use halfeven::money::Currency;
+    ///
+    /// let yen = Currency::from_code("jpy")?;
+    /// assert_eq!((yen.code(), yen.minor_units()), ("JPY", 0));
+    /// assert_eq!((yen.number(), yen.name()), (Some(392), Some("Yen")));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn from_code(code: &str) -> Result<Self, CurrencyError> {
         if names_minor_unit(code) {
@@ -93,7 +117,14 @@ impl Currency {
     /// wins, and failing that the last to be withdrawn.
     ///
     /// # Errors
-    /// As for [`from_code`](Self::from_code).
+    /// [`CurrencyError::Unknown`], or [`CurrencyError::NoMinorUnit`] for a number such as gold's 959.
+    ///
+    /// ```
+    /// use halfeven::money::Currency;
+    ///
+    /// assert_eq!(Currency::from_number(840)?, Currency::USD); // as a card message has it
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn from_number(number: u16) -> Result<Self, CurrencyError> {
         let holders = table::entries().filter(|entry| entry.number == number && number != 0);
@@ -106,11 +137,18 @@ impl Currency {
     }
 
     /// Every built-in currency, in the order of their codes.
+    ///
+    /// ```
+    /// use halfeven::money::Currency;
+    ///
+    /// let offered: Vec<Currency> = Currency::all().filter(|currency| !currency.is_withdrawn()).collect();
+    /// assert!(offered.contains(&Currency::EUR) && !offered.contains(&Currency::DEM));
+    /// ```
     pub fn all() -> impl Iterator<Item = Self> + Clone {
         table::entries().filter_map(|entry| Self::from_entry(Some(entry)).ok())
     }
 
-    /// The code, such as `USD`.
+    /// The code, such as `USD`. [`from_code`](Self::from_code) has an example.
     #[inline]
     pub fn code(&self) -> &str {
         str::from_utf8(self.code_bytes()).unwrap_or_default()
@@ -127,24 +165,24 @@ impl Currency {
         u128::from_le_bytes(self.bytes) << 8
     }
 
-    /// The places of a minor unit: 2 for cents, 0 for yen.
+    /// The places of a minor unit: 2 for cents, 0 for yen. [`from_code`](Self::from_code) has an example.
     #[inline]
     pub const fn minor_units(&self) -> u32 {
         // A read of the one byte would make the compiler keep the currency in ill-fitting pieces.
         (u128::from_le_bytes(self.bytes) >> (8 * CODE_BYTES)) as u32
     }
 
-    /// The ISO 4217 number of the code, if it has one.
+    /// The ISO 4217 number of the code, if it has one. [`from_code`](Self::from_code) has an example.
     pub fn number(&self) -> Option<u16> {
         self.entry().map(|entry| entry.number).filter(|&number| number != 0)
     }
 
-    /// The English name of a built-in code.
+    /// The English name of a built-in code. [`from_code`](Self::from_code) has an example.
     pub fn name(&self) -> Option<&'static str> {
         self.entry().map(|entry| entry.name)
     }
 
-    /// Whether ISO 4217 has withdrawn the code.
+    /// Whether ISO 4217 has withdrawn the code. [`all`](Self::all) has an example.
     pub fn is_withdrawn(&self) -> bool {
         self.entry().is_some_and(|entry| entry.status != Status::Active)
     }

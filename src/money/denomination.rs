@@ -30,6 +30,15 @@ pub trait StaticCurrency: Copy + Default {
 }
 
 /// The `C` of a [`Money<C>`](super::Money): [`Currency`] or any [`StaticCurrency`]. Sealed.
+///
+/// ```
+/// use halfeven::money::{Currency, Denomination, Money, iso::Usd};
+///
+/// fn least_amount(denomination: impl Denomination) -> String {
+///     Money::from_minor(1, denomination.currency()).to_string()
+/// }
+/// assert_eq!([least_amount(Usd), least_amount(Currency::KWD)], ["0.01 USD", "0.001 KWD"]);
+/// ```
 pub trait Denomination: Named {
     /// The currency, as a value.
     fn currency(self) -> Currency;

@@ -6,6 +6,14 @@ use super::Currency;
 use crate::{Error, ParseError, ParseErrorKind};
 
 /// Why there is no such [`Currency`].
+///
+/// ```
+/// use halfeven::money::{Currency, CurrencyError};
+///
+/// assert_eq!(Currency::from_code("EURO"), Err(CurrencyError::Unknown));
+/// assert_eq!(Currency::from_code("XAU"), Err(CurrencyError::NoMinorUnit));
+/// assert_eq!(Currency::from_code("GBp"), Err(CurrencyError::MinorUnitCode));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum CurrencyError {
@@ -50,6 +58,14 @@ impl fmt::Display for CurrencyError {
 impl core::error::Error for CurrencyError {}
 
 /// Why an operation on several amounts, or on a rate, has no result.
+///
+/// ```
+/// use halfeven::amount;
+/// use halfeven::money::{Currency, MoneyError};
+///
+/// let sum = amount!(20, Currency::USD).try_add(amount!(5, Currency::EUR));
+/// assert_eq!(sum, Err(MoneyError::Mismatch { expected: Currency::USD, found: Currency::EUR }));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum MoneyError {
@@ -109,6 +125,14 @@ impl From<Error> for MoneyError {
 
 impl MoneyError {
     /// The arithmetic cause, if there is one.
+    ///
+    /// ```
+    /// use halfeven::money::{Money, iso::Usd};
+    /// use halfeven::{Error, amount};
+    ///
+    /// let error = Money::from_minor(i128::MAX, Usd).try_add(amount!(1, Usd)).unwrap_err();
+    /// assert_eq!(error.arithmetic(), Some(Error::Overflow));
+    /// ```
     pub const fn arithmetic(&self) -> Option<Error> {
         match self {
             Self::Arithmetic(error) => Some(*error),

@@ -42,6 +42,16 @@ impl ExchangeRate {
     /// # Errors
     /// [`MoneyError::NotPositive`], [`MoneyError::SameCurrency`] for one currency at another price than 1, and
     /// overflow if a term of the ratio needs more than 256 bits.
+    ///
+    /// ```
+    /// use halfeven::dec;
+    /// use halfeven::money::{Currency, ExchangeRate, MoneyError, iso::{Eur, Usd}};
+    ///
+    /// let rate = ExchangeRate::new(Eur, Usd, dec!(1.0842))?;
+    /// assert_eq!((rate.base(), rate.quote()), (Currency::EUR, Currency::USD));
+    /// assert_eq!(ExchangeRate::new(Eur, Usd, dec!(0)), Err(MoneyError::NotPositive));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn new(
         base: impl Denomination,
@@ -131,12 +141,12 @@ impl ExchangeRate {
         MoneyError::NotInRate { base: self.base, quote: self.quote, found }
     }
 
-    /// The currency that is priced.
+    /// The currency that is priced. [`new`](Self::new) has an example.
     pub const fn base(&self) -> Currency {
         self.base
     }
 
-    /// The currency that the price is in.
+    /// The currency that the price is in. [`new`](Self::new) has an example.
     pub const fn quote(&self) -> Currency {
         self.quote
     }
@@ -145,11 +155,20 @@ impl ExchangeRate {
     ///
     /// # Errors
     /// [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
+    ///
+    /// ```
+    /// use halfeven::{Decimal, Rounding::{Floor, HalfEven}, dec, lit, money::ExchangeRate};
+    ///
+    /// let rate: ExchangeRate = "3 USD = 2 GBP".parse()?;
+    /// assert_eq!(rate.price::<Decimal<4>>(HalfEven)?, lit!(0.6667));
+    /// assert_eq!(rate.price_to_scale(6, Floor)?, dec!(0.666666));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn price<Out: Number>(&self, rounding: Rounding) -> Result<Out, Error> {
         self.price_in(number::to(), rounding)
     }
 
-    /// The same with `scale` places.
+    /// The same with `scale` places. [`price`](Self::price) has an example.
     ///
     /// # Errors
     /// [`Error::TooManyPlaces`] if `scale` is past 38, [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
@@ -165,6 +184,15 @@ impl ExchangeRate {
     }
 
     /// The same rate with base and quote exchanged. Nothing is rounded.
+    ///
+    /// ```
+    /// use halfeven::money::ExchangeRate;
+    ///
+    /// let rate: ExchangeRate = "1 EUR = 1.0842 USD".parse()?;
+    /// assert_eq!(format!("{:.6}", rate.inverse()), "1 USD = 0.922339 EUR");
+    /// assert_eq!(rate.inverse().inverse(), rate);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[must_use]
     pub const fn inverse(&self) -> Self {
         Self {
@@ -180,6 +208,16 @@ impl ExchangeRate {
     ///
     /// # Errors
     /// [`MoneyError::NotInRate`], overflow, or an inexact result under [`Rounding::Exact`].
+    ///
+    /// ```
+    /// use halfeven::money::{ExchangeRate, iso::{Eur, Usd}};
+    /// use halfeven::{Rounding::HalfEven, amount};
+    ///
+    /// let rate: ExchangeRate = "1 EUR = 1.0842 USD".parse()?;
+    /// assert_eq!(rate.convert(amount!(100, Eur), HalfEven)?.to_string(), "108.42 USD");
+    /// assert_eq!(rate.convert(amount!(100, Usd), HalfEven)?.to_string(), "92.23 EUR");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn convert<C: Denomination>(
         &self,
@@ -201,6 +239,16 @@ impl ExchangeRate {
     ///
     /// # Errors
     /// [`MoneyError::NotInRate`] for the amount's currency or the target, or as for [`convert`](Self::convert).
+    ///
+    /// ```
+    /// use halfeven::money::{ExchangeRate, iso::{Eur, Usd}};
+    /// use halfeven::{Rounding::HalfEven, amount};
+    ///
+    /// let rate: ExchangeRate = "1 EUR = 1.0842 USD".parse()?;
+    /// let total = amount!(5, Usd) + rate.convert_to(amount!(100, Eur), Usd, HalfEven)?;
+    /// assert_eq!(total, amount!(113.42, Usd));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn convert_to<C: Denomination, D: Denomination>(
         &self,
@@ -224,6 +272,15 @@ impl ExchangeRate {
     /// # Errors
     /// [`MoneyError::NotInRate`] if they share none, [`MoneyError::SameCurrency`] if they share both and
     /// disagree, and overflow if a term of the ratio needs more than 256 bits.
+    ///
+    /// ```
+    /// use halfeven::money::ExchangeRate;
+    ///
+    /// let dollar: ExchangeRate = "1 EUR = 1.0842 USD".parse()?;
+    /// let yen: ExchangeRate = "1 EUR = 161.25 JPY".parse()?;
+    /// assert_eq!(format!("{:.3}", dollar.cross(&yen)?), "1 USD = 148.727 JPY");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn cross(&self, other: &Self) -> Result<Self, MoneyError> {
         let first = if other.based_on(self.quote).is_ok() { *self } else { self.inverse() };

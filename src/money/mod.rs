@@ -55,6 +55,18 @@ use crate::{DynDecimal, Error, Integer, Number, Operand, Rounding};
 /// kind has `+`, `-`, `Sum` and `Ord`; both have [`try_add`](Self::try_add) and its kin. Amounts in
 /// different currencies are unequal, and neither is the greater.
 ///
+/// ```
+/// use halfeven::amount;
+/// use halfeven::money::{Money, iso::Usd};
+///
+/// let total: Money<Usd> = amount!(19.99, Usd) * 3 + amount!(4.50, Usd);
+/// let paid: Money = "70 USD".parse()?;
+/// assert_eq!(paid.try_sub(total.into())?.to_string(), "5.53 USD");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// Neither a sum of two currencies nor a product of two amounts compiles:
+///
 /// ```compile_fail,E0277
 /// use halfeven::money::{Money, iso};
 /// let _ = Money::from_minor(100, iso::Usd) + Money::from_minor(100, iso::Eur);
@@ -71,12 +83,27 @@ pub struct Money<C = Currency> {
 
 impl<C: Denomination> Money<C> {
     /// The amount that is `minor` minor units: cents, satoshis or yen.
+    ///
+    /// ```
+    /// use halfeven::money::{Currency, Money};
+    ///
+    /// let fare = Money::from_minor(1250, Currency::KWD);
+    /// assert_eq!(fare.to_string(), "1.250 KWD");
+    /// assert_eq!((fare.minor(), fare.currency()), (1250, Currency::KWD));
+    /// ```
     #[inline]
     pub const fn from_minor(minor: i128, currency: C) -> Self {
         Self { minor, currency }
     }
 
     /// Nothing, in `currency`.
+    ///
+    /// ```
+    /// use halfeven::money::{Currency, Money};
+    ///
+    /// assert_eq!(Money::zero(Currency::from_code("KWD")?).to_string(), "0.000 KWD");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub const fn zero(currency: C) -> Self {
         Self::from_minor(0, currency)
@@ -87,6 +114,14 @@ impl<C: Denomination> Money<C> {
     ///
     /// # Errors
     /// [`Error::Overflow`].
+    ///
+    /// ```
+    /// use halfeven::money::{Currency, Money};
+    ///
+    /// assert_eq!(Money::from_major(25, Currency::USD)?.minor(), 2500);
+    /// assert_eq!(Money::from_major(25, Currency::JPY)?.minor(), 25);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn from_major(major: impl Integer, currency: C) -> Result<Self, Error> {
         Self::from_decimal(major, currency, Rounding::Exact)
@@ -96,6 +131,15 @@ impl<C: Denomination> Money<C> {
     ///
     /// # Errors
     /// [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
+    ///
+    /// ```
+    /// use halfeven::money::{Currency, Money};
+    /// use halfeven::{Rounding::HalfEven, dec};
+    ///
+    /// assert_eq!(Money::from_decimal(dec!(1234.567), Currency::USD, HalfEven)?.to_string(), "1234.57 USD");
+    /// assert_eq!(Money::from_decimal(dec!(1234.567), Currency::JPY, HalfEven)?.to_string(), "1235 JPY");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn from_decimal(
         amount: impl Operand,
@@ -133,6 +177,14 @@ impl<C: Denomination> Money<C> {
     ///
     /// # Errors
     /// [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
+    ///
+    /// ```
+    /// use halfeven::{Decimal, Rounding::Exact, amount, money::iso::Usd};
+    ///
+    /// let column: Decimal<4> = amount!(19.99, Usd).to_decimal(Exact)?;
+    /// assert_eq!(column.to_string(), "19.9900");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn to_decimal<Out: Number>(self, rounding: Rounding) -> Result<Out, Error> {
         convert(self, to(), rounding)?.checked()
@@ -150,31 +202,38 @@ impl<C: Denomination> Money<C> {
         DynDecimal::of(self.minor, self.currency().minor_units())
     }
 
-    /// The count of minor units.
+    /// The count of minor units. [`from_minor`](Self::from_minor) has an example.
     #[inline]
     pub const fn minor(self) -> i128 {
         self.minor
     }
 
-    /// The currency.
+    /// The currency. [`from_minor`](Self::from_minor) has an example.
     #[inline]
     pub const fn currency(self) -> Currency {
         denomination::currency_of(self.currency)
     }
 
-    /// Whether the amount is zero.
+    /// Whether the amount is zero. [`is_negative`](Self::is_negative) has an example.
     #[inline]
     pub const fn is_zero(self) -> bool {
         self.minor == 0
     }
 
     /// Whether the amount is below zero.
+    ///
+    /// ```
+    /// use halfeven::{amount, money::iso::Usd};
+    ///
+    /// let (balance, deposit) = (amount!(-12.50, Usd), amount!(12.50, Usd));
+    /// assert!(balance.is_negative() && deposit.is_positive() && (balance + deposit).is_zero());
+    /// ```
     #[inline]
     pub const fn is_negative(self) -> bool {
         self.minor < 0
     }
 
-    /// Whether the amount is above zero.
+    /// Whether the amount is above zero. [`is_negative`](Self::is_negative) has an example.
     #[inline]
     pub const fn is_positive(self) -> bool {
         self.minor > 0

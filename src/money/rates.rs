@@ -29,20 +29,21 @@ pub struct Rates {
 }
 
 impl Rates {
-    /// A table that has only `base`.
+    /// A table that has only `base`. [`Rates`] has an example.
     pub fn new(base: impl Denomination) -> Self {
         Self { base: base.currency(), rates: alloc::vec![ExchangeRate::identity(base.currency())] }
     }
 
-    /// The currency that is priced.
+    /// The currency that is priced. [`iter`](Self::iter) has an example.
     pub const fn base(&self) -> Currency {
         self.base
     }
 
-    /// Says that 1 of the base is worth `price` of `quote`, in place of any earlier price.
+    /// Says that 1 of the base is worth `price` of `quote`, in place of any earlier price. [`Rates`] has an example.
     ///
     /// # Errors
-    /// As for [`ExchangeRate::new`].
+    /// [`MoneyError::NotPositive`], [`MoneyError::SameCurrency`] for the base at another price than 1, or overflow, as in
+    /// [`ExchangeRate::new`].
     pub fn insert(
         &mut self,
         quote: impl Denomination,
@@ -57,6 +58,17 @@ impl Rates {
     }
 
     /// The rate from the base to each currency, itself included, in the order of their codes.
+    ///
+    /// ```
+    /// use halfeven::dec;
+    /// use halfeven::money::{Rates, iso::{Eur, Usd}};
+    ///
+    /// let mut rates = Rates::new(Eur);
+    /// rates.insert(Usd, dec!(1.0842))?;
+    /// let foreign = rates.iter().find(|rate| rate.quote() != rates.base());
+    /// assert_eq!(foreign.unwrap().to_string(), "1 EUR = 1.0842 USD");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn iter(&self) -> impl ExactSizeIterator<Item = ExchangeRate> + Clone {
         self.rates.iter().copied()
     }
@@ -76,6 +88,17 @@ impl Rates {
     ///
     /// # Errors
     /// [`MoneyError::NoRate`], or overflow if a term of the ratio needs more than 256 bits.
+    ///
+    /// ```
+    /// use halfeven::dec;
+    /// use halfeven::money::{Rates, iso::{Eur, Gbp, Usd}};
+    ///
+    /// let mut rates = Rates::new(Eur);
+    /// rates.insert(Usd, dec!(1.0842))?;
+    /// rates.insert(Gbp, dec!(0.8571))?;
+    /// assert_eq!(format!("{:.4}", rates.rate(Usd, Gbp)?), "1 USD = 0.7905 GBP");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn rate(
         &self,
         base: impl Denomination,
@@ -85,7 +108,7 @@ impl Rates {
         ExchangeRate::from_ratio(base.currency(), quote.currency(), ratio)
     }
 
-    /// An amount in `target`, rounded once by `rounding`.
+    /// An amount in `target`, rounded once by `rounding`. [`Rates`] has an example.
     ///
     /// # Errors
     /// [`MoneyError::NoRate`], overflow, or an inexact result under [`Rounding::Exact`].

@@ -15,6 +15,14 @@ impl<C: Denomination> Money<C> {
     ///
     /// # Errors
     /// [`MoneyError::NoWeights`] if `count` is 0.
+    ///
+    /// ```
+    /// use halfeven::{amount, money::iso::Usd};
+    ///
+    /// let shares: Vec<_> = amount!(100, Usd).split(3)?.collect();
+    /// assert_eq!(format!("{shares:?}"), "[33.34 USD, 33.33 USD, 33.33 USD]");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn split(
         self,
         count: usize,

@@ -94,10 +94,22 @@ macro_rules! with_minor_units {
         )*}
 
         /// A zero-sized marker for each built-in currency: those of ISO 4217, with `Cnh`, `Btc` and `Eth`.
+        ///
+        /// ```
+        /// use halfeven::amount;
+        /// use halfeven::money::{Money, iso::Usd};
+        ///
+        /// fn with_shipping(order: Money<Usd>) -> Money<Usd> {
+        ///     order + amount!(4.50, Usd)
+        /// }
+        /// assert_eq!(with_shipping("19.99 USD".parse()?), amount!(24.49, Usd));
+        /// assert!("19.99 EUR".parse::<Money<Usd>>().is_err());
+        /// # Ok::<(), Box<dyn std::error::Error>>(())
+        /// ```
         pub mod iso {
             use crate::money::{Currency, StaticCurrency};
             $(
-                #[doc = concat!($name, ".")]
+                #[doc = concat!($name, ". See the [example](self).")]
                 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
                 pub struct $marker;
 

@@ -16,6 +16,14 @@ impl<C: Denomination> Money<C> {
     /// # Errors
     /// If the text is not a number, has a non-zero digit past the minor unit, overflows, or names
     /// another currency.
+    ///
+    /// ```
+    /// use halfeven::money::{Money, iso::Usd};
+    ///
+    /// assert_eq!(Money::parse("12.3", Usd)?.minor(), 1230);
+    /// assert!(Money::parse("12.345", Usd).is_err() && Money::parse("12.30 EUR", Usd).is_err());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn parse(text: &str, currency: C) -> Result<Self, ParseError> {
         Self::parse_round(text, currency, Rounding::Exact)
@@ -24,7 +32,15 @@ impl<C: Denomination> Money<C> {
     /// [`parse`](Self::parse), with digits past the minor unit rounded by `rounding`.
     ///
     /// # Errors
-    /// As for that method, but extra digits are an error only under [`Rounding::Exact`].
+    /// If the text is not a number, overflows, names another currency, or needs rounding under [`Rounding::Exact`].
+    ///
+    /// ```
+    /// use halfeven::Rounding::HalfEven;
+    /// use halfeven::money::{Money, iso::Usd};
+    ///
+    /// assert_eq!(Money::parse_round("12.345", Usd, HalfEven)?.to_string(), "12.34 USD");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn parse_round(text: &str, currency: C, rounding: Rounding) -> Result<Self, ParseError> {
         let places = currency.currency().minor_units();
