@@ -34,6 +34,14 @@ use crate::number::Count;
 use crate::{Fixed, Storage};
 
 /// A way to divide.
+///
+/// ```
+/// use halfeven::divide::{self, Method};
+///
+/// for &method in Method::ALL {
+///     assert_eq!(divide::unsigned(1000, 7, 8, method), Ok((142, 6)));
+/// }
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Method {
@@ -57,6 +65,13 @@ impl Method {
 }
 
 /// Why a divide was refused.
+///
+/// ```
+/// use halfeven::divide::{self, DivideError, Method};
+///
+/// assert_eq!(divide::unsigned(1000, 0, 8, Method::Wide), Err(DivideError::DivisionByZero));
+/// assert_eq!(divide::unsigned(1000, 3, 8, Method::Wide), Err(DivideError::Overflow)); // 333 has 9 bits
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum DivideError {
@@ -72,6 +87,14 @@ pub enum DivideError {
 
 impl DivideError {
     /// The arithmetic cause, if there is one.
+    ///
+    /// ```
+    /// use halfeven::Error;
+    /// use halfeven::divide::{self, Method};
+    ///
+    /// let error = divide::unsigned(1000, 3, 8, Method::Wide).unwrap_err();
+    /// assert_eq!(error.arithmetic(), Some(Error::Overflow));
+    /// ```
     pub const fn arithmetic(&self) -> Option<crate::Error> {
         match self {
             Self::DivisionByZero => Some(crate::Error::DivisionByZero),
@@ -168,6 +191,13 @@ pub fn unsigned(
 /// # Errors
 /// If the divisor is zero, the quotient's magnitude needs more than `quotient_bits` bits (as that
 /// of the most negative word does), or that is over 63.
+///
+/// ```
+/// use halfeven::divide::{self, DivideError, Method};
+///
+/// assert_eq!(divide::signed(-1000, 7, 15, Method::NonRestoring), Ok((-142, -6)));
+/// assert_eq!(divide::signed(-32_768, 1, 15, Method::NonRestoring), Err(DivideError::Overflow));
+/// ```
 #[inline(always)]
 pub fn signed(
     dividend: i128,
@@ -201,11 +231,21 @@ pub fn signed(
 /// # Errors
 /// If the divisor is zero, or the quotient's magnitude is 1 or more. That includes exactly -1.
 ///
+/// ```
+/// use halfeven::divide::{self, Method};
+/// use halfeven::{Q15, Q31, lit};
+///
+/// let (dividend, divisor): (Q31, Q15) = (lit!(0.25), lit!(0.75));
+/// let (quotient, remainder) = divide::fractional(dividend, divisor, Method::Restoring)?;
+/// assert_eq!((quotient.to_bits(), remainder), (0x2aaa, lit!(0.5)));
+/// # Ok::<(), divide::DivideError>(())
+/// ```
+///
 /// Operands that are not a double and a single fraction do not compile:
 ///
 /// ```compile_fail,E0080
-/// use halfeven::{I16F16, I32F32, divide};
-/// let _ = divide::fractional(I32F32::ZERO, I16F16::ONE, divide::Method::Wide);
+/// use halfeven::{Fixed, I16F16, divide};
+/// let _ = divide::fractional(Fixed::<16, 48>::ZERO, I16F16::ONE, divide::Method::Wide);
 /// ```
 /// ```compile_fail,E0080
 /// use halfeven::{Fixed, Q15, divide};

@@ -11,6 +11,14 @@ use super::{DivideError, Method, Problem};
 /// The state of a divider after one step.
 ///
 /// For every method, `dividend >> bits_left == quotient × divisor + remainder`.
+///
+/// ```
+/// use halfeven::divide::{self, Method};
+///
+/// let step = divide::steps(45, 7, 3, Method::Restoring)?.nth(1).unwrap();
+/// assert_eq!((step.quotient, step.remainder, step.bits_left), (3, 1, 1)); // 45 >> 1 is 3 × 7 + 1
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Step {
@@ -26,6 +34,14 @@ pub struct Step {
 }
 
 /// A division in progress, made by [`steps`]. Each `next` runs one step.
+///
+/// ```
+/// use halfeven::divide::{self, Method};
+///
+/// let digits: Vec<i8> = divide::steps(45, 7, 3, Method::Restoring)?.map(|step| step.digit).collect();
+/// assert_eq!(digits, [1, 1, 0]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Steps {
     divider: Divider,
@@ -57,7 +73,8 @@ macro_rules! with_divider {
 /// first partial remainder must be well below the divisor. For a signed divide, pass magnitudes.
 ///
 /// # Errors
-/// As for `unsigned`, and [`DivideError::NotBitSerial`] for `Wide` and `Newton`.
+/// If the divisor is zero, the quotient needs more than `quotient_bits` bits, or that is over 64, and
+/// [`DivideError::NotBitSerial`] for `Wide` and `Newton`.
 ///
 /// ```
 /// use halfeven::divide::{self, Method};
@@ -94,6 +111,7 @@ pub fn steps(
 
 impl Steps {
     /// Runs any steps that remain and the final correction, and gives the quotient and remainder.
+    /// [`steps`] has an example.
     pub fn finish(mut self) -> (u64, u64) {
         self.by_ref().for_each(drop);
         corrected(

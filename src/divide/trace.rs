@@ -5,6 +5,14 @@ use core::fmt::{self, Display, Formatter};
 use super::Steps;
 
 /// The radix of the numbers in a trace.
+///
+/// ```
+/// use halfeven::divide::{self, Method, Radix};
+///
+/// let table = divide::steps(1000, 7, 8, Method::Restoring)?.trace(Radix::Octal).to_string();
+/// assert!(table.lines().last().unwrap().contains("216")); // the quotient, 142
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Radix {

@@ -8,6 +8,14 @@ use super::word::fraction_product;
 use crate::{Fixed, Number, Rounding, Storage};
 
 /// One lane's result.
+///
+/// ```
+/// use halfeven::{Q15, machine::arm};
+///
+/// let lanes = [Q15::MIN, Q15::MAX].map(|lane| arm::sqdmulh(lane, Q15::MIN));
+/// assert_eq!(lanes.map(|lane| lane.value), [Q15::MAX, -Q15::MAX]);
+/// assert!(lanes.iter().any(|lane| lane.saturated)); // so QC is set
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Outcome<T> {
@@ -24,6 +32,14 @@ fn multiply<T: Number>(a: T, b: T, rounding: Rounding) -> Outcome<T> {
 }
 
 /// `SQDMULH`: the product rounded toward minus infinity, and saturated.
+///
+/// ```
+/// use halfeven::{Q15, lit, machine::arm};
+///
+/// let (three, half) = (Q15::from_bits(3), lit!(0.5));
+/// assert_eq!(arm::sqdmulh(three, half).value.to_bits(), 1);
+/// assert_eq!(arm::sqrdmulh(three, half).value.to_bits(), 2);
+/// ```
 #[inline]
 pub fn sqdmulh<const FRAC: u32, S: Storage>(
     a: Fixed<1, FRAC, S>,
@@ -49,24 +65,48 @@ pub fn sqrdmulh<const FRAC: u32, S: Storage>(
 }
 
 /// `UDIV` on X registers. No divide traps, and a zero divisor gives 0.
+///
+/// ```
+/// use halfeven::machine::arm;
+///
+/// assert_eq!((arm::udiv64(1000, 7), arm::udiv64(1000, 0)), (142, 0));
+/// ```
 #[inline]
 pub fn udiv64(xn: u64, xm: u64) -> u64 {
     xn.unsigned(xm).unwrap_or_default().0
 }
 
 /// `SDIV` on X registers. MIN / -1 gives MIN.
+///
+/// ```
+/// use halfeven::machine::arm;
+///
+/// assert_eq!(arm::sdiv64(-1000i64 as u64, 7) as i64, -142);
+/// ```
 #[inline]
 pub fn sdiv64(xn: u64, xm: u64) -> u64 {
     xn.signed(xm).unwrap_or_default().0
 }
 
 /// `UDIV` on W registers: it reads the low halves, and clears the top half of the result.
+///
+/// ```
+/// use halfeven::machine::arm;
+///
+/// assert_eq!(arm::udiv32(0xffff_ffff_0000_0064, 7), 14);
+/// ```
 #[inline]
 pub fn udiv32(xn: u64, xm: u64) -> u64 {
     (xn as u32).unsigned(xm as u32).unwrap_or_default().0.into()
 }
 
 /// `SDIV` on W registers, likewise.
+///
+/// ```
+/// use halfeven::machine::arm;
+///
+/// assert_eq!(arm::sdiv32(-14i64 as u64, 7), 0x0000_0000_ffff_fffe);
+/// ```
 #[inline]
 pub fn sdiv32(xn: u64, xm: u64) -> u64 {
     (xn as u32).signed(xm as u32).unwrap_or_default().0.into()

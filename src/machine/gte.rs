@@ -13,6 +13,14 @@ static SEEDS: [u16; 257] = {
 };
 
 /// The result of the divide.
+///
+/// ```
+/// use halfeven::machine::gte;
+///
+/// let (far, near) = (gte::divide(256, 512), gte::divide(256, 100));
+/// assert_eq!((far.quotient, far.overflow), (0x8000, false));
+/// assert_eq!((near.quotient, near.overflow), (0x1ffff, true));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Outcome {

@@ -22,6 +22,13 @@ const OVERFLOW: u16 = 1 << 11;
 const ARITHMETIC: u16 = CARRY | PARITY | AUXILIARY | ZERO | SIGN | OVERFLOW;
 
 /// The registers after an instruction. The 8-bit forms have no DX.
+///
+/// ```
+/// use halfeven::machine::i8086;
+///
+/// let outcome = i8086::div16(7, 0, 7, 0xf002); // the quotient needs 17 bits
+/// assert_eq!((outcome.fault, outcome.dx, outcome.ax), (true, 7, 0));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Outcome<Dx = ()> {
@@ -144,24 +151,51 @@ fn signed<const BITS: u32>(dividend: i32, divisor: i16, repeat_prefix: bool) -> 
 }
 
 /// DIV by a byte: AX over it, with the quotient in AL and the remainder in AH.
+///
+/// ```
+/// use halfeven::machine::i8086;
+///
+/// assert_eq!(i8086::div8(1000, 7, 0xf002).ax.to_be_bytes(), [6, 142]);
+/// ```
 #[inline]
 pub fn div8(ax: u16, divisor: u8, flags: u16) -> Outcome {
     unsigned::<8>(ax.into(), divisor.into()).in_ax(ax, flags)
 }
 
 /// DIV by a word: DX:AX over it, with the quotient in AX and the remainder in DX.
+///
+/// ```
+/// use halfeven::machine::i8086;
+///
+/// let outcome = i8086::div16(0x0001, 0x86a0, 7, 0xf002); // 100,000 / 7
+/// assert_eq!((outcome.ax, outcome.dx), (14_285, 5));
+/// ```
 #[inline]
 pub fn div16(dx: u16, ax: u16, divisor: u16, flags: u16) -> Outcome<u16> {
     unsigned::<16>(u32::from(dx) << 16 | u32::from(ax), divisor).in_dx_ax(dx, ax, flags)
 }
 
 /// IDIV by a byte. A quotient of -128 faults, and a REP or REPNE prefix negates the quotient.
+///
+/// ```
+/// use halfeven::machine::i8086;
+///
+/// let al = |repeat_prefix| i8086::idiv8(-100i16 as u16, 7, 0xf002, repeat_prefix).ax as i8;
+/// assert_eq!((al(false), al(true)), (-14, 14));
+/// ```
 #[inline]
 pub fn idiv8(ax: u16, divisor: u8, flags: u16, repeat_prefix: bool) -> Outcome {
     signed::<8>((ax as i16).into(), (divisor as i8).into(), repeat_prefix).in_ax(ax, flags)
 }
 
 /// IDIV by a word. A quotient of -32768 faults, and a REP or REPNE prefix negates the quotient.
+///
+/// ```
+/// use halfeven::machine::i8086;
+///
+/// let outcome = i8086::idiv16(0xffff, -1000i16 as u16, 7, 0xf002, false);
+/// assert_eq!((outcome.ax as i16, outcome.dx as i16), (-142, -6));
+/// ```
 #[inline]
 pub fn idiv16(dx: u16, ax: u16, divisor: u16, flags: u16, repeat_prefix: bool) -> Outcome<u16> {
     signed::<16>(i32::from(dx) << 16 | i32::from(ax), divisor as i16, repeat_prefix)
@@ -169,6 +203,13 @@ pub fn idiv16(dx: u16, ax: u16, divisor: u16, flags: u16, repeat_prefix: bool) -
 }
 
 /// AAM: AL over the immediate byte, with the quotient in AH and the remainder in AL.
+///
+/// ```
+/// use halfeven::machine::i8086;
+///
+/// assert_eq!(i8086::aam(63, 10, 0xf002).ax, 0x0603);
+/// assert!(i8086::aam(63, 0, 0xf002).fault);
+/// ```
 #[inline]
 pub fn aam(ax: u16, base: u8, flags: u16) -> Outcome {
     let Division { result, clocks, .. } = unsigned::<8>((ax & 0xff).into(), base.into());

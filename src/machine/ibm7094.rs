@@ -11,6 +11,13 @@ const AC_BITS: u32 = 38;
 const MAGNITUDE_BITS: u32 = 35;
 
 /// The registers and indicators after an instruction.
+///
+/// ```
+/// use halfeven::machine::ibm7094;
+///
+/// let outcome = ibm7094::dvp(7, 0, 7);
+/// assert_eq!((outcome.divide_check, outcome.halt, outcome.ac), (true, false, 7));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Outcome {
@@ -56,6 +63,13 @@ pub fn mpy(mq: u64, y: u64) -> Outcome {
 }
 
 /// MPR: [`mpy`], then AC rounded half away from zero by the first bit of MQ, which is kept.
+///
+/// ```
+/// use halfeven::machine::ibm7094;
+///
+/// let half = 0o200000_000000;
+/// assert_eq!((ibm7094::mpy(5, half).ac, ibm7094::mpr(5, half).ac), (2, 3));
+/// ```
 #[inline]
 pub fn mpr(mq: u64, y: u64) -> Outcome {
     let product = mpy(mq, y);
@@ -65,12 +79,25 @@ pub fn mpr(mq: u64, y: u64) -> Outcome {
 /// DVP, divide or proceed: AC and MQ / Y, truncated, with the quotient in MQ and the remainder in AC.
 ///
 /// It is a divide check if |AC| ≥ |Y|.
+///
+/// ```
+/// use halfeven::machine::ibm7094;
+///
+/// let outcome = ibm7094::dvp(0, 1000, 0o400000_000007); // 1000 / -7
+/// assert_eq!((outcome.mq, outcome.ac), (1 << 35 | 142, 6));
+/// ```
 #[inline]
 pub fn dvp(ac: u64, mq: u64, y: u64) -> Outcome {
     vdp(ac, mq, y, MAGNITUDE_BITS as u8)
 }
 
 /// DVH, divide or halt: [`dvp`], but a divide check also halts.
+///
+/// ```
+/// use halfeven::machine::ibm7094;
+///
+/// assert!(ibm7094::dvh(0, 1000, 0).halt && !ibm7094::dvh(0, 1000, 7).halt);
+/// ```
 #[inline]
 pub fn dvh(ac: u64, mq: u64, y: u64) -> Outcome {
     let outcome = dvp(ac, mq, y);
@@ -82,6 +109,13 @@ pub fn dvh(ac: u64, mq: u64, y: u64) -> Outcome {
 ///
 /// A count of 0 does nothing, not even the check. `count` is a six-bit field. From 48 up it
 /// overlaps the indirect-address flag on the real machine; here it is just more steps.
+///
+/// ```
+/// use halfeven::machine::ibm7094;
+///
+/// let third = ibm7094::vdp(1, 0, 3, 6);
+/// assert_eq!((third.mq, third.ac), (0b010101, 1));
+/// ```
 #[inline]
 pub fn vdp(ac: u64, mq: u64, y: u64, count: u8) -> Outcome {
     let (mut ac, mut mq, y) = (Signed::from_sign_magnitude(ac, AC_BITS), word(mq), word(y));

@@ -15,6 +15,13 @@ const ZERO: u8 = 4;
 const OVERFLOW: u8 = 2;
 
 /// The registers after a divide.
+///
+/// ```
+/// use halfeven::machine::m68000;
+///
+/// let outcome = m68000::divu(1_000_000, 7, 0); // the quotient needs 18 bits
+/// assert_eq!((outcome.dn, outcome.ccr & 0b10, outcome.trap), (1_000_000, 0b10, false)); // V is set
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Outcome {
@@ -51,6 +58,13 @@ fn flags_of(word: u16) -> u8 {
 }
 
 /// DIVU: `dn` over `divisor`, both unsigned.
+///
+/// ```
+/// use halfeven::machine::m68000;
+///
+/// assert_eq!(m68000::divu(100_000, 7, 0).dn, 5 << 16 | 14_285);
+/// assert!(m68000::divu(100_000, 0, 0).trap);
+/// ```
 #[inline]
 pub fn divu(dn: u32, divisor: u16, ccr: u8) -> Outcome {
     let high = (dn >> 16) as u16;
@@ -69,6 +83,13 @@ pub fn divu(dn: u32, divisor: u16, ccr: u8) -> Outcome {
 }
 
 /// DIVS: `dn` over `divisor`, both signed.
+///
+/// ```
+/// use halfeven::machine::m68000;
+///
+/// let dn = m68000::divs(-1000i32 as u32, 7, 0).dn;
+/// assert_eq!((dn as i16, (dn >> 16) as i16), (-142, -6));
+/// ```
 #[inline]
 pub fn divs(dn: u32, divisor: u16, ccr: u8) -> Outcome {
     let (negative, divisor_negative) = ((dn as i32) < 0, (divisor as i16) < 0);

@@ -10,6 +10,13 @@ use crate::kernel::root;
 pub const SQRT_CYCLES: u32 = 13;
 
 /// The result registers of a division.
+///
+/// ```
+/// use halfeven::machine::nds;
+///
+/// let outcome = nds::divide(2, 10_000_000_000, 3);
+/// assert_eq!((outcome.quotient, outcome.remainder, outcome.division_by_zero), (3_333_333_333, 1, false));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Outcome {
@@ -50,6 +57,13 @@ pub fn divide(divcnt: u16, numerator: u64, denominator: u64) -> Outcome {
 }
 
 /// The square root, rounded down. The low bit of `sqrtcnt` is 0 for a parameter of 32 bits, and 1 for one of 64.
+///
+/// ```
+/// use halfeven::machine::nds;
+///
+/// assert_eq!(nds::sqrt(1, 2 << 32), 0x1_6a09); // √2, with 16 bits after the point
+/// assert_eq!(nds::sqrt(0, 2 << 32), 0);
+/// ```
 #[inline]
 pub fn sqrt(sqrtcnt: u16, parameter: u64) -> u32 {
     let low = if sqrtcnt & 1 == 0 { parameter & 0xffff_ffff } else { parameter };

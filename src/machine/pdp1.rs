@@ -9,6 +9,13 @@ use crate::divide::{self, Method};
 const BITS: u32 = 18;
 
 /// The registers after an instruction.
+///
+/// ```
+/// use halfeven::machine::pdp1;
+///
+/// let refused = pdp1::div(7, 0, 7);
+/// assert_eq!((refused.skip, refused.ac, refused.io), (false, 7, 0));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Outcome {
@@ -38,6 +45,13 @@ pub fn mul(ac: u64, y: u64) -> Outcome {
 /// DIV: AC and IO / Y, truncated, with the quotient in AC and the remainder in IO.
 ///
 /// If |AC| ≥ |Y|, nothing changes and there is no skip.
+///
+/// ```
+/// use halfeven::machine::pdp1;
+///
+/// let outcome = pdp1::div(0, 1000 << 1, 7); // the last bit of IO is a sign
+/// assert_eq!((outcome.ac, outcome.io, outcome.skip), (142, 6, true));
+/// ```
 #[inline]
 pub fn div(ac: u64, io: u64, y: u64) -> Outcome {
     let (ac, io, y) =

@@ -15,6 +15,13 @@ const BITS: u32 = 36;
 const DIGITS: u32 = BITS - 1;
 
 /// The `N` consecutive accumulators that an instruction writes, and its flags.
+///
+/// ```
+/// use halfeven::machine::pdp10;
+///
+/// let by_zero = pdp10::idiv([1000, 5], 0);
+/// assert_eq!((by_zero.ac, by_zero.overflow, by_zero.no_divide), ([1000, 5], true, true));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Outcome<const N: usize> {
@@ -68,6 +75,13 @@ pub fn mul(ac: u64, memory: u64) -> Outcome<2> {
 }
 
 /// IMUL: the second word of [`mul`]. It is stored even when the product overflows one word.
+///
+/// ```
+/// use halfeven::machine::pdp10;
+///
+/// assert_eq!(pdp10::imul(6, 7).ac, [42]);
+/// assert!(pdp10::imul(1 << 20, 1 << 20).overflow);
+/// ```
 #[inline]
 pub fn imul(ac: u64, memory: u64) -> Outcome<1> {
     let product = read::<i128>(&[ac]) * read::<i128>(&[memory]);
@@ -78,6 +92,12 @@ pub fn imul(ac: u64, memory: u64) -> Outcome<1> {
 /// IDIV: AC / memory, truncated, giving the quotient and the remainder. AC+1 is not read.
 ///
 /// Only a zero divisor fails. On the KS10, -2<sup>35</sup> / -1 wraps and sets no flag.
+///
+/// ```
+/// use halfeven::machine::pdp10;
+///
+/// assert_eq!(pdp10::idiv([1000, 0], 7).ac, [142, 6]);
+/// ```
 #[inline]
 pub fn idiv(ac: [u64; 2], memory: u64) -> Outcome<2> {
     match (read::<i64>(&ac[..1]), read::<i64>(&[memory])) {
@@ -89,6 +109,12 @@ pub fn idiv(ac: [u64; 2], memory: u64) -> Outcome<2> {
 /// DIV: a two-word dividend / memory, truncated, giving the quotient and the remainder.
 ///
 /// It fails if the quotient's magnitude is 2<sup>35</sup> or more.
+///
+/// ```
+/// use halfeven::machine::pdp10;
+///
+/// assert_eq!(pdp10::div([1, 0], 3).ac, [0o125252_525252, 2]); // 2^35 / 3
+/// ```
 #[inline]
 pub fn div(ac: [u64; 2], memory: u64) -> Outcome<2> {
     match divide::signed(read(&ac), read(&[memory]), DIGITS, Method::Wide) {
@@ -103,6 +129,12 @@ fn quotient_and_remainder(quotient: i64, remainder: i64) -> Outcome<2> {
 }
 
 /// DMUL: the four-word product of two two-word numbers.
+///
+/// ```
+/// use halfeven::machine::pdp10;
+///
+/// assert_eq!(pdp10::dmul([1, 2], [3, 4]).ac, [0, 3, 10, 8]); // as digits in base 2^35
+/// ```
 #[inline]
 pub fn dmul(ac: [u64; 2], memory: [u64; 2]) -> Outcome<4> {
     Outcome::product(kernel::signed_product(read(&ac), read(&memory)))
@@ -112,6 +144,12 @@ pub fn dmul(ac: [u64; 2], memory: [u64; 2]) -> Outcome<4> {
 /// two-word remainder.
 ///
 /// It fails if the quotient's magnitude is 2<sup>70</sup> or more.
+///
+/// ```
+/// use halfeven::machine::pdp10;
+///
+/// assert_eq!(pdp10::ddiv([0, 3, 10, 9], [3, 4]).ac, [1, 2, 0, 1]); // as digits in base 2^35
+/// ```
 #[inline]
 pub fn ddiv(ac: [u64; 4], memory: [u64; 2]) -> Outcome<4> {
     let (dividend, divisor) = (read::<I256>(&ac), read::<i128>(&memory));

@@ -24,6 +24,14 @@ const POINT: u32 = 2 * (STEPS - 1);
 const SPARE: u32 = 128 - 67;
 
 /// One step of the divider.
+///
+/// ```
+/// use halfeven::machine::pentium;
+///
+/// let mut steps = pentium::steps(4_195_835 << 41, 3_145_727 << 42).unwrap();
+/// let flaw = steps.find(|step| step.missing_cell).unwrap();
+/// assert_eq!(flaw.digit, 0); // where 2 is right
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Step {
@@ -87,6 +95,13 @@ impl Divider {
 
 /// The 34 steps of `n` / `d`. It is `None` unless the divisor's first five bits choose one of the five columns that have
 /// a missing cell, since the model has no others.
+///
+/// ```
+/// use halfeven::machine::pentium;
+///
+/// let mut steps = pentium::steps(4_195_835 << 41, 3_145_727 << 42).unwrap();
+/// assert_eq!(steps.position(|step| step.missing_cell), Some(8)); // the ninth
+/// ```
 pub fn steps(n: u64, d: u64) -> Option<impl Iterator<Item = Step>> {
     let mut divider = Divider::new(n, d)?;
     Some((0..STEPS).map(move |_| divider.step()))
@@ -112,6 +127,13 @@ fn unrounded(n: u64, d: u64) -> i128 {
 }
 
 /// The quotient of two significands.
+///
+/// ```
+/// use halfeven::machine::pentium;
+///
+/// let two_thirds = pentium::divide(1 << 63, 3 << 62); // 1 / 1.5
+/// assert_eq!((two_thirds.significand, two_thirds.exponent), (0xaaaa_aaaa_aaaa_aaab, -1));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Quotient {
@@ -121,7 +143,7 @@ pub struct Quotient {
     pub exponent: i32,
 }
 
-/// `n` / `d`, as in extended precision.
+/// `n` / `d`, as in extended precision. [`Quotient`] has an example.
 #[inline]
 pub fn divide(n: u64, d: u64) -> Quotient {
     let quotient = unrounded(n, d);
@@ -135,6 +157,13 @@ pub fn divide(n: u64, d: u64) -> Quotient {
 }
 
 /// `a / b`, rounded once and half to even. So it is IEEE's quotient, except where the flaw strikes.
+///
+/// ```
+/// use halfeven::machine::pentium;
+///
+/// let (x, y) = (4_195_835.0, 3_145_727.0);
+/// assert_eq!((x - pentium::fdiv(x, y) * y).round(), 256.0); // and not 0
+/// ```
 #[inline]
 pub fn fdiv(a: f64, b: f64) -> f64 {
     let (Some((n, n_exponent)), Some((d, d_exponent))) = (normalized(a), normalized(b)) else {

@@ -12,6 +12,14 @@ const SUMMARY_OVERFLOW: u32 = 1 << 31;
 const OVERFLOW: u32 = 1 << 30;
 
 /// The result of a divide. Its methods give what the OE and Rc forms change besides.
+///
+/// ```
+/// use halfeven::machine::ppc750;
+///
+/// let by_zero = ppc750::divwu(1000, 0); // as divwuo.
+/// let xer = by_zero.xer(0);
+/// assert_eq!((by_zero.rd, xer, by_zero.cr0(xer)), (0, 0xc000_0000, 0b0011)); // SO and OV; EQ and SO
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Outcome {
@@ -23,13 +31,13 @@ pub struct Outcome {
 }
 
 impl Outcome {
-    /// XER after a form with OE.
+    /// XER after a form with OE. [`Outcome`] has an example.
     #[inline]
     pub const fn xer(&self, xer: u32) -> u32 {
         if self.overflow { xer | SUMMARY_OVERFLOW | OVERFLOW } else { xer & !OVERFLOW }
     }
 
-    /// The four bits of CR0 after a form with Rc, given XER as the instruction leaves it.
+    /// The four bits of CR0 after a form with Rc, given XER as the instruction leaves it. [`Outcome`] has an example.
     #[inline]
     pub const fn cr0(&self, xer: u32) -> u8 {
         let value = self.rd as i32;
@@ -41,6 +49,12 @@ impl Outcome {
 }
 
 /// `divw`, signed.
+///
+/// ```
+/// use halfeven::machine::ppc750;
+///
+/// assert_eq!(ppc750::divw(-1000i32 as u32, 7).rd as i32, -142);
+/// ```
 #[inline]
 pub fn divw(ra: u32, rb: u32) -> Outcome {
     let quotient = (ra as i32).checked_div(rb as i32);
@@ -48,6 +62,12 @@ pub fn divw(ra: u32, rb: u32) -> Outcome {
 }
 
 /// `divwu`, unsigned.
+///
+/// ```
+/// use halfeven::machine::ppc750;
+///
+/// assert_eq!(ppc750::divwu(0xffff_fffe, 2).rd, 0x7fff_ffff);
+/// ```
 #[inline]
 pub fn divwu(ra: u32, rb: u32) -> Outcome {
     Outcome { rd: ra.checked_div(rb).unwrap_or(0), overflow: rb == 0 }

@@ -46,12 +46,24 @@ fn estimate(input: u32, look_up: impl FnOnce(u32, usize) -> (u16, u32)) -> u32 {
 }
 
 /// VRCP and VRCPL: about 2<sup>31</sup> / `input`.
+///
+/// ```
+/// use halfeven::machine::rsp;
+///
+/// assert_eq!((rsp::vrcp(1), rsp::vrcp(256)), (0x7fff_c000, 0x007f_ffc0)); // each a little short
+/// ```
 #[inline]
 pub fn vrcp(input: u32) -> u32 {
     estimate(input, |exponent, fraction| (RECIPROCALS[fraction], exponent))
 }
 
 /// VRSQ and VRSQL: about 2<sup>31</sup> / √`input`.
+///
+/// ```
+/// use halfeven::machine::rsp;
+///
+/// assert_eq!((rsp::vrsq(1), rsp::vrsq(256)), (0x7fff_c000, 0x07ff_fc00)); // each a little short
+/// ```
 #[inline]
 pub fn vrsq(input: u32) -> u32 {
     estimate(input, |exponent, fraction| {

@@ -17,6 +17,14 @@ use crate::int::{Int, POWERS_OF_TEN, Word};
 use crate::packed::codec;
 
 /// A program interruption. Its value, by `as`, is the interruption code.
+///
+/// ```
+/// use halfeven::machine::s360::{self, Exception};
+///
+/// let blanks = [0x40, 0x40];
+/// assert_eq!(s360::ap(&mut [0x00, 0x1c], &blanks).exception, Some(Exception::Data));
+/// assert_eq!(Exception::Data as u8, 7); // the 7 of an S0C7 abend
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Exception {
@@ -33,6 +41,15 @@ pub enum Exception {
 }
 
 /// What an instruction leaves, besides its storage operand.
+///
+/// ```
+/// use halfeven::machine::s360::{self, Exception};
+///
+/// let outcome = s360::ap(&mut [0x99, 0x9c], &[0x1c]); // 999 + 1
+/// assert_eq!(outcome.condition_code, Some(3));
+/// assert_eq!(outcome.interruption(true), Some(Exception::DecimalOverflow));
+/// assert_eq!(outcome.interruption(false), None);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Outcome<Registers = ()> {
@@ -46,6 +63,7 @@ pub struct Outcome<Registers = ()> {
 
 impl<Registers> Outcome<Registers> {
     /// The exception that interrupts, given the decimal overflow bit of the program mask, which allows that one.
+    /// [`Outcome`] has an example.
     #[inline]
     pub fn interruption(&self, decimal_overflow_mask: bool) -> Option<Exception> {
         self.exception
@@ -119,24 +137,55 @@ fn store(field: &mut [u8], result: i128, shift: usize) -> Option<u8> {
 }
 
 /// AP, add decimal.
+///
+/// ```
+/// use halfeven::machine::s360;
+///
+/// let mut total = [0x01, 0x99, 0x9c];
+/// assert_eq!(s360::ap(&mut total, &[0x50, 0x1c]).condition_code, Some(2)); // above zero
+/// assert_eq!(total, [0x02, 0x50, 0x0c]);
+/// ```
 #[inline]
 pub fn ap(first: &mut [u8], second: &[u8]) -> Outcome {
     run(are_fields(first, second), || Ok(store(first, value(first)? + value(second)?, 0)))
 }
 
 /// SP, subtract decimal.
+///
+/// ```
+/// use halfeven::machine::s360;
+///
+/// let mut balance = [0x10, 0x0c];
+/// assert_eq!(s360::sp(&mut balance, &[0x25, 0x0c]).condition_code, Some(1)); // below zero
+/// assert_eq!(balance, [0x15, 0x0d]);
+/// ```
 #[inline]
 pub fn sp(first: &mut [u8], second: &[u8]) -> Outcome {
     run(are_fields(first, second), || Ok(store(first, value(first)? - value(second)?, 0)))
 }
 
 /// ZAP, zero and add. The old `first` is not checked.
+///
+/// ```
+/// use halfeven::machine::s360;
+///
+/// let mut field = [0x40; 3];
+/// s360::zap(&mut field, &[0x12, 0x3f]);
+/// assert_eq!(field, [0x00, 0x12, 0x3c]);
+/// ```
 #[inline]
 pub fn zap(first: &mut [u8], second: &[u8]) -> Outcome {
     run(are_fields(first, second), || Ok(store(first, value(second)?, 0)))
 }
 
 /// CP, compare decimal. Minus zero equals plus zero.
+///
+/// ```
+/// use halfeven::machine::s360;
+///
+/// assert_eq!(s360::cp(&[0x0d], &[0x00, 0x0c]).condition_code, Some(0)); // equal
+/// assert_eq!(s360::cp(&[0x5d], &[0x00, 0x3c]).condition_code, Some(1)); // the first is low
+/// ```
 #[inline]
 pub fn cp(first: &[u8], second: &[u8]) -> Outcome {
     run(are_fields(first, second), || Ok(condition_code(value(first)?.cmp(&value(second)?))))
@@ -144,6 +193,14 @@ pub fn cp(first: &[u8], second: &[u8]) -> Outcome {
 
 /// SRP, shift and round decimal, of System/370. The low six bits of `address` are the shift to the left, in two's
 /// complement. A shift to the right adds `rounding_digit`, of which four bits count, to the first digit that it drops.
+///
+/// ```
+/// use halfeven::machine::s360;
+///
+/// let mut field = [0x12, 0x35, 0x0c];
+/// s360::srp(&mut field, 64 - 2, 5); // two digits to the right, rounded
+/// assert_eq!(field, [0x00, 0x12, 0x4c]);
+/// ```
 #[inline]
 pub fn srp(first: &mut [u8], address: u32, rounding_digit: u8) -> Outcome {
     let (shift, rounding_digit) = ((address as i8) << 2 >> 2, u128::from(rounding_digit & 0xf));
@@ -164,6 +221,14 @@ pub fn srp(first: &mut [u8], address: u32, rounding_digit: u8) -> Outcome {
 
 /// MP, multiply decimal. `second` has at most 8 bytes, and `first` must start with that many bytes of zeros. A zero
 /// product has its algebraic sign.
+///
+/// ```
+/// use halfeven::machine::s360;
+///
+/// let mut field = [0x00, 0x12, 0x5c];
+/// s360::mp(&mut field, &[0x8d]);
+/// assert_eq!(field, [0x01, 0x00, 0x0d]); // 125 × -8
+/// ```
 #[inline]
 pub fn mp(first: &mut [u8], second: &[u8]) -> Outcome {
     run(are_factors(first, second), || {
@@ -178,6 +243,14 @@ pub fn mp(first: &mut [u8], second: &[u8]) -> Outcome {
 
 /// DP, divide decimal. `first` becomes the quotient, and then a remainder as long as `second`, which has at most 8
 /// bytes. Zeros have their algebraic signs.
+///
+/// ```
+/// use halfeven::machine::s360;
+///
+/// let mut field = [0x01, 0x00, 0x0c];
+/// s360::dp(&mut field, &[0x7c]);
+/// assert_eq!(field, [0x14, 0x2c, 0x6c]); // 1000 / 7 is 142, and 6 over
+/// ```
 #[inline]
 pub fn dp(first: &mut [u8], second: &[u8]) -> Outcome {
     run(are_factors(first, second), || {
@@ -194,6 +267,12 @@ pub fn dp(first: &mut [u8], second: &[u8]) -> Outcome {
 }
 
 /// CVB, convert to binary, into a register that held `register`.
+///
+/// ```
+/// use halfeven::machine::s360;
+///
+/// assert_eq!(s360::cvb(0, [0, 0, 0, 0, 0, 0x01, 0x99, 0x9d]).registers as i32, -1999);
+/// ```
 #[inline]
 pub fn cvb(register: u32, field: [u8; 8]) -> Outcome<u32> {
     match value(&field) {
@@ -206,6 +285,12 @@ pub fn cvb(register: u32, field: [u8; 8]) -> Outcome<u32> {
 }
 
 /// CVD, convert to decimal. It cannot fail, and leaves the condition code.
+///
+/// ```
+/// use halfeven::machine::s360;
+///
+/// assert_eq!(s360::cvd(-1999i32 as u32), [0, 0, 0, 0, 0, 0x01, 0x99, 0x9d]);
+/// ```
 #[inline]
 pub fn cvd(register: u32) -> [u8; 8] {
     let (mut field, value) = ([0; 8], register as i32);
@@ -214,6 +299,13 @@ pub fn cvd(register: u32) -> [u8; 8] {
 }
 
 /// D, divide. `pair` is registers `r1` and `r1 + 1`, and becomes the remainder and the quotient. `r1` must be even.
+///
+/// ```
+/// use halfeven::machine::s360::{self, Exception};
+///
+/// assert_eq!(s360::d(2, [0, 1000], 7).registers, [6, 142]);
+/// assert_eq!(s360::d(3, [0, 1000], 7).exception, Some(Exception::Specification));
+/// ```
 #[inline]
 pub fn d(r1: u8, pair: [u32; 2], divisor: u32) -> Outcome<[u32; 2]> {
     let (dividend, divisor) =
@@ -226,6 +318,12 @@ pub fn d(r1: u8, pair: [u32; 2], divisor: u32) -> Outcome<[u32; 2]> {
 }
 
 /// DR, which is [`d`] with the divisor in a register.
+///
+/// ```
+/// use halfeven::machine::s360;
+///
+/// assert_eq!(s360::dr(2, [1, 0], 10).registers, [6, 429_496_729]); // 2^32 / 10
+/// ```
 #[inline]
 pub fn dr(r1: u8, pair: [u32; 2], divisor: u32) -> Outcome<[u32; 2]> {
     d(r1, pair, divisor)

@@ -4,6 +4,13 @@
 pub const STEPS: u32 = 16;
 
 /// The two result registers.
+///
+/// ```
+/// use halfeven::machine::snes;
+///
+/// let by_zero = snes::divide(1000, 0, 0, snes::STEPS);
+/// assert_eq!((by_zero.rddiv, by_zero.rdmpy), (0xffff, 1000));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Outcome {

@@ -6,6 +6,14 @@ use crate::int::Int;
 use crate::{Q15, Rounding};
 
 /// The size of a divide's operand.
+///
+/// ```
+/// use halfeven::machine::x86::{self, Width};
+///
+/// let rax = 0xffff_ffff_0000_0064;
+/// assert_eq!(x86::div(Width::Bits16, 0, rax, 7).rax, 0xffff_ffff_0000_000e);
+/// assert_eq!(x86::div(Width::Bits32, 0, rax, 7).rax, 0x0000_0000_0000_000e);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Width {
     /// AX over a byte, to AL and AH.
@@ -19,6 +27,14 @@ pub enum Width {
 }
 
 /// The registers after a divide in 64-bit mode.
+///
+/// ```
+/// use halfeven::machine::x86::{self, Width};
+///
+/// let outcome = x86::div(Width::Bits64, 0, 1000, 7);
+/// assert_eq!((outcome.rax, outcome.rdx, outcome.fault), (142, 6, false));
+/// assert_eq!(outcome.flags_on_amd(0x246), 0x212); // ZF and PF go, and AF comes
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Outcome {
@@ -32,7 +48,7 @@ pub struct Outcome {
 
 impl Outcome {
     /// RFLAGS afterwards, **as measured on one AMD Zen 4**: AF is set, and SF, ZF and PF are cleared. The architecture
-    /// leaves the six arithmetic flags undefined, and no Intel processor was measured.
+    /// leaves the six arithmetic flags undefined, and no Intel processor was measured. [`Outcome`] has an example.
     #[inline]
     pub const fn flags_on_amd(&self, rflags: u64) -> u64 {
         const AF: u64 = 0x10;
@@ -85,6 +101,13 @@ pub fn div(width: Width, rdx: u64, rax: u64, divisor: u64) -> Outcome {
 }
 
 /// IDIV, signed. The most negative quotient is allowed.
+///
+/// ```
+/// use halfeven::machine::x86::{self, Width};
+///
+/// assert_eq!(x86::idiv(Width::Bits64, u64::MAX, -1000i64 as u64, 7).rax as i64, -142);
+/// assert!(x86::idiv(Width::Bits64, u64::MAX, i64::MIN as u64, u64::MAX).fault); // MIN / -1
+/// ```
 #[inline(always)]
 pub fn idiv(width: Width, rdx: u64, rax: u64, divisor: u64) -> Outcome {
     let bits = width as u32;

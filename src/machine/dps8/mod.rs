@@ -61,6 +61,7 @@ impl Processor {
     pub const DPS8M: Self = Self { lock_step: true, ..Self::MANUAL };
 
     /// The same rules, with every divide instruction done by `method`. Each method gives the same outcome.
+    /// [`Processor`] has an example.
     #[must_use]
     pub const fn with_method(self, method: Method) -> Self {
         Self { method, ..self }

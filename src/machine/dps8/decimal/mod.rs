@@ -32,6 +32,16 @@ mod value;
 pub use operand::{BinaryOperand, Characters, Descriptor, Form, Operand, Width};
 
 /// The bits of the instruction word, and the one indicator that an instruction reads.
+///
+/// ```
+/// use halfeven::machine::dps8::Processor;
+/// use halfeven::machine::dps8::decimal::{Control, Descriptor, Form, Operand, Width};
+///
+/// let whole = Descriptor { width: Width::Nine, form: Form::Unsigned, scale: 0, length: 4 };
+/// let [first, second] = ["0003", "0020"].map(|text| Operand::new(whole, text.encode_utf16()).unwrap());
+/// let outcome = Processor::MANUAL.dv2d(Control { round: true, ..Control::default() }, &first, &second);
+/// assert_eq!(String::from_utf16_lossy(outcome.result.unwrap().as_slice()), "0007");
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Control {
     /// The P bit: a 4-bit plus sign is octal 13, and not 14.
@@ -45,6 +55,15 @@ pub struct Control {
 }
 
 /// Why an instruction faults.
+///
+/// ```
+/// use halfeven::machine::dps8::Processor;
+/// use halfeven::machine::dps8::decimal::{Control, Descriptor, Fault, Form, Operand, Width};
+///
+/// let whole = Descriptor { width: Width::Nine, form: Form::Unsigned, scale: 0, length: 4 };
+/// let [first, second] = ["0000", "1000"].map(|text| Operand::new(whole, text.encode_utf16()).unwrap());
+/// assert_eq!(Processor::MANUAL.dv2d(Control::default(), &first, &second).fault, Some(Fault::DivideCheck));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Fault {
@@ -58,6 +77,17 @@ pub enum Fault {
 
 /// The result and the indicators after an instruction, or as its fault handler finds them. An indicator that is
 /// `None` stays as it was.
+///
+/// ```
+/// use halfeven::machine::dps8::Processor;
+/// use halfeven::machine::dps8::decimal::{Control, Descriptor, Fault, Form, Operand, Width};
+///
+/// let whole = Descriptor { width: Width::Nine, form: Form::Unsigned, scale: 0, length: 4 };
+/// let [first, second] = ["0002", "9999"].map(|text| Operand::new(whole, text.encode_utf16()).unwrap());
+/// let outcome = Processor::MANUAL.ad2d(Control::default(), &first, &second);
+/// assert_eq!((outcome.overflow, outcome.fault), (true, Some(Fault::Overflow)));
+/// assert_eq!(String::from_utf16_lossy(outcome.result.unwrap().as_slice()), "0001");
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Outcome {

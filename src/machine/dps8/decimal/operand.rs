@@ -10,6 +10,14 @@ const LONGEST: usize = 63;
 const MINUS: u16 = 0o15;
 
 /// The size of a character: a descriptor's TN field.
+///
+/// ```
+/// use halfeven::machine::dps8::decimal::Width;
+///
+/// let word = [0o061062_063064];
+/// assert!(Width::Nine.characters(&word, 0).eq("1234".encode_utf16()));
+/// assert!(Width::Four.characters(&word, 0).eq([3, 1, 3, 2, 3, 3, 3, 4]));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Width {
     /// Nine bits, and four to a word.
@@ -19,7 +27,7 @@ pub enum Width {
 }
 
 impl Width {
-    /// The characters of `words` from the left, starting at the one with the index `first`.
+    /// The characters of `words` from the left, starting at the one with the index `first`. [`Width`] has an example.
     #[inline]
     pub fn characters(self, words: &[u64], first: usize) -> impl Iterator<Item = u16> {
         (first..usize::MAX).map_while(
@@ -47,6 +55,16 @@ impl Width {
 }
 
 /// Where the sign is: a descriptor's S field, from 0 to 3.
+///
+/// ```
+/// use halfeven::machine::dps8::Processor;
+/// use halfeven::machine::dps8::decimal::{Control, Descriptor, Form, Operand, Width};
+///
+/// let leading = Descriptor { width: Width::Nine, form: Form::LeadingSign, scale: 0, length: 4 };
+/// let debt = Operand::new(leading, "-125".encode_utf16()).unwrap();
+/// let moved = Processor::MANUAL.mvn(Control::default(), &debt, Descriptor { form: Form::TrailingSign, ..leading });
+/// assert_eq!(String::from_utf16_lossy(moved.result.unwrap().as_slice()), "125-");
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Form {
     /// A sign, the digits, and an exponent of 8 bits.
@@ -60,6 +78,16 @@ pub enum Form {
 }
 
 /// The shape of a string. Only the low six bits of `scale` and of `length` count.
+///
+/// ```
+/// use halfeven::machine::dps8::Processor;
+/// use halfeven::machine::dps8::decimal::{Control, Descriptor, Form, Operand, Width};
+///
+/// let whole = Descriptor { width: Width::Nine, form: Form::Unsigned, scale: 0, length: 4 };
+/// let dollars = Operand::new(whole, "0019".encode_utf16()).unwrap();
+/// let cents = Processor::MANUAL.mvn(Control::default(), &dollars, Descriptor { scale: -2, length: 6, ..whole });
+/// assert_eq!(String::from_utf16_lossy(cents.result.unwrap().as_slice()), "001900");
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Descriptor {
     /// The size of its characters.
@@ -148,6 +176,16 @@ impl Descriptor {
 }
 
 /// A decimal string, decoded. What is wrong with it is left for an instruction to fault on.
+///
+/// ```
+/// use halfeven::machine::dps8::Processor;
+/// use halfeven::machine::dps8::decimal::{Descriptor, Fault, Form, Operand, Width};
+///
+/// let whole = Descriptor { width: Width::Nine, form: Form::Unsigned, scale: 0, length: 4 };
+/// let [good, bad] = ["0019", "00:9"].map(|text| Operand::new(whole, text.encode_utf16()).unwrap());
+/// assert_eq!(Processor::MANUAL.cmpn(&good, &bad).fault, Some(Fault::IllegalProcedure));
+/// assert!(Operand::new(whole, "19".encode_utf16()).is_none());
+/// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Operand {
     pub(super) descriptor: Descriptor,
@@ -159,6 +197,7 @@ pub struct Operand {
 
 impl Operand {
     /// Takes as many characters as the descriptor says, or gives `None` if there are fewer.
+    /// [`Operand`] has an example.
     #[inline(always)]
     pub fn new(descriptor: Descriptor, characters: impl IntoIterator<Item = u16>) -> Option<Self> {
         let mut operand = Self {
@@ -211,12 +250,22 @@ impl Operand {
 }
 
 /// The first operand of BTD: a two's complement integer in 9-bit bytes.
+///
+/// ```
+/// use halfeven::machine::dps8::Processor;
+/// use halfeven::machine::dps8::decimal::{BinaryOperand, Control, Descriptor, Form, Width};
+///
+/// let signed = Descriptor { width: Width::Nine, form: Form::LeadingSign, scale: 0, length: 4 };
+/// let binary = BinaryOperand::new(4, Width::Nine.characters(&[0o777777_777773], 0)).unwrap();
+/// let outcome = Processor::MANUAL.btd(Control::default(), &binary, signed);
+/// assert_eq!(String::from_utf16_lossy(outcome.result.unwrap().as_slice()), "-005");
+/// ```
 #[derive(Clone, Copy, Debug)]
 pub struct BinaryOperand(pub(super) Result<i128, Fault>);
 
 impl BinaryOperand {
     /// Takes `length` bytes, or gives `None` if there are fewer. Only the low six bits of `length` count, and the
-    /// instruction faults unless they are 1 to 8.
+    /// instruction faults unless they are 1 to 8. [`BinaryOperand`] has an example.
     #[inline]
     pub fn new(length: u8, bytes: impl IntoIterator<Item = u16>) -> Option<Self> {
         let length = match binary_length(length) {
@@ -238,6 +287,18 @@ pub(super) fn binary_length(length: u8) -> Result<usize, Fault> {
 }
 
 /// The string that an instruction stores.
+///
+/// ```
+/// use halfeven::machine::dps8::Processor;
+/// use halfeven::machine::dps8::decimal::{Control, Descriptor, Form, Operand, Width};
+///
+/// let whole = Descriptor { width: Width::Nine, form: Form::Unsigned, scale: 0, length: 4 };
+/// let source = Operand::new(whole, "0019".encode_utf16()).unwrap();
+/// let outcome = Processor::MANUAL.mvn(Control::default(), &source, Descriptor { length: 2, ..whole });
+/// let (characters, mut memory) = (outcome.result.unwrap(), [0o040040_040040]); // four spaces
+/// characters.store(&mut memory, 1).unwrap();
+/// assert_eq!((characters.as_slice(), memory), (&[0o061, 0o071][..], [0o040061_071040]));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Characters {
     width: Width,
@@ -255,14 +316,14 @@ impl Characters {
         Self { width: Width::Nine, length, codes }
     }
 
-    /// The characters, from the left.
+    /// The characters, from the left. [`Characters`] has an example.
     #[inline]
     pub fn as_slice(&self) -> &[u16] {
         &self.codes[..self.length]
     }
 
     /// Writes them to `words`, starting at the character with the index `first`, and keeps every other bit. If
-    /// `words` is too short, this writes nothing and gives `None`.
+    /// `words` is too short, this writes nothing and gives `None`. [`Characters`] has an example.
     #[inline]
     #[must_use]
     pub fn store(&self, words: &mut [u64], first: usize) -> Option<()> {

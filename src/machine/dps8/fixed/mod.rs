@@ -13,11 +13,31 @@ use crate::Fixed;
 use crate::machine::word::{split, twos_complement};
 
 /// A word as a fraction in [-1, 1).
+///
+/// ```
+/// use halfeven::machine::dps8::Frac36;
+///
+/// assert_eq!(Frac36::from_bits(0o500000_000000).to_string(), "-0.75");
+/// ```
 pub type Frac36 = Fixed<1, 35>;
 /// AQ as a fraction in [-1, 1).
+///
+/// ```
+/// use halfeven::machine::dps8::{self, Frac72};
+///
+/// let product = dps8::mpf(0o300000_000000, 0o200000_000000); // 0.75 × 0.5
+/// let aq = Frac72::from_bits(i128::from(product.a) << 36 | i128::from(product.q));
+/// assert_eq!(aq.to_string(), "0.375");
+/// ```
 pub type Frac72 = Fixed<1, 71, i128>;
 
-/// The Carry indicator, for the instructions that read it. [`Outcome`] has an example.
+/// The Carry indicator, for the instructions that read it.
+///
+/// ```
+/// use halfeven::machine::dps8::{Carry, Processor};
+///
+/// assert_eq!(Processor::MANUAL.awca(40, 0, 1, Carry(true)).a, 42);
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Carry(pub bool);
 
@@ -60,7 +80,7 @@ pub struct Outcome {
 
 impl Outcome {
     /// Whether the instruction faults. The Overflow Mask indicator suppresses an overflow fault, but
-    /// not a divide check.
+    /// not a divide check. [`Outcome`] has an example.
     #[inline]
     pub const fn faults(&self, overflow_mask: bool) -> bool {
         self.divide_check || (self.overflow && !overflow_mask)

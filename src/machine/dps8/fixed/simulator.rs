@@ -10,6 +10,14 @@ use crate::machine::word::{low_bits, split};
 ///
 /// It departs from Honeywell's manual, and so from [`dvf`](super::dvf), on six classes of input, which
 /// [the manual](crate::manual::dps8) lists. Several are probably the simulator's bugs.
+///
+/// ```
+/// use halfeven::machine::dps8;
+///
+/// let (quarter, minus_one) = (0o100000_000000, 0o400000_000000);
+/// assert_eq!(dps8::dvf(quarter, 0, minus_one).a, 0o700000_000000);
+/// assert!(dps8::dvf_dps8m(quarter, 0, minus_one).divide_check);
+/// ```
 #[inline]
 pub fn dvf_dps8m(a: u64, q: u64, y: u64) -> Outcome {
     dvf(a, q, y, Method::Wide)

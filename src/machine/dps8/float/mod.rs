@@ -30,6 +30,13 @@ use super::BITS;
 use crate::machine::word::low_bits;
 
 /// What an instruction reads of the processor.
+///
+/// ```
+/// use halfeven::machine::dps8::{Processor, float::Registers};
+///
+/// let three = Registers { e: 2, a: 0o300000_000000, ..Registers::default() }; // 0.75 × 2^2
+/// assert_eq!(Processor::MANUAL.fstr(three).1, 0o004600_000000);
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Registers {
     /// The exponent register, in two's complement.
@@ -43,6 +50,14 @@ pub struct Registers {
 }
 
 /// The registers and indicators after an instruction, or as its fault handler finds them.
+///
+/// ```
+/// use halfeven::machine::dps8::{Processor, float::Registers};
+///
+/// let huge = Registers { e: 127, a: 0o200000_000000, ..Registers::default() };
+/// let outcome = Processor::MANUAL.fmp(huge, 0o004600_000000); // × 3
+/// assert!(outcome.exponent_overflow && outcome.faults(false) && !outcome.faults(true));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Outcome {
@@ -70,13 +85,13 @@ pub struct Outcome {
 
 impl Outcome {
     /// Whether the instruction faults. The Overflow Mask indicator suppresses the fault for an exponent, but not a
-    /// divide check.
+    /// divide check. [`Outcome`] has an example.
     #[inline]
     pub const fn faults(&self, overflow_mask: bool) -> bool {
         self.divide_check || ((self.exponent_overflow || self.exponent_underflow) && !overflow_mask)
     }
 
-    /// The registers, for the next instruction.
+    /// The registers, for the next instruction. [`float`](self) has an example.
     #[inline]
     pub const fn registers(&self) -> Registers {
         Registers { e: self.e, a: self.a, q: self.q, overflow: self.overflow }
