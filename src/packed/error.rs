@@ -3,6 +3,13 @@
 use core::fmt;
 
 /// Why a field cannot be read or written, and where.
+///
+/// ```
+/// use halfeven::packed::{Field, FieldErrorKind};
+///
+/// let error = Field::packed(5, 2).unwrap().read_dyn(&[0x12, 0x3a, 0x5c]).unwrap_err();
+/// assert_eq!((error.kind(), error.position()), (FieldErrorKind::BadDigit, 1));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct FieldError {
     kind: FieldErrorKind,
@@ -14,20 +21,31 @@ impl FieldError {
         Self { kind, position }
     }
 
-    /// The cause.
+    /// The cause. [`FieldError`] has an example.
     pub const fn kind(&self) -> FieldErrorKind {
         self.kind
     }
 
     /// The offset in the field, from 0, of the byte at fault. For a wrong length it is where the shorter of the two
     /// ends, and for a value that cannot be written it is the byte beside what has no room. A binary field
-    /// has too many digits or places at 0.
+    /// has too many digits or places at 0. [`FieldError`] has an example.
     pub const fn position(&self) -> usize {
         self.position
     }
 }
 
 /// The cause of a [`FieldError`].
+///
+/// ```
+/// use halfeven::dec;
+/// use halfeven::packed::{Field, FieldErrorKind};
+///
+/// let price = Field::packed_unsigned(3, 2).unwrap(); // PIC 9V99 COMP-3
+/// let refusal = |value| price.write(value, &mut [0; 2]).unwrap_err().kind();
+/// assert_eq!(refusal(dec!(-1)), FieldErrorKind::Negative);
+/// assert_eq!(refusal(dec!(10)), FieldErrorKind::TooManyDigits);
+/// assert_eq!(refusal(dec!(1.999)), FieldErrorKind::TooManyPlaces);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum FieldErrorKind {
@@ -47,6 +65,13 @@ pub enum FieldErrorKind {
 
 impl FieldError {
     /// The arithmetic cause, if there is one.
+    ///
+    /// ```
+    /// use halfeven::{Error, dec, packed::Field};
+    ///
+    /// let error = Field::packed(3, 2).unwrap().write(dec!(1.999), &mut [0; 2]).unwrap_err();
+    /// assert_eq!(error.arithmetic(), Some(Error::Inexact));
+    /// ```
     pub const fn arithmetic(&self) -> Option<crate::Error> {
         match self.kind {
             FieldErrorKind::Negative | FieldErrorKind::TooManyDigits => {

@@ -38,12 +38,28 @@ pub(super) enum Limit {
 /// # Layouts
 impl Field {
     /// A signed `COMP-3` or `PACKED-DECIMAL` field. Its sign is written as C or D; A, E and F are plus too, and B minus.
+    ///
+    /// ```
+    /// use halfeven::{dec, packed::Field};
+    ///
+    /// let balance = Field::packed(5, 2).unwrap(); // PIC S999V99 COMP-3
+    /// assert_eq!(balance.read_dyn(&[0x12, 0x34, 0x5d]), Ok(dec!(-123.45)));
+    /// ```
     #[inline]
     pub const fn packed(digits: u32, scale: i32) -> Option<Self> {
         Self::new(digits, scale, digits as usize / 2 + 1, Usage::Packed(LastNibble::Sign))
     }
 
     /// One whose picture has no `S`. Its sign is written as F, and any plus is read.
+    ///
+    /// ```
+    /// use halfeven::packed::Field;
+    ///
+    /// let mut bytes = [0; 2];
+    /// Field::packed_unsigned(3, 0).unwrap().write(365, &mut bytes)?; // PIC 999 COMP-3
+    /// assert_eq!(bytes, [0x36, 0x5f]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub const fn packed_unsigned(digits: u32, scale: i32) -> Option<Self> {
         Self::new(digits, scale, digits as usize / 2 + 1, Usage::Packed(LastNibble::Plus))
@@ -63,6 +79,14 @@ impl Field {
     }
 
     /// A `DISPLAY` field, with a byte for each digit.
+    ///
+    /// ```
+    /// use halfeven::dec;
+    /// use halfeven::packed::{Charset, Field, Sign};
+    ///
+    /// let change = Field::zoned(3, 1, Charset::Ebcdic, Sign::Trailing).unwrap(); // PIC S99V9
+    /// assert_eq!(change.read_dyn(&[0xf1, 0xf2, 0xd5]), Ok(dec!(-12.5)));
+    /// ```
     #[inline]
     pub const fn zoned(digits: u32, scale: i32, charset: Charset, sign: Sign) -> Option<Self> {
         let size = digits.saturating_add(sign.is_separate() as u32);
@@ -171,6 +195,14 @@ impl Field {
     }
 
     /// Its length in bytes.
+    ///
+    /// ```
+    /// use halfeven::packed::{Charset, Field};
+    ///
+    /// assert_eq!(Field::from_picture("S9(7)V99", Charset::Ebcdic)?.size(), 9);
+    /// assert_eq!(Field::from_picture("S9(7)V99 COMP-3", Charset::Ebcdic)?.size(), 5);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub const fn size(self) -> usize {
         self.size as usize

@@ -35,6 +35,17 @@ use crate::{DynDecimal, Error, Number, Operand, Rounding};
 ///
 /// `digits` is all of its nines, and `scale` the places after the `V`. So `S9(5)V99` has 7 and 2, `99PPP` has 2 and -3,
 /// and `VPP9` has 1 and 3. Each constructor gives `None` unless there are 1 to 38 digits and the scale is within ±38.
+///
+/// ```
+/// use halfeven::dec;
+/// use halfeven::packed::{Charset, Field};
+///
+/// let balance = Field::from_picture("PIC S9(3)V99 COMP-3", Charset::Ebcdic)?;
+/// let mut bytes = [0x01, 0x99, 0x9c];
+/// balance.write(balance.read_dyn(&bytes)? - dec!(25), &mut bytes)?;
+/// assert_eq!(bytes, [0x00, 0x50, 0x1d]); // -5.01
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Field {
     digits: u8,
@@ -51,6 +62,15 @@ impl Field {
     ///
     /// # Errors
     /// For a wrong length, a bad digit or sign, more digits than the picture has, or a value that `T` cannot hold.
+    ///
+    /// ```
+    /// use halfeven::{Decimal, lit, packed::Field};
+    ///
+    /// let rate = Field::packed(5, 4).unwrap(); // PIC S9V9(4) COMP-3
+    /// assert_eq!(rate.read::<Decimal<4>>(&[0x10, 0x84, 0x2c])?, lit!(1.0842));
+    /// assert!(rate.read::<Decimal<2>>(&[0x10, 0x84, 0x2c]).is_err());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline(always)]
     pub fn read<T: Number>(self, bytes: &[u8]) -> Result<T, FieldError> {
         let count = self.count(bytes)?;
@@ -64,7 +84,15 @@ impl Field {
     /// The same with the field's scale, or with a scale of 0 if that is negative.
     ///
     /// # Errors
-    /// As for [`read`](Self::read).
+    /// For a wrong length, a bad digit or sign, more digits than the picture has, or a value past a `DynDecimal`'s range.
+    ///
+    /// ```
+    /// use halfeven::packed::Field;
+    ///
+    /// let rate = Field::packed(5, 4).unwrap(); // PIC S9V9(4) COMP-3
+    /// assert_eq!(rate.read_dyn(&[0x10, 0x80, 0x0c])?.to_string(), "1.0800");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline(always)]
     pub fn read_dyn(self, bytes: &[u8]) -> Result<DynDecimal, FieldError> {
         let count = self.count(bytes)?;
@@ -78,6 +106,15 @@ impl Field {
     ///
     /// # Errors
     /// For a wrong length, or a value that the field cannot hold. `bytes` is then unchanged.
+    ///
+    /// ```
+    /// use halfeven::{dec, packed::Field};
+    ///
+    /// let mut bytes = [0; 3];
+    /// Field::packed(5, 2).unwrap().write(dec!(-19.9), &mut bytes)?;
+    /// assert_eq!(bytes, [0x01, 0x99, 0x0d]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline(always)]
     pub fn write(self, value: impl Operand, bytes: &mut [u8]) -> Result<(), FieldError> {
         self.check_length(bytes)?;

@@ -6,6 +6,17 @@ use super::{FieldError, FieldErrorKind, codec};
 use crate::int::POWERS_OF_TEN;
 
 /// The characters of a zoned field.
+///
+/// ```
+/// use halfeven::dec;
+/// use halfeven::packed::{Charset, Field, Sign};
+///
+/// let read = |charset, bytes: &[u8]| Field::zoned(3, 0, charset, Sign::Trailing).unwrap().read_dyn(bytes);
+/// assert_eq!(read(Charset::Ebcdic, &[0xf1, 0xf2, 0xd3])?, dec!(-123));
+/// assert_eq!(read(Charset::Ascii, b"12s")?, dec!(-123));
+/// assert_eq!(read(Charset::AsciiOverpunch, b"12L")?, dec!(-123));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Charset {
@@ -19,6 +30,16 @@ pub enum Charset {
 }
 
 /// Where a zoned field has its sign.
+///
+/// ```
+/// use halfeven::dec;
+/// use halfeven::packed::{Charset, Field, Sign};
+///
+/// let read = |sign, bytes: &[u8]| Field::zoned(3, 0, Charset::Ascii, sign).unwrap().read_dyn(bytes);
+/// assert_eq!(read(Sign::Leading, b"q23")?, dec!(-123));
+/// assert_eq!(read(Sign::TrailingSeparate, b"123-")?, dec!(-123));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Sign {

@@ -52,30 +52,40 @@ impl<A: Number, B: Operand> Accumulator<A, B> {
     /// The grid that each second factor is counted on.
     const FACTORS: &'static Grid = if B::HAS_OWN_PLACES { Widest::GRID } else { B::GRID };
 
-    /// An empty total.
+    /// An empty total. [`Accumulator`] has an example.
     pub const fn new() -> Self {
         Self { values: Total::ZERO, products: Total::ZERO, types: PhantomData }
     }
 
-    /// Adds a value.
+    /// Adds a value. [`Accumulator`] has an example.
     #[inline]
     pub fn add(&mut self, value: A) {
         self.values.add(value.is_negative(), value.to_count().magnitude(), A::GRID.width, 0);
     }
 
-    /// Subtracts a value.
+    /// Subtracts a value. [`Accumulator`] has an example.
     #[inline]
     pub fn sub(&mut self, value: A) {
         self.values.add(!value.is_negative(), value.to_count().magnitude(), A::GRID.width, 0);
     }
 
     /// Adds the exact product `a × b`.
+    ///
+    /// ```
+    /// use halfeven::{Decimal, Rounding::Ceiling, lit, slice::Accumulator};
+    ///
+    /// let mut bill = Accumulator::<Decimal<2>>::new();
+    /// bill.add_product(lit!(3.49), lit!(1.25)); // 4.3625
+    /// bill.sub_product(lit!(0.35), lit!(0.05)); // 0.0175
+    /// assert_eq!(bill.total(Ceiling)?, lit!(4.35));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn add_product(&mut self, a: A, b: B) {
         self.take_product(a, b, Sign::Plus);
     }
 
-    /// Subtracts the exact product `a × b`.
+    /// Subtracts the exact product `a × b`. [`add_product`](Self::add_product) has an example.
     #[inline]
     pub fn sub_product(&mut self, a: A, b: B) {
         self.take_product(a, b, Sign::Minus);
@@ -116,6 +126,16 @@ impl<A: Number, B: Operand> Accumulator<A, B> {
     }
 
     /// Adds every value, on vector units where the type allows.
+    ///
+    /// ```
+    /// use halfeven::{Decimal, Rounding::Exact, lit, slice::Accumulator};
+    ///
+    /// let mut takings = Accumulator::<Decimal<2>>::new();
+    /// takings.add_slice(&[lit!(19.99), lit!(5)]);
+    /// takings.add_slice(&[lit!(-2.50)]);
+    /// assert_eq!(takings.total(Exact)?, lit!(22.49));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn add_slice(&mut self, values: &[A]) {
         if const { A::GRID.width <= 64 } {
             self.values.add_terms(Path::fastest(), values, values, A::GRID.signed, |value, _| {
@@ -135,6 +155,16 @@ impl<A: Number, B: Operand> Accumulator<A, B> {
     ///
     /// # Errors
     /// If the lengths differ. Nothing is then added.
+    ///
+    /// ```
+    /// use halfeven::{I16F16, Q15, Rounding::HalfEven, lit, slice::Accumulator};
+    ///
+    /// let mut energy = Accumulator::<Q15>::new();
+    /// let samples = [lit!(0.75), lit!(-0.75), lit!(0.5)];
+    /// energy.add_products(&samples, &samples)?;
+    /// assert_eq!(energy.total_to::<I16F16>(HalfEven)?, lit!(1.375));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn add_products(&mut self, a: &[A], b: &[B]) -> Result<(), SliceError> {
         SliceError::unless_equal(a.len(), b.len())?;
         if const { A::GRID.width + B::GRID.width <= 64 } {
@@ -153,13 +183,13 @@ impl<A: Number, B: Operand> Accumulator<A, B> {
         Ok(())
     }
 
-    /// Adds all that `other` holds.
+    /// Adds all that `other` holds. [`Accumulator`] has an example.
     pub fn merge(&mut self, other: &Self) {
         self.values.merge(&other.values);
         self.products.merge(&other.products);
     }
 
-    /// The total, rounded once by `rounding`.
+    /// The total, rounded once by `rounding`. [`Accumulator`] has an example.
     ///
     /// # Errors
     /// [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
@@ -167,10 +197,10 @@ impl<A: Number, B: Operand> Accumulator<A, B> {
         self.total_to(rounding)
     }
 
-    /// The total as an `Out`, rounded once by `rounding`.
+    /// The total as an `Out`, rounded once by `rounding`. [`add_products`](Self::add_products) has an example.
     ///
     /// # Errors
-    /// As for [`total`](Self::total).
+    /// [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
     pub fn total_to<Out: Number>(&self, rounding: Rounding) -> Result<Out, Error> {
         self.fitted(rounding)?.checked()
     }
@@ -179,14 +209,25 @@ impl<A: Number, B: Operand> Accumulator<A, B> {
     ///
     /// # Errors
     /// [`Error::Inexact`] under [`Rounding::Exact`].
+    ///
+    /// ```
+    /// use halfeven::{I16F16, Q15, Rounding::HalfEven, lit, slice::Accumulator};
+    ///
+    /// let mut mix = Accumulator::<Q15>::new();
+    /// mix.add_slice(&[lit!(0.75), lit!(0.75)]);
+    /// assert_eq!(mix.saturating_total(HalfEven)?, Q15::MAX);
+    /// assert_eq!(mix.saturating_total_to::<I16F16>(HalfEven)?, lit!(1.5));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn saturating_total(&self, rounding: Rounding) -> Result<A, Error> {
         self.saturating_total_to(rounding)
     }
 
     /// [`total_to`](Self::total_to), but the nearer of `MIN` and `MAX` if that does not fit.
+    /// [`saturating_total`](Self::saturating_total) has an example.
     ///
     /// # Errors
-    /// As for [`saturating_total`](Self::saturating_total).
+    /// [`Error::Inexact`] under [`Rounding::Exact`].
     pub fn saturating_total_to<Out: Number>(&self, rounding: Rounding) -> Result<Out, Error> {
         self.fitted(rounding).map(Fitted::saturated)
     }
@@ -243,6 +284,17 @@ impl<A: Number, B: Operand> Accumulator<A, B> {
 
     /// The state, to send to another machine: the total count of the values in 40 bytes and of the
     /// products in 72, each little-endian two's complement. It does not record `A` or `B`.
+    ///
+    /// ```
+    /// use halfeven::{Decimal, Rounding::Exact, lit, slice::Accumulator};
+    ///
+    /// let mut here = Accumulator::<Decimal<2>>::new();
+    /// here.add_product(lit!(0.25), lit!(0.02)); // half a cent
+    /// let mut there = Accumulator::<Decimal<2>>::from_le_bytes(here.to_le_bytes());
+    /// there.add_product(lit!(0.25), lit!(0.02));
+    /// assert_eq!(there.total(Exact)?, lit!(0.01));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn to_le_bytes(&self) -> [u8; 112] {
         let mut bytes = [0; 112];
         for (chunk, limb) in bytes

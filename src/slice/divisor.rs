@@ -62,7 +62,7 @@ impl<W: Word> Ratio<W> {
 }
 
 impl<T: Number, D: Operand> Divisor<T, D> {
-    /// Prepares `divisor`.
+    /// Prepares `divisor`. [`Divisor`] has an example.
     ///
     /// # Errors
     /// [`Error::DivisionByZero`].
@@ -83,12 +83,12 @@ impl<T: Number, D: Operand> Divisor<T, D> {
         })
     }
 
-    /// The divisor.
+    /// The divisor. [`saturating_divide`](Self::saturating_divide) has an example.
     pub fn get(&self) -> D {
         self.divisor
     }
 
-    /// `dividend` over the divisor, rounded by `rounding`.
+    /// `dividend` over the divisor, rounded by `rounding`. [`Divisor`] has an example.
     ///
     /// # Errors
     /// [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
@@ -101,6 +101,15 @@ impl<T: Number, D: Operand> Divisor<T, D> {
     ///
     /// # Errors
     /// [`Error::Inexact`] under [`Rounding::Exact`].
+    ///
+    /// ```
+    /// use halfeven::{Q15, Rounding::HalfEven, lit, slice::Divisor};
+    ///
+    /// let peak = Divisor::<Q15>::new(lit!(0.5))?;
+    /// assert_eq!(peak.saturating_divide(lit!(0.375), HalfEven)?, lit!(0.75));
+    /// assert_eq!(peak.saturating_divide(peak.get(), HalfEven)?, Q15::MAX);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline(always)]
     pub fn saturating_divide(&self, dividend: T, rounding: Rounding) -> Result<T, Error> {
         self.fitted(dividend, rounding).map(Fitted::saturated)

@@ -46,6 +46,15 @@ pub use reduce::{dot, dot_to, saturating_dot, saturating_sum, sum};
 use crate::Error;
 
 /// Why an operation on columns has no result.
+///
+/// ```
+/// use halfeven::slice::{self, SliceError};
+/// use halfeven::{Decimal, Error, lit};
+///
+/// let mut stock: [Decimal<2>; 2] = [lit!(5), Decimal::MAX];
+/// let failure = slice::add_in_place(&mut stock, &[lit!(1), lit!(1)]);
+/// assert_eq!(failure, Err(SliceError::At { index: 1, error: Error::Overflow }));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum SliceError {
@@ -76,6 +85,13 @@ impl SliceError {
 
 impl SliceError {
     /// The arithmetic cause, if there is one.
+    ///
+    /// ```
+    /// use halfeven::{Error, Q15, slice};
+    ///
+    /// let error = slice::add_in_place(&mut [Q15::MAX], &[Q15::MAX]).unwrap_err();
+    /// assert_eq!(error.arithmetic(), Some(Error::Overflow));
+    /// ```
     pub const fn arithmetic(&self) -> Option<Error> {
         match self {
             Self::At { error, .. } | Self::Total(error) => Some(*error),

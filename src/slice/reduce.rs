@@ -47,11 +47,27 @@ fn products<Out: Number, A: Number, B: Operand>(
 ///
 /// # Errors
 /// [`Error::Overflow`] if the total does not fit. A running total may leave the range.
+///
+/// ```
+/// use halfeven::{Decimal, lit, slice};
+///
+/// let entries: [Decimal<2>; 3] = [lit!(19.99), lit!(5), lit!(-2.50)];
+/// assert_eq!(slice::sum(&entries)?, lit!(22.49));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn sum<T: Number>(values: &[T]) -> Result<T, Error> {
     total(values)?.checked()
 }
 
 /// [`sum`], or the nearer of `MIN` and `MAX` if that does not fit. Only the total saturates.
+///
+/// ```
+/// use halfeven::{Q15, lit, slice};
+///
+/// let voices: [Q15; 3] = [lit!(0.75), lit!(0.75), lit!(-0.625)];
+/// assert_eq!(slice::saturating_sum(&voices[..2]), Q15::MAX);
+/// assert_eq!(slice::saturating_sum(&voices), lit!(0.875));
+/// ```
 pub fn saturating_sum<T: Number>(values: &[T]) -> T {
     or_panic(total(values)).saturated()
 }
@@ -75,7 +91,16 @@ pub fn dot<A: Number, B: Operand>(a: &[A], b: &[B], rounding: Rounding) -> Resul
 /// [`dot`] as an `Out`.
 ///
 /// # Errors
-/// As for that function.
+/// If the lengths differ, or the total overflows or is inexact under [`Rounding::Exact`].
+///
+/// ```
+/// use halfeven::{I16F16, Q15, Rounding::HalfEven, lit, slice};
+///
+/// let samples: [Q15; 3] = [lit!(0.75), lit!(-0.75), lit!(0.5)];
+/// let energy: I16F16 = slice::dot_to(&samples, &samples, HalfEven)?;
+/// assert_eq!(energy, lit!(1.375));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn dot_to<Out: Number>(
     a: &[impl Number],
     b: &[impl Operand],
@@ -87,7 +112,15 @@ pub fn dot_to<Out: Number>(
 /// [`dot`], or the nearer of `MIN` and `MAX` if that does not fit. Only the total saturates.
 ///
 /// # Errors
-/// As for that function, except overflow.
+/// If the lengths differ, or the total is inexact under [`Rounding::Exact`].
+///
+/// ```
+/// use halfeven::{Q15, Rounding::HalfEven, lit, slice};
+///
+/// let taps: [Q15; 2] = [lit!(0.75), lit!(0.75)];
+/// assert_eq!(slice::saturating_dot(&[Q15::MIN, Q15::MIN], &taps, HalfEven)?, Q15::MIN);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn saturating_dot<A: Number, B: Operand>(
     a: &[A],
     b: &[B],
