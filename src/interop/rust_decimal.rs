@@ -43,7 +43,7 @@ fn shortened(value: DynDecimal, rounding: Rounding) -> Result<Theirs, Error> {
     }
 }
 
-/// As for a [`DynDecimal`]. Their 29 digits always fit.
+/// The same value and scale, since their 29 digits always fit. It panics for a corrupt value, as a [`DynDecimal`]'s does.
 impl From<Theirs> for RoundedDecimal {
     #[inline]
     fn from(value: Theirs) -> Self {
@@ -51,7 +51,8 @@ impl From<Theirs> for RoundedDecimal {
     }
 }
 
-/// As for a [`DynDecimal`], so most quotients are an error. To round, use [`RoundedDecimal::to_rust_decimal`].
+/// The same value, if it fits 96 bits and 28 places, so most quotients are an error. To round, use
+/// [`RoundedDecimal::to_rust_decimal`].
 impl TryFrom<RoundedDecimal> for Theirs {
     type Error = Error;
 
@@ -66,6 +67,13 @@ impl RoundedDecimal {
     ///
     /// # Errors
     /// [`Error::Overflow`], or [`Error::Inexact`] under [`Rounding::Exact`].
+    ///
+    /// ```
+    /// use halfeven::{Rounding::HalfEven, rdec};
+    ///
+    /// assert_eq!((rdec!(2) / 3).to_rust_decimal(HalfEven)?.to_string(), "0.6666666666666666666666666667");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn to_rust_decimal(self, rounding: Rounding) -> Result<Theirs, Error> {
         shortened(self.into(), rounding)

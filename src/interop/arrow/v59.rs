@@ -1,6 +1,6 @@
 //! Arrow's decimal arrays, for arrow-rs 59, on which DataFusion 55 is built.
 //!
-//! It has the same items as `arrow_60`, from the same source. That module has the examples.
+//! It has the same items as `arrow_60`, from the same source. The examples name that module.
 
 #![allow(clippy::duplicate_mod, reason = "one source serves each version of Arrow")]
 

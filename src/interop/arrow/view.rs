@@ -10,6 +10,21 @@ use super::arrow_buffer::NullBuffer;
 use crate::{Decimal, I256, Storage};
 
 /// A storage type that Arrow has a decimal array of. Sealed.
+///
+/// ```
+/// # #[cfg(feature = "arrow-60")] {
+/// use arrow_array::{Array, Decimal128Array};
+/// use halfeven::arrow_60::{self, ArrowStorage};
+/// use halfeven::{Decimal, lit};
+///
+/// fn prices<S: ArrowStorage>(array: &dyn Array) -> Option<&[Decimal<2, S>]> {
+///     arrow_60::as_slice(array).ok()
+/// }
+/// let array = Decimal128Array::from(vec![1999]).with_precision_and_scale(10, 2)?;
+/// assert_eq!((prices::<i128>(&array), prices::<i64>(&array)), (Some(&[lit!(19.99)][..]), None));
+/// # }
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub trait ArrowStorage: Storage + sealed::Native {
     /// That array's element type.
     type Arrow: DecimalType;
@@ -51,6 +66,17 @@ impl_arrow_storage! {
 }
 
 /// Why an array and a column of decimals cannot stand for each other.
+///
+/// ```
+/// # #[cfg(feature = "arrow-60")] {
+/// use arrow_array::Decimal128Array;
+/// use halfeven::arrow_60::{self, ColumnError};
+///
+/// let array = Decimal128Array::from(vec![1999]).with_precision_and_scale(10, 3)?;
+/// assert_eq!(arrow_60::as_slice::<2, i128>(&array), Err(ColumnError::WrongScale { expected: 2, found: 3 }));
+/// # }
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ColumnError {
@@ -78,6 +104,15 @@ pub enum ColumnError {
 
 impl ColumnError {
     /// The arithmetic cause, if there is one.
+    ///
+    /// ```
+    /// # #[cfg(feature = "arrow-60")] {
+    /// use halfeven::{Error, arrow_60, lit};
+    ///
+    /// let error = arrow_60::from_vec::<2, i128>(vec![lit!(1000)], None, 5).unwrap_err();
+    /// assert_eq!(error.arithmetic(), Some(Error::Overflow));
+    /// # }
+    /// ```
     pub const fn arithmetic(&self) -> Option<crate::Error> {
         if matches!(self, Self::TooManyDigits { .. }) { Some(crate::Error::Overflow) } else { None }
     }
@@ -107,6 +142,19 @@ impl fmt::Display for ColumnError {
 impl core::error::Error for ColumnError {}
 
 /// A view of an array that may have nulls. What lies under a null is never shown.
+///
+/// ```
+/// # #[cfg(feature = "arrow-60")] {
+/// use arrow_array::Decimal128Array;
+/// use halfeven::{Decimal, arrow_60::Column, lit};
+///
+/// let array = Decimal128Array::from(vec![Some(1999), None]).with_precision_and_scale(10, 2)?;
+/// let prices = Column::<Decimal<2, i128>>::new(&array)?;
+/// assert_eq!((prices.len(), prices.is_empty()), (2, false));
+/// assert!(prices.iter().eq([Some(lit!(19.99)), None]));
+/// # }
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Column<'a, T> {
     values: &'a [T],
@@ -114,7 +162,7 @@ pub struct Column<'a, T> {
 }
 
 impl<'a, const SCALE: u32, S: ArrowStorage> Column<'a, Decimal<SCALE, S>> {
-    /// Views `array`.
+    /// Views `array`. [`Column`] has an example.
     ///
     /// # Errors
     /// If its width or scale is not that of the type, or a value has more digits than its precision.
@@ -133,17 +181,17 @@ impl<'a, const SCALE: u32, S: ArrowStorage> Column<'a, Decimal<SCALE, S>> {
         Ok(Self { values, nulls: array.nulls() })
     }
 
-    /// The number of elements, nulls included.
+    /// The number of elements, nulls included. [`Column`] has an example.
     pub fn len(&self) -> usize {
         self.values.len()
     }
 
-    /// Whether there are no elements.
+    /// Whether there are no elements. [`Column`] has an example.
     pub fn is_empty(&self) -> bool {
         self.values.is_empty()
     }
 
-    /// Every element, with `None` for a null.
+    /// Every element, with `None` for a null. [`Column`] has an example.
     pub fn iter(
         &self,
     ) -> impl ExactSizeIterator<Item = Option<Decimal<SCALE, S>>> + use<'a, SCALE, S> {
@@ -155,6 +203,18 @@ impl<'a, const SCALE: u32, S: ArrowStorage> Column<'a, Decimal<SCALE, S>> {
 
     /// Each run of values without a null, with the index where it starts, for the
     /// [`slice`](crate::slice) functions.
+    ///
+    /// ```
+    /// # #[cfg(feature = "arrow-60")] {
+    /// use arrow_array::Decimal128Array;
+    /// use halfeven::{Decimal, arrow_60::Column};
+    ///
+    /// let array = Decimal128Array::from(vec![Some(1999), None, Some(500), Some(250)]).with_precision_and_scale(10, 2)?;
+    /// let runs: Vec<_> = Column::<Decimal<2, i128>>::new(&array)?.runs().collect();
+    /// assert_eq!(format!("{runs:?}"), "[(0, [19.99]), (2, [5.00, 2.50])]");
+    /// # }
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn runs(
         &self,
     ) -> impl Iterator<Item = (usize, &'a [Decimal<SCALE, S>])> + use<'a, SCALE, S> {
@@ -176,7 +236,18 @@ impl<'a, const SCALE: u32, S: ArrowStorage> Column<'a, Decimal<SCALE, S>> {
 /// Views an array that has no nulls.
 ///
 /// # Errors
-/// As for [`Column::new`], and [`ColumnError::HasNulls`].
+/// If it has nulls, its width or scale is not that of the type, or a value has more digits than its precision.
+///
+/// ```
+/// # #[cfg(feature = "arrow-60")] {
+/// use arrow_array::Decimal128Array;
+/// use halfeven::{arrow_60, lit};
+///
+/// let array = Decimal128Array::from(vec![1999, 501]).with_precision_and_scale(10, 2)?;
+/// assert_eq!(arrow_60::as_slice::<2, i128>(&array)?, [lit!(19.99), lit!(5.01)]);
+/// # }
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn as_slice<const SCALE: u32, S: ArrowStorage>(
     array: &dyn Array,
 ) -> Result<&[Decimal<SCALE, S>], ColumnError> {
@@ -190,6 +261,16 @@ pub fn as_slice<const SCALE: u32, S: ArrowStorage>(
 /// # Errors
 /// If Arrow does not allow the precision, `nulls` has another length, or a value that is not null
 /// has more digits than the precision.
+///
+/// ```
+/// # #[cfg(feature = "arrow-60")] {
+/// use halfeven::{Decimal, arrow_60, lit};
+///
+/// let prices: Vec<Decimal<2, i128>> = vec![lit!(19.99), lit!(5)];
+/// assert_eq!(arrow_60::from_vec(prices, None, 10)?.value_as_string(1), "5.00");
+/// # }
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn from_vec<const SCALE: u32, S: ArrowStorage>(
     values: Vec<Decimal<SCALE, S>>,
     nulls: Option<NullBuffer>,
@@ -207,7 +288,17 @@ pub fn from_vec<const SCALE: u32, S: ArrowStorage>(
 /// An array of `precision` digits, with a null for each `None`.
 ///
 /// # Errors
-/// As for [`from_vec`].
+/// If Arrow does not allow the precision, or a value has more digits than that.
+///
+/// ```
+/// # #[cfg(feature = "arrow-60")] {
+/// use halfeven::{Decimal, arrow_60, lit};
+///
+/// let tips: [Option<Decimal<2, i128>>; 2] = [Some(lit!(2.5)), None];
+/// assert!(arrow_60::from_options(tips, 10)?.iter().eq([Some(250), None]));
+/// # }
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn from_options<const SCALE: u32, S: ArrowStorage>(
     values: impl IntoIterator<Item = Option<Decimal<SCALE, S>>>,
     precision: u8,

@@ -42,6 +42,17 @@ use crate::number::Source;
 use crate::{Decimal, DynDecimal, RoundedDecimal, Scaled, Storage, Unit};
 
 /// What an adapter takes: any number, or [`Money`](crate::money::Money). Sealed.
+///
+/// ```
+/// use halfeven::Q15;
+/// use halfeven::serde::Field;
+///
+/// #[derive(serde::Serialize)]
+/// struct Count<T: Field>(#[serde(with = "halfeven::serde::raw")] T);
+///
+/// assert_eq!(serde_json::to_string(&Count(Q15::MIN))?, "-32768");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub trait Field: sealed::Adaptable {}
 
 mod sealed {
@@ -206,6 +217,8 @@ macro_rules! adapters {
 
         /// For `#[serde(serialize_with = "...")]`.
         ///
+        /// [`serde`](crate::serde) has an example of an adapter.
+        ///
         /// # Errors
         /// If the format fails, or cannot hold the value in this form.
         pub fn serialize<T: Field, S: serde::Serializer>(value: &$type, serializer: S) -> Result<S::Ok, S::Error> {
@@ -213,6 +226,8 @@ macro_rules! adapters {
         }
 
         /// For `#[serde(deserialize_with = "...")]`.
+        ///
+        /// [`serde`](crate::serde) has an example of an adapter.
         ///
         /// # Errors
         /// If the format fails, or the input is not in this form or does not fit the type.
@@ -225,35 +240,107 @@ macro_rules! adapters {
 adapters! {
     /// Writes a string, and reads only a string. Money becomes one string, `"12.34 USD"`, which fits
     /// a CSV cell.
+    ///
+    /// ```
+    /// use halfeven::amount;
+    /// use halfeven::money::{Money, iso::Usd};
+    ///
+    /// #[derive(serde::Serialize)]
+    /// struct Fee(#[serde(with = "halfeven::serde::string")] Money<Usd>);
+    ///
+    /// assert_eq!(serde_json::to_string(&Fee(amount!(2.5, Usd)))?, r#""2.50 USD""#);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[doc(alias = "str")]
     string: String;
 
     /// Writes a string, and reads a string, an integer, or a number whose text the format keeps. It
     /// asks a format that is not known here only what comes next, and never takes a float from it.
+    ///
+    /// ```
+    /// use halfeven::{Decimal, lit};
+    ///
+    /// #[derive(serde::Deserialize)]
+    /// struct Price(#[serde(with = "halfeven::serde::any")] Decimal<2>);
+    ///
+    /// let [text, integer]: [Price; 2] = serde_json::from_str(r#"["19.99", 20]"#)?;
+    /// assert_eq!((text.0, integer.0), (lit!(19.99), lit!(20)));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     any: Any;
 
     /// Writes a bare JSON number with every digit, and reads as the plain impls do. Other formats
     /// get a string, and so do simd-json and erased-serde. A `serde_json::Value` that would lose a digit is an error.
+    ///
+    /// ```
+    /// use halfeven::{DynDecimal, dec};
+    ///
+    /// #[derive(serde::Serialize)]
+    /// struct Price(#[serde(with = "halfeven::serde::json_number")] DynDecimal);
+    ///
+    /// assert_eq!(serde_json::to_string(&Price(dec!(1.000000000000000010)))?, "1.000000000000000010");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[cfg(feature = "json")]
     #[doc(alias = "arbitrary_precision")]
     json_number: JsonNumber;
 
     /// Writes the nearest `f64`. Reads a float by its shortest decimal, rounded half to even, and
     /// also a string or an integer. **Digits past the 15th may change.**
+    ///
+    /// ```
+    /// use halfeven::{DynDecimal, dec};
+    ///
+    /// #[derive(serde::Serialize)]
+    /// struct Price(#[serde(with = "halfeven::serde::lossy_f64")] DynDecimal);
+    ///
+    /// assert_eq!(serde_json::to_string(&Price(dec!(1.000000000000000010)))?, "1.0");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[doc(alias = "float")]
     lossy_f64: LossyF64;
 
     /// Writes and reads the count of units as an integer, or as a string for 256 bits. The unit is
     /// not recorded, so changing the field's type changes what stored values mean. For a
     /// [`DynDecimal`](crate::DynDecimal) or a `RoundedDecimal` it is an error.
+    ///
+    /// ```
+    /// use halfeven::{Decimal, lit};
+    ///
+    /// #[derive(serde::Serialize)]
+    /// struct Cents(#[serde(with = "halfeven::serde::raw")] Decimal<2>);
+    ///
+    /// assert_eq!(serde_json::to_string(&Cents(lit!(19.99)))?, "1999");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     raw: Raw;
 
     /// Writes and reads a [`Fixed`](crate::Fixed) as the `fixed` crate does by default: `{"bits":98304}`. As with [`raw`], the
     /// unit is not recorded. For any other type it is an error.
+    ///
+    /// ```
+    /// use halfeven::{I16F16, lit};
+    ///
+    /// #[derive(serde::Serialize)]
+    /// struct Gain(#[serde(with = "halfeven::serde::fixed_bits")] I16F16);
+    ///
+    /// assert_eq!(serde_json::to_string(&Gain(lit!(1.5)))?, r#"{"bits":98304}"#);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     fixed_bits: FixedBits;
 
     /// Writes a string, asks for a string, and trusts the answer. It is for a format of plain text
     /// that is not known here, and that guesses types or cannot say what comes next.
+    ///
+    /// ```
+    /// use halfeven::DynDecimal;
+    /// use serde::de::value::{Error, StrDeserializer};
+    ///
+    /// let cell = StrDeserializer::<Error>::new("19.990");
+    /// let price: DynDecimal = halfeven::serde::verbatim::deserialize(cell)?;
+    /// assert_eq!(price.to_string(), "19.990");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     verbatim: Verbatim;
 }
 

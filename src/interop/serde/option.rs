@@ -32,6 +32,16 @@ pub mod empty_as_none {
     ///
     /// # Errors
     /// If the format fails.
+    ///
+    /// ```
+    /// use halfeven::{Decimal, lit};
+    ///
+    /// #[derive(serde::Serialize)]
+    /// struct Tip(#[serde(serialize_with = "halfeven::serde::empty_as_none::serialize")] Option<Decimal<2>>);
+    ///
+    /// assert_eq!(serde_json::to_string(&[Tip(Some(lit!(2.5))), Tip(None)])?, r#"["2.50",null]"#);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn serialize<T: Field, S: Serializer>(
         value: &Option<T>,
         serializer: S,
@@ -43,6 +53,17 @@ pub mod empty_as_none {
     ///
     /// # Errors
     /// If the format fails, or the input is not an amount or does not fit the type.
+    ///
+    /// ```
+    /// use halfeven::{Decimal, lit};
+    ///
+    /// #[derive(serde::Deserialize)]
+    /// struct Tip(#[serde(deserialize_with = "halfeven::serde::empty_as_none::deserialize")] Option<Decimal<2>>);
+    ///
+    /// let [given, blank]: [Tip; 2] = serde_json::from_str(r#"["2.50", ""]"#)?;
+    /// assert_eq!((given.0, blank.0), (Some(lit!(2.5)), None));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn deserialize<'de, T: Field, D: Deserializer<'de>>(
         deserializer: D,
     ) -> Result<Option<T>, D::Error> {

@@ -29,6 +29,16 @@ use core::fmt;
 use crate::ParseErrorKind;
 
 /// Why a number and a SQL `NUMERIC` or `DECIMAL` cannot stand for each other. The drivers box it.
+///
+/// A caller finds it in the driver's error by downcasting:
+///
+/// ```
+/// use halfeven::{Error, NumericError};
+///
+/// let from_driver: Box<dyn std::error::Error> = Box::new(NumericError::TooManyPlaces);
+/// let cause = from_driver.downcast_ref::<NumericError>().and_then(NumericError::arithmetic);
+/// assert_eq!(cause, Some(Error::Inexact));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum NumericError {
@@ -59,7 +69,7 @@ impl NumericError {
 }
 
 impl NumericError {
-    /// The arithmetic cause, if there is one.
+    /// The arithmetic cause, if there is one. [`NumericError`] has an example.
     pub const fn arithmetic(&self) -> Option<crate::Error> {
         match self {
             Self::NotFinite => Some(crate::Error::NotFinite),

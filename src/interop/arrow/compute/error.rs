@@ -7,6 +7,20 @@ use super::arrow_schema::ArrowError;
 use crate::{Error, ParseError};
 
 /// Why a computation on arrays has no result. It converts to an `ArrowError`.
+///
+/// ```
+/// # #[cfg(feature = "arrow-60")] {
+/// use arrow_array::Int32Array;
+/// use arrow_schema::DataType;
+/// use halfeven::arrow_60::compute::{self, ComputeError};
+/// use halfeven::{Error, Rounding::HalfEven};
+///
+/// let (bills, guests) = (Int32Array::from(vec![100, 60]), Int32Array::from(vec![3, 0]));
+/// let error = compute::div(&bills, &guests, &DataType::Decimal128(10, 2), HalfEven).unwrap_err();
+/// assert_eq!(error, ComputeError::At { index: 1, error: Error::DivisionByZero });
+/// assert_eq!(error.arithmetic(), Some(Error::DivisionByZero));
+/// # }
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ComputeError {
@@ -62,7 +76,7 @@ impl ComputeError {
 }
 
 impl ComputeError {
-    /// The arithmetic cause, if there is one.
+    /// The arithmetic cause, if there is one. [`ComputeError`] has an example.
     pub const fn arithmetic(&self) -> Option<Error> {
         match self {
             Self::At { error, .. } | Self::Total { error, .. } => Some(*error),

@@ -49,12 +49,66 @@ macro_rules! operations {
 
 operations! {
     /// `a + b`, row by row.
+    ///
+    /// ```
+    /// # #[cfg(feature = "arrow-60")] {
+    /// use arrow_array::{Decimal128Array, cast::AsArray, types::Decimal128Type};
+    /// use arrow_schema::DataType;
+    /// use halfeven::{Rounding::HalfEven, arrow_60::compute};
+    ///
+    /// let net = Decimal128Array::from(vec![1999]).with_precision_and_scale(10, 2)?;
+    /// let tax = Decimal128Array::from(vec![41979]).with_precision_and_scale(10, 4)?;
+    /// let gross = compute::add(&net, &tax, &DataType::Decimal128(10, 2), HalfEven)?;
+    /// assert_eq!(gross.as_primitive::<Decimal128Type>().value_as_string(0), "24.19"); // 19.99 + 4.1979
+    /// # }
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     add = Operation::Add { subtract: false };
     /// `a - b`, row by row.
+    ///
+    /// ```
+    /// # #[cfg(feature = "arrow-60")] {
+    /// use arrow_array::{Decimal128Array, Int32Array, cast::AsArray, types::Decimal128Type};
+    /// use arrow_schema::DataType;
+    /// use halfeven::{Rounding::Exact, arrow_60::compute};
+    ///
+    /// let prices = Decimal128Array::from(vec![1999]).with_precision_and_scale(10, 2)?;
+    /// let reduced = compute::sub(&prices, &Int32Array::new_scalar(5), &DataType::Decimal128(10, 2), Exact)?;
+    /// assert_eq!(reduced.as_primitive::<Decimal128Type>().value_as_string(0), "14.99");
+    /// # }
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     sub = Operation::Add { subtract: true };
     /// `a × b`, row by row.
+    ///
+    /// ```
+    /// # #[cfg(feature = "arrow-60")] {
+    /// use arrow_array::{Decimal128Array, cast::AsArray, types::Decimal128Type};
+    /// use arrow_schema::DataType;
+    /// use halfeven::{Rounding::HalfEven, arrow_60::compute};
+    ///
+    /// let per_litre = Decimal128Array::from(vec![1799]).with_precision_and_scale(10, 3)?;
+    /// let litres = Decimal128Array::from(vec![4217]).with_precision_and_scale(10, 2)?;
+    /// let cost = compute::mul(&per_litre, &litres, &DataType::Decimal128(10, 2), HalfEven)?;
+    /// assert_eq!(cost.as_primitive::<Decimal128Type>().value_as_string(0), "75.86"); // 1.799 × 42.17
+    /// # }
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     mul = Operation::Scale(Operator::Multiply);
     /// `a / b`, row by row.
+    ///
+    /// ```
+    /// # #[cfg(feature = "arrow-60")] {
+    /// use arrow_array::{Decimal128Array, Int32Array, cast::AsArray, types::Decimal128Type};
+    /// use arrow_schema::DataType;
+    /// use halfeven::{Rounding::Ceiling, arrow_60::compute};
+    ///
+    /// let yearly = Decimal128Array::from(vec![100_000]).with_precision_and_scale(10, 2)?;
+    /// let monthly = compute::div(&yearly, &Int32Array::new_scalar(12), &DataType::Decimal128(10, 2), Ceiling)?;
+    /// assert_eq!(monthly.as_primitive::<Decimal128Type>().value_as_string(0), "83.34");
+    /// # }
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     div = Operation::Scale(Operator::Divide);
 }
 
@@ -64,6 +118,18 @@ operations! {
 /// the scale's places. A `Float32` or `Float64` stands for its exact binary value, so `2.675` is a little below a
 /// tie. A cast to a float is rounded by `rounding` too, and an infinity is an overflow. Whatever can be cast to a
 /// decimal can be cast to an integer type, where it is rounded once and must be in range.
+///
+/// ```
+/// # #[cfg(feature = "arrow-60")] {
+/// use arrow_array::{StringArray, cast::AsArray, types::Decimal128Type};
+/// use arrow_schema::DataType;
+/// use halfeven::{Rounding::HalfEven, arrow_60::compute};
+///
+/// let prices = compute::cast(&StringArray::from(vec!["2.665"]), &DataType::Decimal128(10, 2), HalfEven)?;
+/// assert_eq!(prices.as_primitive::<Decimal128Type>().value_as_string(0), "2.66");
+/// # }
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn cast(
     array: &dyn Array,
     to: &DataType,
@@ -75,6 +141,18 @@ pub fn cast(
 /// [`cast`], except that a float stands for the shortest decimal that prints it, so `2.675` is a tie.
 ///
 /// Use this for floats that began as decimal text of up to 15 digits, or 6 for a `Float32`, to get that text back.
+///
+/// ```
+/// # #[cfg(feature = "arrow-60")] {
+/// use arrow_array::{Float64Array, cast::AsArray, types::Decimal128Type};
+/// use arrow_schema::DataType;
+/// use halfeven::{Rounding::HalfEven, arrow_60::compute};
+///
+/// let prices = compute::cast_shortest(&Float64Array::from(vec![2.675]), &DataType::Decimal128(10, 2), HalfEven)?;
+/// assert_eq!(prices.as_primitive::<Decimal128Type>().value_as_string(0), "2.68"); // `cast` gives 2.67
+/// # }
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn cast_shortest(
     array: &dyn Array,
     to: &DataType,
@@ -121,11 +199,37 @@ fn cast_exact_value(
 
 /// The sum of the values that are not null, as an array of one element, which is null if there are none. Only the
 /// total must fit.
+///
+/// ```
+/// # #[cfg(feature = "arrow-60")] {
+/// use arrow_array::{Decimal128Array, cast::AsArray, types::Decimal128Type};
+/// use arrow_schema::DataType;
+/// use halfeven::{Rounding::HalfEven, arrow_60::compute};
+///
+/// let fees = Decimal128Array::from(vec![Some(4), None, Some(4)]).with_precision_and_scale(10, 3)?;
+/// let total = compute::sum(&fees, &DataType::Decimal128(10, 2), HalfEven)?;
+/// assert_eq!(total.as_primitive::<Decimal128Type>().value_as_string(0), "0.01"); // from 0.008
+/// # }
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn sum(array: &dyn Array, to: &DataType, rounding: Rounding) -> Result<ArrayRef, ComputeError> {
     total_of(array)?.sums(to, rounding)
 }
 
 /// Their mean, likewise.
+///
+/// ```
+/// # #[cfg(feature = "arrow-60")] {
+/// use arrow_array::{Int32Array, cast::AsArray, types::Decimal128Type};
+/// use arrow_schema::DataType;
+/// use halfeven::{Rounding::HalfEven, arrow_60::compute};
+///
+/// let stars = Int32Array::from(vec![Some(5), None, Some(4), Some(4)]);
+/// let rating = compute::mean(&stars, &DataType::Decimal128(10, 2), HalfEven)?;
+/// assert_eq!(rating.as_primitive::<Decimal128Type>().value_as_string(0), "4.33");
+/// # }
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn mean(
     array: &dyn Array,
     to: &DataType,

@@ -21,6 +21,21 @@ use crate::slice::path::Path;
 /// Nothing is rounded and nothing overflows until a result is asked for, so any split of the rows gives the same
 /// answer. All terms must have one scale. Where a method takes `groups`, that has each row's group, and `None` puts
 /// every row in group 0. A method that fails has changed no total.
+///
+/// ```
+/// # #[cfg(feature = "arrow-60")] {
+/// use arrow_array::{Decimal128Array, cast::AsArray, types::Decimal128Type};
+/// use arrow_schema::DataType;
+/// use halfeven::{Rounding::Exact, arrow_60::compute::Totals};
+///
+/// let sales = Decimal128Array::from(vec![1999, 500, 250]).with_precision_and_scale(10, 2)?;
+/// let mut by_shop = Totals::new(2);
+/// by_shop.add(&sales, Some(&[0, 1, 0]))?;
+/// let sums = by_shop.sums(&DataType::Decimal128(10, 2), Exact)?;
+/// assert_eq!(sums.as_primitive::<Decimal128Type>().values(), &[2249, 500]);
+/// # }
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, Default)]
 pub struct Totals {
     groups: Groups,
@@ -29,28 +44,52 @@ pub struct Totals {
 }
 
 impl Totals {
-    /// `groups` empty groups.
+    /// `groups` empty groups. [`Totals`] has an example.
     pub fn new(groups: usize) -> Self {
         Self { groups: Groups::new(groups), scale: None }
     }
 
-    /// Adds empty groups, until there are at least `groups`.
+    /// Adds empty groups, until there are at least `groups`. [`take_first`](Self::take_first) has an example.
     pub fn grow(&mut self, groups: usize) {
         self.groups.grow(groups);
     }
 
     /// Moves out the first `groups` groups, or all if there are fewer. The rest are numbered from 0 again.
+    ///
+    /// ```
+    /// # #[cfg(feature = "arrow-60")] {
+    /// use arrow_array::{Int32Array, cast::AsArray, types::Decimal128Type};
+    /// use arrow_schema::DataType;
+    /// use halfeven::{Rounding::Exact, arrow_60::compute::Totals};
+    ///
+    /// let mut by_day = Totals::new(0);
+    /// by_day.grow(2);
+    /// by_day.add(&Int32Array::from(vec![5, 7]), Some(&[0, 1]))?;
+    /// let finished = by_day.take_first(1).sums(&DataType::Decimal128(10, 2), Exact)?;
+    /// assert_eq!(finished.as_primitive::<Decimal128Type>().values(), &[500]);
+    /// # }
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[must_use]
     pub fn take_first(&mut self, groups: usize) -> Self {
         Self { groups: self.groups.take_first(groups), scale: self.scale }
     }
 
     /// The bytes that the groups take on the heap. One whose total is past 128 bits takes 144 more than the others.
+    ///
+    /// ```
+    /// # #[cfg(feature = "arrow-60")] {
+    /// use halfeven::arrow_60::compute::Totals;
+    ///
+    /// let by_customer = Totals::new(1000);
+    /// assert!(by_customer.memory_size() < 64 * 1024); // within a budget of 64 KiB
+    /// # }
+    /// ```
     pub fn memory_size(&self) -> usize {
         self.groups.memory_size()
     }
 
-    /// Adds each value that is not null.
+    /// Adds each value that is not null. [`Totals`] has an example.
     pub fn add(
         &mut self,
         values: &dyn Array,
@@ -60,6 +99,21 @@ impl Totals {
     }
 
     /// Adds each product `a × b` of which neither factor is null.
+    ///
+    /// ```
+    /// # #[cfg(feature = "arrow-60")] {
+    /// use arrow_array::{Decimal128Array, Int32Array, cast::AsArray, types::Decimal128Type};
+    /// use arrow_schema::DataType;
+    /// use halfeven::{Rounding::Exact, arrow_60::compute::Totals};
+    ///
+    /// let prices = Decimal128Array::from(vec![1999, 35]).with_precision_and_scale(10, 2)?;
+    /// let mut bill = Totals::new(1);
+    /// bill.add_products(&prices, &Int32Array::from(vec![3, 12]), None)?;
+    /// let sums = bill.sums(&DataType::Decimal128(10, 2), Exact)?;
+    /// assert_eq!(sums.as_primitive::<Decimal128Type>().value_as_string(0), "64.17");
+    /// # }
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn add_products(
         &mut self,
         a: &dyn Array,
@@ -70,6 +124,22 @@ impl Totals {
     }
 
     /// Takes back terms that were added, as when a window slides: those of each group of `terms`.
+    ///
+    /// ```
+    /// # #[cfg(feature = "arrow-60")] {
+    /// use arrow_array::{Int32Array, cast::AsArray, types::Decimal128Type};
+    /// use arrow_schema::DataType;
+    /// use halfeven::{Rounding::Exact, arrow_60::compute::Totals};
+    ///
+    /// let (mut window, mut oldest) = (Totals::new(1), Totals::new(1));
+    /// window.add(&Int32Array::from(vec![10, 4, 5]), None)?;
+    /// oldest.add(&Int32Array::from(vec![10]), None)?;
+    /// window.subtract(&oldest)?;
+    /// let means = window.means(&DataType::Decimal128(10, 2), Exact)?;
+    /// assert_eq!(means.as_primitive::<Decimal128Type>().value_as_string(0), "4.50");
+    /// # }
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn subtract(&mut self, terms: &Self) -> Result<(), ComputeError> {
         ComputeError::unless_equal(self.groups.all().len(), terms.groups.all().len())?;
         self.scale = one_scale(self.scale, terms.scale)?;
@@ -81,7 +151,7 @@ impl Totals {
 
     /// A `LargeBinary` array with each group's state, to send to another machine. It is null for a group with no
     /// terms. A state is the scale in 2 bytes, the number of terms in 8, and the total count in 16 or 72, each
-    /// little-endian two's complement.
+    /// little-endian two's complement. [`merge`](Self::merge) has an example.
     pub fn states(&self) -> ArrayRef {
         let rows = self.groups.all().len();
         let (mut states, mut bytes) =
@@ -95,6 +165,22 @@ impl Totals {
     }
 
     /// Adds all that some [`states`](Self::states) hold.
+    ///
+    /// ```
+    /// # #[cfg(feature = "arrow-60")] {
+    /// use arrow_array::{Int32Array, cast::AsArray, types::Decimal128Type};
+    /// use arrow_schema::DataType;
+    /// use halfeven::{Rounding::HalfEven, arrow_60::compute::Totals};
+    ///
+    /// let (mut here, mut there) = (Totals::new(1), Totals::new(1));
+    /// here.add(&Int32Array::from(vec![10]), None)?;
+    /// there.add(&Int32Array::from(vec![4, 5]), None)?;
+    /// here.merge(&there.states(), None)?;
+    /// let means = here.means(&DataType::Decimal128(10, 2), HalfEven)?;
+    /// assert_eq!(means.as_primitive::<Decimal128Type>().value_as_string(0), "6.33");
+    /// # }
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn merge(
         &mut self,
         states: &dyn Array,
@@ -116,12 +202,12 @@ impl Totals {
         Ok(())
     }
 
-    /// Each group's total, rounded once, or null if it has no terms.
+    /// Each group's total, rounded once, or null if it has no terms. [`Totals`] has an example.
     pub fn sums(&self, to: &DataType, rounding: Rounding) -> Result<ArrayRef, ComputeError> {
         self.finish(|_| 1, to, rounding)
     }
 
-    /// Each group's mean, rounded once, or null if it has no terms.
+    /// Each group's mean, rounded once, or null if it has no terms. [`subtract`](Self::subtract) has an example.
     pub fn means(&self, to: &DataType, rounding: Rounding) -> Result<ArrayRef, ComputeError> {
         self.finish(|terms| terms, to, rounding)
     }
