@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from contextlib import suppress
 from functools import partial
-from itertools import islice
+from itertools import islice, takewhile
 from random import Random
 
 import native
@@ -60,7 +60,9 @@ def suspects(claim: Claim, function: Function, doubt: Doubt) -> Iterator[list[in
     random = Random(claim.name)
     pins = [*(doubt.operands or [])[-1:], 1, *(sample(random, claim.ranges[-1]) for _ in range(PINS))]
     for pin in pins[:PINS]:
-        yield from (other.operands for other in islice(filter(None, paths(claim, function, pin)), DOUBTS_PER_PIN))
+        doubts = islice(filter(None, paths(claim, function, pin)), DOUBTS_PER_PIN)
+        # Where z3 gives up once it is likely to again, and that is slow.
+        yield from takewhile(bool, (other.operands for other in doubts))
 
 
 def try_to_refute(claim: Claim, function: Function, operands: list[int]) -> None:

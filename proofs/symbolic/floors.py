@@ -58,8 +58,9 @@ class Floors:
             return polynomial(self.path.bounded(dividend) // divisor)
         if simpler := next(simpler_floors(dividend, divisor, self.definitions), None):
             return simpler.offset + polynomial(simpler.sign) * self.simplest(simpler.dividend, simpler.divisor)
-        if known := self.unknowns.get((dividend, polynomial(divisor))) or self.by_cases(dividend, divisor):
-            return known
+        # This comes first even if there is an unknown already, since the path may have learnt more since.
+        if found := self.by_cases(dividend, divisor):
+            return found
         unknown = self.unknown(dividend, divisor, low, high)
         [(monomial, _)] = unknown.terms
         self.definitions[monomial] = dividend, divisor

@@ -10,6 +10,9 @@ import z3
 
 from symbolic.polynomial import Monomial, Polynomial
 
+# z3 does not count all of its work as steps, so this is a second limit on each question.
+MOST_MILLISECONDS = 20_000
+
 
 def name(monomial: Monomial) -> str:
     return "x" + "_".join(map(str, monomial))
@@ -33,6 +36,7 @@ class Solver:
         # The scope in which each was declared.
         self.declared: dict[Monomial, int] = {}
         self.answer = ""
+        self.send(f"(set-option :timeout {MOST_MILLISECONDS})")
 
     def send(self, commands: str) -> str:
         return str(z3.Z3_eval_smtlib2_string(self.context.ref(), commands)).strip()
