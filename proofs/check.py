@@ -1,6 +1,7 @@
 """Proves the compiled kernels and tests the checker, with a line for each. `docs/proofs.md` says what that shows."""
 
 import argparse
+import faulthandler
 import os
 import re
 import sys
@@ -13,6 +14,8 @@ from prove import Failure, compare_with_the_processor, prove
 from selftest import readings, refusals, rounding, slips
 
 QUICK = r"^(the |no proof|(multiply|divide|convert) (?!.*limb).* HalfEven|DVF (Wide|Restoring)|IR slip: a (recip|mask))"
+# z3 can overrun its own limits. A check that takes this long ends the run, as a failure.
+MOST_SECONDS = 600
 
 
 def proof(claim: Claim) -> str:
@@ -48,6 +51,7 @@ def main() -> None:
     for name, check in checks():
         if re.search(arguments.pattern, name) and (re.search(QUICK, name) or not arguments.quick):
             start = cpu_seconds()
+            faulthandler.dump_traceback_later(MOST_SECONDS, exit=True)
             try:
                 report = check()
                 passed += 1
