@@ -18,7 +18,8 @@ impl<W: Word> Divide<W> for W {
         self
     }
 
-    #[inline(always)]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn divide(self, dividend: Double<W>) -> (W, W) {
         W::div_wide(dividend, self)
     }
@@ -55,7 +56,8 @@ impl<W: Word> Divide<W> for Known<W> {
         self.0
     }
 
-    #[inline(always)]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn divide(self, Double { high, low }: Double<W>) -> (W, W) {
         let divisor = self.0;
         if divisor == W::ONE {
@@ -108,7 +110,8 @@ impl<W: Word> Divide<W> for Ten<W> {
         self.0
     }
 
-    #[inline(always)]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn divide(self, dividend: Double<W>) -> (W, W) {
         if self.1 == 0 {
             (dividend.low, W::ZERO)

@@ -52,7 +52,8 @@ pub trait Int:
     fn count_ones(self) -> u32;
 
     /// The `as` operator.
-    #[inline(always)]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn cast<T: Int>(self) -> T {
         T::from_halves(self.halves())
     }
@@ -90,7 +91,8 @@ pub trait Int:
     }
 
     /// The absolute value, which the caller knows to fit `W`.
-    #[inline(always)]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn magnitude<W: Word>(self) -> W {
         let magnitude = self.negate_if(self.is_below_zero()).cast::<W>();
         // Only the minimum still looks negative here; the mask undoes its sign extension.

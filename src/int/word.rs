@@ -99,13 +99,15 @@ pub trait Word: Int {
 }
 
 impl Word for u64 {
-    #[inline(always)]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn mul_wide(self, rhs: Self) -> Double<Self> {
         let (high, low) = limb::split(u128::from(self) * u128::from(rhs));
         Double { high, low }
     }
 
-    #[inline(always)]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn div_wide(dividend: Double<Self>, divisor: Self) -> (Self, Self) {
         limb::divide(dividend.high, dividend.low, divisor)
     }
@@ -205,12 +207,14 @@ macro_rules! impl_split_word {
         }
 
         impl Word for $word {
-            #[inline(always)]
+            #[cfg_attr(debug_assertions, inline)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn mul_wide(self, rhs: Self) -> Double<Self> {
                 mul_by_halves(self, rhs)
             }
 
-            #[inline(always)]
+            #[cfg_attr(debug_assertions, inline)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn div_wide(dividend: Double<Self>, divisor: Self) -> (Self, Self) {
                 div_by_halves(dividend, divisor)
             }

@@ -56,7 +56,8 @@ impl Barrett {
     }
 
     /// `±a × b` over the divisor, rounded, as [`quotient`](Self::quotient) gives it.
-    #[inline(always)]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn product<I: Int>(
         &self,
         negated: bool,

@@ -98,7 +98,8 @@ pub fn exact_per_one<F: Float>(grid: &Grid) -> Option<F> {
 
 /// The float nearest to the value of `count`, with ties to even. In another mode of the processor's, it is
 /// either float beside the value.
-#[inline(always)]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn to_float<F: Float, R: Int>(count: R, grid: &Grid) -> F {
     if let (true, Some(per_one)) = (grid.magnitude_bits() < 64, exact_per_one::<F>(grid)) {
         // Only one step rounds: the conversion if the unit is a power of two, and else the divide.

@@ -59,7 +59,8 @@ impl<W: Word> Ratio<W> {
 
     /// The value rounded to an integer, and fitted to the range of `grid`. Declines a quotient that needs
     /// two words, and so a zero denominator.
-    #[inline(always)]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn round<R: Int>(self, grid: &Grid, rounding: Rounding) -> Option<Outcome<R>> {
         let Self { negative, numerator, denominator, kind } = self;
         if numerator.high >= denominator {
@@ -246,7 +247,8 @@ pub fn word_of<W: Word, I: Int>(value: I) -> Option<W> {
 }
 
 impl<A: Int, B: Int, C: Int> Formula for Term<A, B, C> {
-    #[inline(always)]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn in_words<W: Word>(self) -> Option<Ratio<W>> {
         let (up, down) = self.units.rest?;
         let (up, down): (W, W) = (W::narrow(up)?, W::narrow(down)?);
@@ -303,7 +305,8 @@ impl<A: Int, B: Int, C: Int> Formula for Term<A, B, C> {
 }
 
 impl<X: Formula, Y: Formula> Formula for (X, Y) {
-    #[inline(always)]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn in_words<W: Word>(self) -> Option<Ratio<W>> {
         self.0.in_words()?.plus(self.1.in_words()?)
     }

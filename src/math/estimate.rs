@@ -19,7 +19,8 @@ pub struct Estimate<W> {
 impl<W: Word> Estimate<W> {
     /// The value times `factor`, rounded to an integer, if all that it could be rounds alike. So it declines every tie,
     /// and every exact result unless the mode is a nearest one.
-    #[inline(always)]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn settle<R: Int>(
         self,
         factor: Normalized<W>,

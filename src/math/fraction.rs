@@ -52,7 +52,8 @@ pub fn top<W: Word>(entry: u128) -> W {
 
 /// The product of two fractions, short by under 1 U in 64 bits. In 128 it leaves out the low limbs' product,
 /// and is short by under 3 U.
-#[inline(always)]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn high<W: Word>(a: W, b: W) -> W {
     if W::BITS == 64 {
         return a.mul_wide(b).high;

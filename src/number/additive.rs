@@ -9,7 +9,8 @@ use crate::kernel::Fitted;
 
 impl<U: Unit, S: Storage> Scaled<U, S> {
     /// Narrows the result of an operation on the storage to the width of the type.
-    #[inline(always)]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) const fn narrow((raw, overflow): (S, bool), negative: bool) -> Fitted<Self> {
         let wrapped = low_bits(raw, Self::GRID.width, S::SIGNED);
         Fitted { wrapped: Self::new(wrapped), overflow: overflow | !equal(wrapped, raw), negative }

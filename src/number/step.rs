@@ -57,7 +57,8 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
         Ok(Fitted { overflow, negative, wrapped: Self::new(wrapped) })
     }
 
-    #[inline(always)]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn to_whole(self, rounding: Rounding) -> Outcome<Self> {
         match Self::GRID.per_one() {
             Some(per_one) => self.to_known_step(per_one, rounding),

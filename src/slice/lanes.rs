@@ -48,7 +48,8 @@ pub const fn can_fuse<Out: Count, A: Source, B: Source, C: Source>() -> bool {
 }
 
 /// `a × b / c`, with one rounding.
-#[inline(always)]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn scaled<Out: Count, A: Source, B: Source, C: Source>(
     a: A,
     b: B,
@@ -122,7 +123,8 @@ fn fitted<Out: Count>((count, declined): (i64, bool), excess: u64) -> Lane<Out> 
     (Out::GRID.fit_int(count).map(Out::from_count), declined | (excess != 0))
 }
 
-#[inline(always)]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn fused<Out: Count, A: Source, B: Source, C: Source>(
     a: A,
     b: B,

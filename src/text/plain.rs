@@ -44,7 +44,8 @@ pub fn write<'a, R: Int>(buffer: &'a mut Ascii, count: R, grid: &Grid) -> &'a st
 }
 
 /// The text of a count of `places` places, up to 38, without the zeros that end its fraction if `trimmed`.
-#[inline(always)]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn write_decimal(buffer: &mut Ascii, count: i128, places: u32, trimmed: bool) -> &str {
     match short(count, places) {
         Some(count) => write_short_decimal(buffer, count, places, trimmed),
