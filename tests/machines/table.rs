@@ -17,7 +17,7 @@ pub enum Cell {
 /// Numbers, flags and text as cells.
 #[macro_export]
 macro_rules! cells {
-    ($($value:expr),* $(,)?) => { vec![$($crate::machines::table::Cell::from($value)),*] };
+    ($($value:expr),* $(,)?) => { vec![$($crate::table::Cell::from($value)),*] };
 }
 
 macro_rules! impl_from {

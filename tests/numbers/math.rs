@@ -51,7 +51,7 @@ fn every_row_that_mpmath_gave() {
         replay::<Fixed<116, 140, I256>>,
         replay::<Ticks<360>>,
     ];
-    let rows: Vec<_> = include_str!("vectors/functions.tsv").lines().skip(2).collect();
+    let rows: Vec<_> = include_str!("../vectors/functions.tsv").lines().skip(2).collect();
     assert!(rows.len() > 700);
     for row in rows {
         let [name, per_one, x, y, floor, tail] =

@@ -27,6 +27,7 @@ const MISTAKES: &[(&str, &str)] = &[
 ];
 
 #[test]
+#[ignore = "it builds a program for each mistake: .ci/run mistakes"]
 fn each_message_names_the_line_and_the_way_out() {
     let (root, package) =
         (env!("CARGO_MANIFEST_DIR"), Path::new(env!("CARGO_TARGET_TMPDIR")).join("mistakes"));

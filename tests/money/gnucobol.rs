@@ -10,7 +10,7 @@ use halfeven::packed::{ByteOrder, Charset, Field, Sign};
 use reference::packed::{Picture, Usage};
 use reference::{BigInt, Ratio, copybook, text};
 
-use crate::count_for;
+use crate::packed::count_for;
 
 const PICTURES: &str = "9 V99 999PP VPP99 99V99 9(3)p(2)v P(3)9(2) 9(5)V99 9(05)v9(3) 9(9) 9(10)V \
     9(15) 9(12)V9(4) 9(16)V99 9(22)V9(9) 9(26)V9(12)";

@@ -36,7 +36,7 @@ fn symbol_in(text: &str) -> String {
 #[test]
 fn what_icu_writes_is_read_and_written_back() {
     let mut written_as_money = 0;
-    for row in include_str!("vectors/locale_amounts.tsv").lines().skip(2) {
+    for row in include_str!("../vectors/locale_amounts.tsv").lines().skip(2) {
         let [tag, style, code, text, value] =
             row.split('\t').collect::<Vec<_>>().try_into().unwrap();
         let (locale, text, number) =
@@ -65,7 +65,7 @@ fn what_icu_writes_is_read_and_written_back() {
 
 #[test]
 fn every_locale_writes_and_reads_as_icu_does() {
-    let rows = include_str!("vectors/locale_formats.tsv").lines().skip(2);
+    let rows = include_str!("../vectors/locale_formats.tsv").lines().skip(2);
     // ICU lacks ht-HT.
     assert_eq!(rows.clone().count(), Locale::all().count() - 1);
     for row in rows {
@@ -106,7 +106,7 @@ fn without_symbol(text: &str) -> String {
 #[test]
 fn foreign_currencies_are_read_and_written_as_icu_does() {
     let mut same_symbols = 0;
-    for row in include_str!("vectors/locale_currencies.tsv").lines().skip(2) {
+    for row in include_str!("../vectors/locale_currencies.tsv").lines().skip(2) {
         let cells: Vec<_> = row.split('\t').map(unescape).collect();
         let (locale, currency) = (locale(&cells[0]), Currency::custom(&cells[1], 3));
         let [gain, loss, owed] = [1_234_567_000, -1_234_000, -1_234_567_000]

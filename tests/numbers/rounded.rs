@@ -76,7 +76,7 @@ fn any_number_of_digits_in_any_mode() {
 
 #[test]
 fn it_gives_what_pythons_decimal_does() {
-    let rows: Vec<_> = include_str!("vectors/rounded.tsv").lines().skip(1).collect();
+    let rows: Vec<_> = include_str!("../vectors/rounded.tsv").lines().skip(1).collect();
     for row in &rows {
         let cells: Vec<_> = row.split('\t').collect();
         let [a, b] = [1, 2].map(|at| cells[at].parse::<RoundedDecimal>().unwrap_or_default());

@@ -1,10 +1,5 @@
 //! COBOL's fields.
 
-#[path = "packed/gnucobol.rs"]
-mod gnucobol;
-#[path = "packed/pictures.rs"]
-mod pictures;
-
 use halfeven::packed::ByteOrder::{BigEndian, LittleEndian};
 use halfeven::packed::{Charset, Field, FieldError, FieldErrorKind, Sign};
 use halfeven::{Decimal, I16F16, I256, dec, lit};
@@ -14,7 +9,7 @@ use reference::samples::{for_all, number};
 use reference::{BigInt, Subject, check};
 
 /// A count that the picture holds, of any length.
-fn count_for(picture: Picture, bits: i128, shorter: usize) -> BigInt {
+pub fn count_for(picture: Picture, bits: i128, shorter: usize) -> BigInt {
     let count = BigInt::from(bits)
         % BigInt::from(10).pow((picture.digits - shorter % picture.digits) as u32);
     if picture.sign == Sign::Absent { count.magnitude().clone().into() } else { count }

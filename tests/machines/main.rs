@@ -2,21 +2,18 @@
 //!
 //! The files are in `tests/vectors/machines`, or in the folder that `HALFEVEN_VECTORS` names.
 
-mod machines {
-    pub mod consoles;
-    pub mod dps8;
-    pub mod dps8_manual;
-    pub mod intel;
-    pub mod processors;
-    pub mod s360;
-    pub mod table;
-    pub mod words;
-}
+mod consoles;
+mod dps8;
+mod dps8_manual;
+mod intel;
+mod processors;
+mod s360;
+mod table;
+mod words;
 
 use std::path::{Path, PathBuf};
 
-use machines::table::{Cell, Row, bundled, files, rows};
-use machines::{consoles, dps8, intel, processors, s360, words};
+use table::{Cell, Row, bundled, files, rows};
 
 /// The disputes in which we do not follow the emulator. For the DPS8's three its rule is not known, and the last
 /// is probably its bug. Each machine's own tests hold these rows to the reference.

@@ -1,9 +1,5 @@
 //! Floats in and out.
 
-#[cfg(target_arch = "x86_64")]
-#[path = "floats/processor_state.rs"]
-mod processor_state;
-
 use std::cmp::Ordering;
 
 use halfeven::Rounding::{Exact, HalfAwayFromZero, HalfEven};

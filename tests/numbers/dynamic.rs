@@ -1,8 +1,5 @@
 //! `DynDecimal` against the reference, and beside the other types.
 
-#[path = "dynamic/forms.rs"]
-mod forms;
-
 use halfeven::Rounding::{self, Exact, HalfEven};
 use halfeven::locale::Locale;
 use halfeven::money::{Currency, ExchangeRate, Money, iso};

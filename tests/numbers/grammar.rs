@@ -54,7 +54,7 @@ fn every_function_in_every_form() {
         atan checked_atan atan_round atan_to atan_to_scale () = 0.5404, 0.5404;
         atan2 checked_atan2 atan2_round atan2_to atan2_to_scale (-2) = 2.8501, 2.8501;
     };
-    let table = include_str!("../docs/arithmetic.md")
+    let table = include_str!("../../docs/arithmetic.md")
         .lines()
         .find(|line| line.starts_with("`f` is any of"))
         .unwrap();

@@ -1,7 +1,5 @@
 //! Arithmetic on Arrow arrays, against the reference.
 
-#![cfg(target_endian = "little")]
-
 use std::sync::Arc;
 
 use arrow_array::cast::AsArray;

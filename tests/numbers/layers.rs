@@ -4,8 +4,8 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::{Path, PathBuf};
 
-const DESIGN: &str = include_str!("../DESIGN.md");
-const ROOT: &str = include_str!("../src/lib.rs");
+const DESIGN: &str = include_str!("../../DESIGN.md");
+const ROOT: &str = include_str!("../../src/lib.rs");
 
 /// The paths in the first column of the first table after `heading`, row by row.
 fn first_column(heading: &str) -> Vec<Vec<&'static str>> {
@@ -117,8 +117,8 @@ fn link_faults(page: &str, folder: &Path, in_rustdoc: bool) -> Vec<String> {
 #[test]
 fn every_page_is_listed_and_its_links_work() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
-    let (readme, docs) = (include_str!("../README.md"), root.join("docs"));
-    let (_, modules) = include_str!("../src/manual.rs").split_once("\npages!").unwrap();
+    let (readme, docs) = (include_str!("../../README.md"), root.join("docs"));
+    let (_, modules) = include_str!("../../src/manual.rs").split_once("\npages!").unwrap();
     assert_eq!(link_faults(readme, root, false), [""; 0], "README.md");
     assert_eq!(link_faults(DESIGN, root, false), [""; 0], "DESIGN.md");
     for path in files_under(&docs).iter().filter(|path| path.extension() == Some("md".as_ref())) {
