@@ -103,7 +103,7 @@ impl<W: Word> ShortBound<W> {
             _ => W::ZERO,
         });
         let beyond = W::BITS - below.leading_zeros() > grid.width + 1;
-        (beyond || below == above && !carry).then_some(below)
+        (beyond || (below == above && !carry)).then_some(below)
     }
 }
 
@@ -252,7 +252,7 @@ mod tests {
             exponent in prop_oneof![-6..7, -40..40, limb().prop_map(|bits| bits as i32)],
             mode in prop::sample::select(&Rounding::ALL[..]),
         ) {
-            let count = bits >> cleared << cleared >> dropped;
+            let count = (bits & (-1 << cleared)) >> dropped;
             prop_assume!(count != 0 && exponent != 0);
             let grids = [Grid::binary(16, 32, true), Grid::binary(31, 32, true), Grid::decimal(2, 32, true), Grid::ticks(6, 32, true)];
             for grid in &grids {
@@ -263,7 +263,7 @@ mod tests {
                 let [short, general] = [short, general].map(|outcome| outcome.and_then(Fitted::checked));
                 // What is both inexact and out of range may be called either.
                 let both = general == Err(Error::Inexact) && power::<i32>(base, exponent, grid, Rounding::TowardZero).unwrap().overflow;
-                prop_assert!(short == general || both && short == Err(Error::Overflow), "{short:?} is not {general:?}");
+                prop_assert!(short == general || (both && short == Err(Error::Overflow)), "{short:?} is not {general:?}");
             }
         }
     }

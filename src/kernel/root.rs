@@ -143,9 +143,7 @@ mod tests {
     #[test]
     fn newton_finds_each_upper_root_at_both_ends_of_its_range() {
         for upper in 1 << 15..1u64 << 16 {
-            for radicand in
-                [(upper * upper) << 32, ((upper + 1) * (upper + 1) << 32).wrapping_sub(1)]
-            {
+            for radicand in [(upper * upper) << 32, ((upper + 1).pow(2) << 32).wrapping_sub(1)] {
                 assert_eq!(floor_by_newton(radicand), radicand.isqrt());
             }
         }
