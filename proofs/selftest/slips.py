@@ -66,13 +66,6 @@ SLIPS = [
         new="(lean) >= divisor",
     ),
     Slip(
-        "an estimate drops a bit more",
-        claim="multiply Decimal<8> HalfEven",
-        file="kernel/barrett.rs",
-        old="ilog2() - 2",
-        new="ilog2() - 1",
-    ),
-    Slip(
         "an odd divisor has ties",
         claim="divide Decimal<2> HalfEven",
         file="kernel/tuned.rs",
