@@ -24,7 +24,7 @@ macro_rules! pages {
 
 pages! {
     types, arithmetic, math, text, money, statement, packed, machines, dps8, mainframes, processors, consoles, columns,
-    microcontrollers, serde if "json", integrations, arrow if "arrow-60", migrating, performance, testing
+    microcontrollers, serde if "json", integrations, arrow if "arrow-60", migrating, performance, proofs, testing
 }
 
 #[cfg(doctest)]
