@@ -4,7 +4,7 @@ use ethnum::{I256, U256};
 
 use crate::Rounding::{Floor, HalfEven};
 use crate::error::or_panic;
-use crate::kernel::{Fitted, Outcome};
+use crate::kernel::{Fitted, Outcome, unless_an_error};
 use crate::number::float::{from_any_float, to_float};
 use crate::number::{Count, Source, Target, convert, to};
 use crate::{Fixed, Storage};
@@ -128,7 +128,7 @@ impl<const INT: u32, const FRAC: u32, S: Storage> Fixed<INT, FRAC, S> {
     /// [`from_num`](Self::from_num), or `None` where that panics.
     #[inline(always)]
     pub fn checked_from_num(value: impl Convertible) -> Option<Self> {
-        value.to_binary().and_then(Fitted::checked).ok()
+        unless_an_error(value.to_binary())
     }
 
     /// [`from_num`](Self::from_num), or the nearer of `MIN` and `MAX` if that does not fit.
@@ -154,7 +154,7 @@ impl<const INT: u32, const FRAC: u32, S: Storage> Fixed<INT, FRAC, S> {
     /// [`to_num`](Self::to_num), or `None` if that does not fit.
     #[inline(always)]
     pub fn checked_to_num<Out: Convertible>(self) -> Option<Out> {
-        Out::from_binary(self).and_then(Fitted::checked).ok()
+        unless_an_error(Out::from_binary(self))
     }
 
     /// [`to_num`](Self::to_num), or the nearer of the limits of `Out` if that does not fit.
