@@ -135,7 +135,9 @@ pub fn shift_right<I: Int>(value: I, shift: u32, rounding: Rounding) -> Result<I
     if shift == 0 {
         return Ok(value);
     }
-    rounding.permit(value & ((I::ONE << shift) - I::ONE) != I::ZERO)?;
+    // `!=` on 256 bits would call `bcmp`.
+    let (high, low) = (value & ((I::ONE << shift) - I::ONE)).halves();
+    rounding.permit(high | low != 0)?;
     let lean = rounding.leans_up(value.is_below_zero(), (value >> shift).is_odd());
     Ok(biased(value, shift, rounding.is_nearest(), I::from_bool(lean)))
 }
