@@ -1,5 +1,7 @@
 //! The elementary functions, by plain series on intervals that are rounded outward.
 
+use std::sync::LazyLock;
+
 use halfeven::Error;
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -25,6 +27,12 @@ pub enum Function {
     Atan,
     Atan2,
 }
+
+/// The bits of a first try, and of the last.
+const PRECISIONS: [u32; 2] = [700, 2400];
+
+/// A value at each precision, worked out once.
+type Constant = LazyLock<[Interval; 2]>;
 
 /// All values from `low` to `high`, in units of 2^-`bits`.
 #[derive(Clone)]
@@ -114,9 +122,32 @@ impl Interval {
         })
     }
 
+    /// The logarithm of a value from 1 to 2.
+    fn ln_near_one(x: &Ratio, bits: u32) -> Self {
+        let one = &Ratio::whole(1);
+        let half = Self::of(&(&(x - one) / &(x + one)), bits).arc_series(true);
+        half.plus(&half)
+    }
+
     fn pi(bits: u32) -> Self {
-        let [fifth, other] = [5, 239].map(|n| Self::of(&Ratio::new(1, n), bits).arc_series(false));
-        fifth.times(&fifth.whole(16)).minus(&other.times(&other.whole(4)))
+        static PI: Constant = LazyLock::new(|| {
+            PRECISIONS.map(|bits| {
+                let [fifth, other] =
+                    [5, 239].map(|n| Interval::of(&Ratio::new(1, n), bits).arc_series(false));
+                fifth.times(&fifth.whole(16)).minus(&other.times(&other.whole(4)))
+            })
+        });
+        Self::constant(&PI, bits)
+    }
+
+    fn ln_2(bits: u32) -> Self {
+        static LN_2: Constant =
+            LazyLock::new(|| PRECISIONS.map(|bits| Interval::ln_near_one(&Ratio::whole(2), bits)));
+        Self::constant(&LN_2, bits)
+    }
+
+    fn constant(constant: &Constant, bits: u32) -> Self {
+        constant.iter().find(|value| value.bits == bits).unwrap().clone()
     }
 
     /// Past ±256, which is outside every range and inside every unit, the result is only some such value.
@@ -132,11 +163,8 @@ impl Interval {
     }
 
     fn ln(x: &Ratio, bits: u32) -> Self {
-        let (twos, one) = (x.exponent(2), &Ratio::whole(1));
-        let [ln_m, ln_2] = [x * &Ratio::whole(2).pow(-twos), Ratio::whole(2)].map(|m| {
-            let half = Self::of(&(&(&m - one) / &(&m + one)), bits).arc_series(true);
-            half.plus(&half)
-        });
+        let (twos, ln_2) = (x.exponent(2), Self::ln_2(bits));
+        let ln_m = Self::ln_near_one(&(x * &Ratio::whole(2).pow(-twos)), bits);
         ln_m.plus(&ln_2.times(&ln_2.whole(twos)))
     }
 
@@ -216,14 +244,14 @@ impl Function {
     /// If 2,400 bits cannot tell the value from a boundary, it is taken to be on it.
     pub fn stand_in(self, x: &Ratio, y: &Ratio, per_one: &BigInt) -> Result<Ratio, Error> {
         let mut boundary = BigInt::ZERO;
-        for bits in [700, 2400] {
+        for bits in PRECISIONS {
             let value = self.enclose(x, y, bits)?;
             let [low, high] =
                 [value.low - 1, value.high].map(|bound: BigInt| (bound * per_one * 2) >> bits);
             if low == high {
                 return Ok(Ratio::new(low * 2 + 1, per_one * 4));
             }
-            assert!(bits < 2400 || low + 1 == high, "too few bits");
+            assert!(bits < PRECISIONS[1] || low + 1 == high, "too few bits");
             boundary = high;
         }
         Ok(Ratio::new(boundary, per_one * 2))
