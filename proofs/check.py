@@ -1,4 +1,9 @@
-"""Proves the compiled kernels and tests the checker, with a line for each. `docs/proofs.md` says what that shows."""
+"""Proves the compiled kernels and tests the checker, with a line for each. `docs/proofs.md` says what that shows.
+
+`llvm/` interprets the IR, and `symbolic/` gives it integers that are polynomials in the operands. Each comparison parts the path
+in two. A quotient q of n by d is an unknown with 0 <= n - qd < d, and z3 takes each product for one more unknown, so it is asked
+only linear questions. A shift-and-subtract loop is proved one compiled pass at a time, through an invariant.
+"""
 
 import argparse
 import faulthandler
