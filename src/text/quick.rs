@@ -213,6 +213,7 @@ fn digit_by_digit(text: &[u8]) -> Option<(u128, usize)> {
 mod tests {
     use ethnum::I256;
     use proptest::prelude::*;
+    use reference::samples::matching;
 
     use super::*;
     use crate::int::samples::seeded;
@@ -235,8 +236,8 @@ mod tests {
         #![proptest_config(seeded(5000))]
         #[test]
         fn agrees_with_the_general_tier(
-            text in r"[-+]?([0-9]{0,9}\.?[0-9]{0,9}|[0-9]{0,18}\.?[05]{0,18}|[0-9]{0,3}\.[0-9]{14,33}|[0-9]{0,16}[-./:x ][0-9]{0,9}[./:]?[0-9]{0,9})",
-            exponent in "[eE]{0,2}[-+]{0,2}[01]?[0-9]{0,2}",
+            text in matching(r"[-+]?([0-9]{0,9}\.?[0-9]{0,9}|[0-9]{0,18}\.?[05]{0,18}|[0-9]{0,3}\.[0-9]{14,33}|[0-9]{0,16}[-./:x ][0-9]{0,9}[./:]?[0-9]{0,9})"),
+            exponent in matching("[eE]{0,2}[-+]{0,2}[01]?[0-9]{0,2}"),
         ) {
             let (with_exponent, cents) = (format!("{text}{exponent}"), &Grid::decimal(2, 64, true));
             let general = scan::parse::<i64>(with_exponent.as_bytes(), 10, cents, Rounding::Floor);

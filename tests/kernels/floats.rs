@@ -55,7 +55,7 @@ fn any_float_is_rounded_once() {
     fn test<T: Subject>() {
         let near_a_boundary =
             (number::<T>(), -1..=1, -1..=1i64).prop_map(|(a, half_units, floats)| {
-                let target = &a.value() + &Ratio::new(half_units, T::format().per_one * 2u8);
+                let target = &a.value() + &Ratio::new(half_units, &T::format().per_one * 2u8);
                 f64::from_bits(float::nearest_f64(&target).to_bits().wrapping_add_signed(floats))
             });
         for_all(

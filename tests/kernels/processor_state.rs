@@ -128,7 +128,7 @@ fn scalars_agree_with_the_reference() {
 fn floats_are_read_and_compared_as_the_reference_does() {
     fn test<T: Subject>() {
         for_all(60, (number::<T>(), 0..=1, -1..=1i64), |(a, half_units, floats)| {
-            let target = &a.value() + &Ratio::new(half_units, T::format().per_one * 2u8);
+            let target = &a.value() + &Ratio::new(half_units, &T::format().per_one * 2u8);
             let double = f64::from_bits(
                 float::nearest_f64(&target).abs().to_bits().saturating_add_signed(floats),
             );

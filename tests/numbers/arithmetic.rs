@@ -35,7 +35,7 @@ fn wide_types() {
     fn test<T: Subject>() {
         assert_eq!(
             [T::MIN, T::MAX, T::EPSILON].map(T::count),
-            [T::format().min, T::format().max, 1.into()]
+            [T::format().min.clone(), T::format().max.clone(), 1.into()]
         );
         for_all(600, (number::<T>(), number::<T>(), number::<T>()), |(a, b, c)| {
             arithmetic::unary(a);

@@ -9,7 +9,7 @@ use halfeven::{
 };
 use proptest::prelude::*;
 use proptest::sample::select;
-use reference::samples::{dynamic, for_all, number};
+use reference::samples::{dynamic, for_all, matching, number};
 use reference::{Subject, check};
 
 fn mode() -> impl Strategy<Value = Rounding> {
@@ -44,7 +44,7 @@ fn every_method_of_one_value() {
 fn text_of_any_shape() {
     let text =
         r"[-+]?([0-9]{0,9}|[0-9]{0,42})(\.([0-9]{0,9}0{0,40}|[0-9]{0,42}))?([eE][-+]?[0-9]{0,2})?";
-    for_all(6000, text, |text| check::dynamic::parse(&text));
+    for_all(6000, matching(text), |text| check::dynamic::parse(&text));
 }
 
 #[test]

@@ -94,7 +94,7 @@ fn arguments_and_results_of_any_types() {
 fn every_argument_of_the_narrow_types() {
     fn test<T: Subject>() {
         let format = T::format();
-        let [per_one, min, max] = [format.per_one, format.min, format.max]
+        let [per_one, min, max] = [&format.per_one, &format.min, &format.max]
             .map(|count| f64::from(i32::try_from(count).unwrap()));
         for argument in T::all() {
             let x = argument.to_f64();

@@ -25,7 +25,7 @@ fn wide_roots_at_and_beside_squares_and_halves() {
     fn test<T: Subject>() {
         for_all(300, (number::<T>(), number::<T>(), 0..=1, -1..=1), |(a, b, half_units, step)| {
             check::power::roots(a, b);
-            let root = &a.value() + &Ratio::new(half_units, T::format().per_one * 2u8);
+            let root = &a.value() + &Ratio::new(half_units, &T::format().per_one * 2u8);
             let square = T::format().round(&(&root * &root), HalfEven).unwrap();
             check::power::roots(T::wrapping(&(square + step)), T::ZERO);
         });
@@ -37,7 +37,7 @@ fn wide_roots_at_and_beside_squares_and_halves() {
 fn wide_powers() {
     fn test<T: Subject>() {
         let near_one = (number::<T>(), 0..T::format().width)
-            .prop_map(|(a, shift)| T::wrapping(&(T::format().per_one + (a.count() >> shift))));
+            .prop_map(|(a, shift)| T::wrapping(&(&T::format().per_one + (a.count() >> shift))));
         let cases = (prop_oneof![number::<T>(), near_one], prop_oneof![-6..=6, -400..=400]);
         for_all(80, cases, |(base, exponent)| check::power::power(base, exponent));
     }

@@ -9,7 +9,7 @@ mod against_glibc {
 
     use halfeven::{Decimal, Fixed, I256, Printf, Rounding};
     use proptest::prelude::*;
-    use reference::samples::for_all;
+    use reference::samples::{for_all, matching};
 
     #[allow(unsafe_code)]
     fn snprintf(format: &str, value: f64) -> String {
@@ -26,7 +26,7 @@ mod against_glibc {
             prop_oneof![-(1i64 << 53)..1 << 53, -2000..2000i64, 1_999_990..2_000_010i64];
         for_all(
             20_000,
-            (format, significand, prop_oneof![-70..70, -4..4]),
+            (matching(format), significand, prop_oneof![-70..70, -4..4]),
             |(format, significand, exponent)| {
                 let (value, printf) =
                     (significand as f64 * 2f64.powi(exponent), Printf::new(&format).unwrap());

@@ -9,7 +9,7 @@ use halfeven::{
 use proptest::prelude::*;
 use proptest::sample::select;
 use reference::check::rounded::{self, parts, remainder, value};
-use reference::samples::{dynamic, for_all, number};
+use reference::samples::{dynamic, for_all, matching, number};
 use reference::{Ratio, Subject, text};
 
 /// Counts that end in a run of nines or zeros, or in a half, so that results tie and carry.
@@ -130,7 +130,7 @@ fn an_integer_of_any_size_stands_on_either_side() {
 #[test]
 fn text_is_rounded_once_at_any_length() {
     let written = "-?[0-9]{0,36}\\.[0-9]{0,36}(5|49{0,9}|50{0,40}1?|9{0,40})(e-?[0-9])?";
-    for_all(1500, (written, mode()), |(written, mode)| {
+    for_all(1500, (matching(written), mode()), |(written, mode)| {
         let (digits, exponent) = written.split_once('e').unwrap_or((&written, "0"));
         let places = digits.len() as i32
             - 1

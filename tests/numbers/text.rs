@@ -6,7 +6,7 @@ use halfeven::{
     Decimal, Error, Fixed, I16F16, I256, ParseError, ParseErrorKind, Storage, Ticks, U256, lit,
 };
 use proptest::prelude::*;
-use reference::samples::{for_all, number};
+use reference::samples::{for_all, matching, number};
 use reference::{Ratio, Subject, check, for_each_narrow_type, for_each_wide_type, text};
 
 type Cents = Decimal<2>;
@@ -41,12 +41,11 @@ fn wide_values_print_as_the_reference_does() {
 fn any_text_reads_as_the_reference_does() {
     fn test<T: Subject>() {
         let well_formed = r"[-+]?0{0,3}([0-9]{0,4}|[0-9]{0,25})(\.([0-9]{0,5}|[0-9]{0,45}))?([eE][-+]?[0-9]{1,2})?";
-        for_all(300, prop_oneof![3 => well_formed, 1 => r"[-+0-9._eE é]{0,8}"], |input| {
-            check::text::read::<T>(&input, 10)
-        });
+        let inputs = prop_oneof![3 => matching(well_formed), 1 => matching(r"[-+0-9._eE é]{0,8}")];
+        for_all(300, inputs, |input| check::text::read::<T>(&input, 10));
         for_all(
             60,
-            (r"-?(0[xob])?[01]{0,9}[0-9a-fA-F]?\.?[01]{0,70}[0-9a-f]{0,2}", 2..=16u32),
+            (matching(r"-?(0[xob])?[01]{0,9}[0-9a-fA-F]?\.?[01]{0,70}[0-9a-f]{0,2}"), 2..=16u32),
             |(input, radix)| {
                 check::text::read::<T>(&input, radix);
             },
@@ -62,7 +61,7 @@ fn text_at_and_beside_a_tie_or_a_limit() {
             100,
             (number::<T>(), -1..=1, prop_oneof![0..24, Just(300)]),
             |(a, half_units, places)| {
-                let target = &a.value() + &Ratio::new(half_units, T::format().per_one * 2u8);
+                let target = &a.value() + &Ratio::new(half_units, &T::format().per_one * 2u8);
                 let written = text::write(&target, 10, places, HalfEven).unwrap();
                 for input in [text::trimmed(&written), &format!("{written}1")] {
                     check::text::read::<T>(input, 10);

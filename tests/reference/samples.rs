@@ -56,7 +56,12 @@ pub fn count(format: Format) -> BoxedStrategy<BigInt> {
 }
 
 pub fn number<T: Subject>() -> impl Strategy<Value = T> {
-    count(T::format()).prop_map(|count| T::with_count(&count))
+    count(Format::clone(&T::format())).prop_map(|count| T::with_count(&count))
+}
+
+/// Text that matches `pattern`. A bare `&str` is a strategy too, but is compiled again for each case.
+pub fn matching(pattern: &str) -> BoxedStrategy<String> {
+    proptest::string::string_regex(pattern).unwrap().boxed()
 }
 
 /// Counts that are mostly short or end in zeros, at every scale.

@@ -1,5 +1,10 @@
 //! Carrying the crate's numbers to and from big integers, by their bytes.
 
+use std::any::TypeId;
+use std::cell::RefCell;
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
 use halfeven::{Base10, Binary, Error, Number, Per, Rounding, Scaled, Storage, Unit};
 use num_bigint::{BigInt, Sign};
 
@@ -30,7 +35,7 @@ impl<const PER_ONE: u64> Described for Per<PER_ONE> {
 
 /// A number type under test.
 pub trait Subject: Number {
-    fn format() -> Format;
+    fn format() -> Rc<Format>;
     fn count(self) -> BigInt;
     /// Requires a count in range.
     fn with_count(count: &BigInt) -> Self;
@@ -66,9 +71,17 @@ fn is_signed<S: Storage>() -> bool {
     !S::default() < S::default()
 }
 
+/// Every check asks for a format, so each is worked out once.
+fn remembered(subject: TypeId, describe: fn() -> Format) -> Rc<Format> {
+    thread_local!(static FORMATS: RefCell<BTreeMap<TypeId, Rc<Format>>> = RefCell::default());
+    FORMATS.with_borrow_mut(|formats| {
+        formats.entry(subject).or_insert_with(|| describe().into()).clone()
+    })
+}
+
 impl<U: Described, S: Storage> Subject for Scaled<U, S> {
-    fn format() -> Format {
-        U::format(8 * size_of::<S>() as u32, is_signed::<S>())
+    fn format() -> Rc<Format> {
+        remembered(TypeId::of::<Self>(), || U::format(8 * size_of::<S>() as u32, is_signed::<S>()))
     }
 
     fn count(self) -> BigInt {

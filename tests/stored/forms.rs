@@ -174,7 +174,7 @@ where
     Scaled<U, S>: Subject,
 {
     let format = Scaled::<U, S>::format();
-    let counts = [BigInt::ZERO, 1.into(), &format.max / -7, format.min, format.max];
+    let counts = [BigInt::ZERO, 1.into(), &format.max / -7, format.min.clone(), format.max.clone()];
     let mut values = Values {
         codecs,
         subject: subject.to_owned(),

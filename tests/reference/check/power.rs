@@ -7,7 +7,7 @@ use crate::Subject;
 
 pub fn roots<T: Subject>(a: T, b: T) {
     // A value that lies in the same half unit as the root rounds as the root does.
-    let (x, y, half_units) = (a.value(), b.value(), T::format().per_one * 2u8);
+    let (x, y, half_units) = (a.value(), b.value(), &T::format().per_one * 2u8);
     let (root, hypot) =
         (x.abs().root_between(&half_units), (&(&x * &x) + &(&y * &y)).root_between(&half_units));
     for mode in Rounding::ALL {
