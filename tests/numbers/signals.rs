@@ -186,6 +186,7 @@ fn magnitudes_and_shifts_of_other_types() {
         [x << two.into(), x.shl_by(two), x.shl_by(2usize), x.shr_by(0i64) * 4],
         [lit!(4); 4]
     );
+    #[cfg(panic = "unwind")]
     for shift in [-1, 32, 1 << 32, i64::MIN] {
         assert!(std::panic::catch_unwind(|| x.shr_by(shift)).is_err());
     }
