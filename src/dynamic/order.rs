@@ -4,6 +4,23 @@ use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
 
 use super::DynDecimal;
+use crate::Operand;
+use crate::number::term;
+
+impl DynDecimal {
+    /// Compares with the exact value of any number or integer.
+    ///
+    /// ```
+    /// use halfeven::{I16F16, dec, lit};
+    ///
+    /// let tenth: I16F16 = lit!(0.1); // 6554 / 65536
+    /// assert!(dec!(0.1).cmp_exact(tenth).is_lt());
+    /// ```
+    #[inline]
+    pub fn cmp_exact(self, other: impl Operand) -> Ordering {
+        term::compare(self, other)
+    }
+}
 
 /// It takes the parts, since a whole value would be kept in memory on the short path too.
 #[inline(never)]

@@ -158,19 +158,6 @@ macro_rules! common_to_every_number {
                 convert(self, to(), rounding)?.checked()
             }
 
-            /// Compares exact values across units and widths. Nothing is rounded, and it cannot fail.
-            ///
-            /// ```
-            /// use halfeven::{Decimal, Ticks};
-            ///
-            /// let third = Ticks::<3>::from_raw(1);
-            /// assert!(third.cmp_exact(Decimal::<6>::from_raw(333_333)).is_gt());
-            /// ```
-            #[inline]
-            pub fn cmp_exact<T: Operand>(self, other: T) -> Ordering {
-                term::compare(self, other)
-            }
-
             /// The nearest `f64`, with ties to even. It is always finite.
             ///
             /// ```

@@ -1,8 +1,10 @@
 //! Crossing between number types and integers.
 
+use core::cmp::Ordering;
+
 use ethnum::{I256, U256};
 
-use super::{Integer, Number, Scaled, Source, Storage, Unit, convert, to};
+use super::{Integer, Number, Operand, Scaled, Source, Storage, Unit, convert, term, to};
 use crate::error::or_panic;
 use crate::{Error, Rounding};
 
@@ -47,6 +49,19 @@ impl<U: Unit, S: Storage> Scaled<U, S> {
     #[inline]
     pub fn from_int(value: impl Integer) -> Result<Self, Error> {
         convert(value, to(), Rounding::Exact)?.checked()
+    }
+
+    /// Compares exact values across units and widths. Nothing is rounded, and it cannot fail.
+    ///
+    /// ```
+    /// use halfeven::{Decimal, Ticks};
+    ///
+    /// let third = Ticks::<3>::from_raw(1);
+    /// assert!(third.cmp_exact(Decimal::<6>::from_raw(333_333)).is_gt());
+    /// ```
+    #[inline]
+    pub fn cmp_exact<T: Operand>(self, other: T) -> Ordering {
+        term::compare(self, other)
     }
 }
 

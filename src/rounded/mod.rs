@@ -5,6 +5,8 @@ mod convert;
 pub(crate) mod parse;
 mod round;
 
+use core::cmp::Ordering;
+
 use crate::dynamic::{Precision, Scale};
 use crate::error::{attempt, or_panic};
 use crate::int::POWERS_OF_TEN;
@@ -190,6 +192,19 @@ impl RoundedDecimal {
     #[inline]
     pub const fn is_sign_positive(self) -> bool {
         !self.is_negative()
+    }
+
+    /// Compares with the exact value of any number or integer.
+    ///
+    /// ```
+    /// use halfeven::{Ticks, rdec};
+    ///
+    /// let third = rdec!(1) / 3; // cut at 34 digits
+    /// assert!(third.cmp_exact(Ticks::<3>::from_raw(1)).is_lt());
+    /// ```
+    #[inline]
+    pub fn cmp_exact(self, other: impl Operand) -> Ordering {
+        self.0.cmp_exact(other)
     }
 }
 
