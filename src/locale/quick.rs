@@ -122,6 +122,7 @@ impl Style {
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;
+    use reference::samples::matching;
 
     use super::*;
     use crate::int::samples::seeded;
@@ -145,7 +146,7 @@ mod tests {
         /// In `shape`, S is the symbol, C the code, g the group separator and p the point.
         #[test]
         fn agrees_with_the_general_tier_in_every_locale(
-            shape in "(-?[SC]?[ \u{a0}]?-?|\\(S?)[0-9]{0,4}(g[0-9]{2,3}){0,3}(p[0-9]{0,3})?([ \u{a0}]?[SC])?\\)?|-?S?[1-9][0-9]?(g[0-9]{3})*(p[0-9]{1,3})?( S)?",
+            shape in matching("(-?[SC]?[ \u{a0}]?-?|\\(S?)[0-9]{0,4}(g[0-9]{2,3}){0,3}(p[0-9]{0,3})?([ \u{a0}]?[SC])?\\)?|-?S?[1-9][0-9]?(g[0-9]{3})*(p[0-9]{1,3})?( S)?"),
             form in 0..2usize,
         ) {
             for locale in Locale::all().map(|locale| locale.with_negative_mark(LedgerMark::Debit)) {

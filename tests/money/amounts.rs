@@ -7,7 +7,7 @@ use halfeven::Rounding::{self, Exact, HalfEven};
 use halfeven::money::{Currency, CurrencyError, ExchangeRate, Money, MoneyError, iso};
 use halfeven::{Decimal, Error, Fixed, I256, ParseError, Ticks, U256, lit};
 use proptest::prelude::*;
-use reference::samples::{for_all, number};
+use reference::samples::{for_all, matching, number};
 use reference::{BigInt, Ratio, Subject, check};
 
 type Minor = Decimal<0, i128>;
@@ -25,8 +25,8 @@ fn minor_units(amounts: impl IntoIterator<Item = Money>) -> Vec<i128> {
 }
 
 fn any_currency() -> impl Strategy<Value = Currency> {
-    let custom =
-        ("[A-Z]{4,15}", 0..=38u32).prop_map(|(code, places)| Currency::custom(&code, places));
+    let custom = (matching("[A-Z]{4,15}"), 0..=38u32)
+        .prop_map(|(code, places)| Currency::custom(&code, places));
     prop_oneof![prop::sample::select(Currency::all().collect::<Vec<_>>()), custom]
 }
 

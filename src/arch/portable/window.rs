@@ -111,6 +111,7 @@ impl Window {
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;
+    use reference::samples::matching;
 
     use super::*;
     use crate::int::samples::seeded;
@@ -144,7 +145,7 @@ mod tests {
         #[test]
         fn both_windows_agree_with_std(
             bytes in prop::array::uniform16(prop_oneof![any::<u8>(), b'.'..=b';']),
-            digits in "[0-9]{16}",
+            digits in matching("[0-9]{16}"),
             count in 0..=16usize,
         ) {
             check!(crate::arch::Window, bytes, digits, count);
