@@ -31,12 +31,14 @@ impl Barrett {
     #[inline(always)]
     pub const fn new(divisor: u128) -> Self {
         let shift = divisor.ilog2() - 2;
-        let (mut halves, mut remainder, mut bit) = (0u128, 1 << shift, 0);
-        while bit <= u128::BITS {
-            let goes = 2 * remainder >= divisor;
-            (halves, remainder) =
-                (2 * halves + goes as u128, 2 * remainder - goes as u128 * divisor);
-            bit += 1;
+        // Long division. The compiler interprets it for every mix of types, so each step takes all the bits that fit.
+        let (mut halves, mut remainder, mut bits_left) = (0u128, 1 << shift, u128::BITS + 1);
+        while bits_left > 0 {
+            let room = divisor.leading_zeros();
+            let step = if bits_left < room { bits_left } else { room };
+            remainder <<= step;
+            (halves, remainder) = ((halves << step) + remainder / divisor, remainder % divisor);
+            bits_left -= step;
         }
         Self { divisor, reciprocal: halves.div_ceil(2), shift }
     }
@@ -178,6 +180,13 @@ mod tests {
 
     proptest! {
         #![proptest_config(seeded(600))]
+        #[test]
+        fn the_reciprocal_is_the_nearest(bits in two_limbs(), cut in 0..128u32) {
+            let by = Barrett::new((bits >> cut).clamp(8, POWERS_OF_TEN[38]));
+            let exact = reference::Ratio::new(reference::BigInt::from(1) << (128 + by.shift), by.divisor);
+            assert_eq!(exact.nearest(), by.reciprocal.into());
+        }
+
         #[test]
         fn it_agrees_with_the_general_path_up_to_its_bounds(
             bits in two_limbs(), cut in 0..6u32, rest in two_limbs(), divisor in limb(), exponent in 1..=38u32,

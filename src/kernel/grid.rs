@@ -32,11 +32,12 @@ impl Grid {
     const fn new(factors: Factors, decimal_places: Option<u32>, width: u32, signed: bool) -> Self {
         let (per_one, odd_part) =
             (factors.value(), Factors { twos: 0, ..factors }.value().low_u256());
-        let (mut rest, mut power, mut exponent) = (per_one, <Big>::ONE, 0);
-        while rest.bits() > 4 || rest.low_limb() >= 10 {
-            rest.div_limb(10);
-            power.mul_add_limb(10, 0);
-            exponent += 1;
+        // Each bit is a little under 0.302 of a digit, so this starts at the exponent or just above it.
+        let mut exponent = per_one.bits() * 302 / 1000;
+        let mut power = <Big>::power_of_ten(exponent);
+        while power.compare(&per_one).is_gt() {
+            power.div_limb(10);
+            exponent -= 1;
         }
         let coarse_decimal = (power.low_u256(), exponent);
         Self {
@@ -176,6 +177,29 @@ impl Grid {
         } else {
             self.signed
                 && (bits <= limit || (bits == limit + 1 && magnitude.trailing_zeros() == limit))
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use reference::BigInt;
+
+    use super::*;
+
+    #[test]
+    fn every_unit_knows_its_count_per_one_and_the_power_of_ten_below() {
+        let power = |base: u8, exponent| BigInt::from(base).pow(exponent);
+        let binary = (0..=256).map(|bits| (Grid::binary(bits, 256, false), power(2, bits)));
+        let decimal = (0..=77).map(|places| (Grid::decimal(places, 256, false), power(10, places)));
+        let ticks = (1..=19).flat_map(|tens| [10u64.pow(tens) - 1, 10u64.pow(tens) + 1]);
+        let ticks = ticks.chain([u64::MAX]).map(|n| (Grid::ticks(n, 64, false), n.into()));
+        for (grid, per_one) in binary.chain(decimal).chain(ticks) {
+            let digits = per_one.to_string();
+            let exponent = digits.len() as u32 - 1;
+            assert_eq!(grid.coarse_decimal, (U256::new(10).pow(exponent), exponent));
+            let terms = Units::new([&grid, Grid::WHOLE], [Grid::WHOLE; 2]).terms();
+            assert_eq!(terms, digits.parse().ok().map(|above| (above, U256::ONE)));
         }
     }
 }

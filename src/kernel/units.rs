@@ -47,6 +47,20 @@ impl Factors {
             .times(&Big::from_u256(U256::new(self.rest)))
             .shift_left(self.twos)
     }
+
+    /// The compiler interprets this for every mix of types, so it keeps from big integers where it can.
+    const fn to_u256(self) -> Option<U256> {
+        if let Some(fives) = 5u128.checked_pow(self.fives)
+            && let Some(odd) = fives.checked_mul(self.rest)
+            && self.twos < u128::BITS
+        {
+            return Some(U256::from_words(
+                odd.unbounded_shr(u128::BITS - self.twos),
+                odd << self.twos,
+            ));
+        }
+        self.value().to_u256()
+    }
 }
 
 /// What turns `a × b / c`, worked out in counts, into a count of the result: a ratio in lowest terms.
@@ -97,7 +111,7 @@ impl Units {
 }
 
 const fn in_256_bits(above: Factors, below: Factors) -> Option<(U256, U256)> {
-    match (above.value().to_u256(), below.value().to_u256()) {
+    match (above.to_u256(), below.to_u256()) {
         (Some(above), Some(below)) => Some((above, below)),
         _ => None,
     }
