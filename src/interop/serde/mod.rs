@@ -29,6 +29,7 @@ mod json;
 mod money;
 mod named;
 mod option;
+mod primitive;
 mod read;
 mod strings;
 mod token;
@@ -36,9 +37,6 @@ mod write;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use crate::dynamic::Widest;
-use crate::kernel::Grid;
-use crate::number::Source;
 use crate::{Decimal, DynDecimal, RoundedDecimal, Scaled, Storage, Unit};
 
 /// What an adapter takes: any number, or [`Money`](crate::money::Money). Sealed.
@@ -99,7 +97,7 @@ impl<U: Unit, S: Storage> Field for Scaled<U, S> {}
 
 impl<U: Unit, S: Storage> Adaptable for Scaled<U, S> {
     fn write<W: Serializer>(self, adapter: Adapter, serializer: W) -> Result<W::Ok, W::Error> {
-        if adapter == Adapter::FixedBits && bits::suits::<U>() {
+        if const { bits::suits::<U>() } && adapter == Adapter::FixedBits {
             return bits::write(self, serializer);
         }
         write::amount(self, adapter, serializer)
@@ -110,13 +108,13 @@ impl<U: Unit, S: Storage> Adaptable for Scaled<U, S> {
         adapter: Adapter,
         deserializer: D,
     ) -> Result<Option<Self>, D::Error> {
-        if adapter == Adapter::FixedBits && bits::suits::<U>() {
+        if const { bits::suits::<U>() } && adapter == Adapter::FixedBits {
             return bits::read(deserializer).map(Some);
         }
         if adapter != Adapter::Raw {
-            return read::amount(adapter, Self::GRID, deserializer);
+            return read::amount(adapter, deserializer);
         }
-        let count: Option<Decimal<0, S>> = read::amount(adapter, Grid::WHOLE, deserializer)?;
+        let count: Option<Decimal<0, S>> = read::amount(adapter, deserializer)?;
         count
             .map(|count| {
                 Self::try_from_raw(count.raw()).map_err(|error| read::invalid(count, error))
@@ -142,7 +140,7 @@ macro_rules! with_own_places {
                 if adapter == Adapter::Raw {
                     return Err(serde::de::Error::custom(NO_RAW_FORM));
                 }
-                read::amount(adapter, Widest::GRID, deserializer)
+                read::amount(adapter, deserializer)
             }
         }
     )*};
@@ -154,18 +152,19 @@ fn empty<E: serde::de::Error>() -> E {
     E::custom("invalid amount: empty text (to read it as None, use halfeven::serde::empty_as_none)")
 }
 
+// These go past `Adaptable`, so that a plain field does not compile the forms of counts too.
 for_every_number! {
     /// `Display`'s text, as a string.
     impl [Serialize] {
         fn serialize<W: Serializer>(&self, serializer: W) -> Result<W::Ok, W::Error> {
-            self.write(Adapter::Plain, serializer)
+            write::amount(*self, Adapter::Plain, serializer)
         }
     }
 
     /// A string, an integer of whole units, or with the `json` feature a bare JSON number.
     impl <'de> [Deserialize<'de>] {
         fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-            Self::read(Adapter::Plain, deserializer)
+            read::amount(Adapter::Plain, deserializer)?.ok_or_else(empty)
         }
     }
 }

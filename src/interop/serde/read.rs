@@ -9,13 +9,15 @@ use serde::de::{
 };
 
 use super::format::{Format, Kind, Source};
+use super::primitive::Primitive;
 use super::strings::{Key, Text, XML_TEXT, end_of};
 use super::{Adapter, token};
+use crate::dynamic::Widest;
 use crate::int::Int;
 use crate::kernel::Grid;
 use crate::kernel::float::Float;
-use crate::number::Readable;
 use crate::number::float::shortest_text;
+use crate::number::{Readable, Source as _};
 use crate::{Integer, Rounding};
 
 /// An amount, before it is known whether the float that it may have been was fine enough.
@@ -50,13 +52,13 @@ impl<T> Unchecked<T> {
     }
 }
 
-/// Reads an amount, and refuses a float that is too coarse for `grid`.
+/// Reads an amount, and refuses a float that is too coarse for the finest unit that a `T` can have.
 #[inline]
 pub fn amount<'de, T: Readable, D: Deserializer<'de>>(
     adapter: Adapter,
-    grid: &Grid,
     deserializer: D,
 ) -> Result<Option<T>, D::Error> {
+    let grid = if T::HAS_OWN_PLACES { Widest::GRID } else { T::GRID };
     Amount(adapter, PhantomData)
         .deserialize(deserializer)?
         .map(|amount| amount.check_precision(grid))
@@ -103,7 +105,8 @@ enum Ask {
     Count,
 }
 
-#[inline(always)]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 #[rustfmt::skip]
 fn question(adapter: Adapter, kind: Kind) -> Ask {
     use Ask::*;
@@ -131,18 +134,18 @@ fn ask_for_count<'de, T: Readable, D: Deserializer<'de>>(
     deserializer: D,
     reader: Reader<T>,
 ) -> Outcome<T, D::Error> {
-    match (T::Raw::SIGNED, T::Raw::BITS) {
-        (true, 8) => deserializer.deserialize_i8(reader),
-        (true, 16) => deserializer.deserialize_i16(reader),
-        (true, 32) => deserializer.deserialize_i32(reader),
-        (true, 64) => deserializer.deserialize_i64(reader),
-        (true, 128) => deserializer.deserialize_i128(reader),
-        (false, 8) => deserializer.deserialize_u8(reader),
-        (false, 16) => deserializer.deserialize_u16(reader),
-        (false, 32) => deserializer.deserialize_u32(reader),
-        (false, 64) => deserializer.deserialize_u64(reader),
-        (false, 128) => deserializer.deserialize_u128(reader),
-        _ => deserializer.deserialize_str(reader),
+    match const { Primitive::of::<T::Raw>() } {
+        Primitive::I8 => deserializer.deserialize_i8(reader),
+        Primitive::I16 => deserializer.deserialize_i16(reader),
+        Primitive::I32 => deserializer.deserialize_i32(reader),
+        Primitive::I64 => deserializer.deserialize_i64(reader),
+        Primitive::I128 => deserializer.deserialize_i128(reader),
+        Primitive::U8 => deserializer.deserialize_u8(reader),
+        Primitive::U16 => deserializer.deserialize_u16(reader),
+        Primitive::U32 => deserializer.deserialize_u32(reader),
+        Primitive::U64 => deserializer.deserialize_u64(reader),
+        Primitive::U128 => deserializer.deserialize_u128(reader),
+        Primitive::Text => deserializer.deserialize_str(reader),
     }
 }
 

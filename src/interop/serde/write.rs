@@ -3,6 +3,7 @@
 use serde::Serializer;
 
 use super::Adapter;
+use super::primitive::Primitive;
 use crate::int::Int;
 use crate::kernel::Grid;
 use crate::number::Source;
@@ -25,18 +26,18 @@ pub fn amount<R: Int, S: Serializer>(
         Adapter::JsonNumber => super::json::write_number(text_of(&mut buffer, value), serializer),
         Adapter::FixedBits => Err(serde::ser::Error::custom(super::bits::ONLY_FOR_FIXED)),
         Adapter::LossyF64 => serializer.serialize_f64(to_float(value)),
-        Adapter::Raw => match (R::SIGNED, R::BITS) {
-            (true, 8) => serializer.serialize_i8(count.cast()),
-            (true, 16) => serializer.serialize_i16(count.cast()),
-            (true, 32) => serializer.serialize_i32(count.cast()),
-            (true, 64) => serializer.serialize_i64(count.cast()),
-            (true, 128) => serializer.serialize_i128(count.cast()),
-            (false, 8) => serializer.serialize_u8(count.cast()),
-            (false, 16) => serializer.serialize_u16(count.cast()),
-            (false, 32) => serializer.serialize_u32(count.cast()),
-            (false, 64) => serializer.serialize_u64(count.cast()),
-            (false, 128) => serializer.serialize_u128(count.cast()),
-            _ => serializer.serialize_str(plain::write(
+        Adapter::Raw => match const { Primitive::of::<R>() } {
+            Primitive::I8 => serializer.serialize_i8(count.cast()),
+            Primitive::I16 => serializer.serialize_i16(count.cast()),
+            Primitive::I32 => serializer.serialize_i32(count.cast()),
+            Primitive::I64 => serializer.serialize_i64(count.cast()),
+            Primitive::I128 => serializer.serialize_i128(count.cast()),
+            Primitive::U8 => serializer.serialize_u8(count.cast()),
+            Primitive::U16 => serializer.serialize_u16(count.cast()),
+            Primitive::U32 => serializer.serialize_u32(count.cast()),
+            Primitive::U64 => serializer.serialize_u64(count.cast()),
+            Primitive::U128 => serializer.serialize_u128(count.cast()),
+            Primitive::Text => serializer.serialize_str(plain::write(
                 &mut buffer,
                 count,
                 const { &Grid::decimal(0, R::BITS, R::SIGNED) },
