@@ -22,7 +22,8 @@ pub const SHORT_OF_FLASH: bool =
 
 /// Runs a tier that is there only for speed, except on a microcontroller, where it declines and is not linked.
 /// Arithmetic on 128 bits is many kilobytes there, and the general path is slower but short.
-#[inline(always)]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn unless_short_of_flash<T>(tier: impl FnOnce() -> Option<T>) -> Option<T> {
     if SHORT_OF_FLASH { None } else { tier() }
 }

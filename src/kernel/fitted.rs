@@ -81,7 +81,8 @@ impl Grid {
 
     /// Fits `truncated + raise`, given that `raise` is at most `most`. One test settles all but the
     /// values at the edge of the range.
-    #[inline(always)]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn fit_sum<R: Int, W: Word>(
         &self,
         negative: bool,
@@ -168,7 +169,8 @@ impl Grid {
     }
 
     /// Fits a rounded two's complement value.
-    #[inline(always)]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn fit_int<R: Int, I: Int>(&self, value: I) -> Fitted<R> {
         let (wrapped, negative) = (self.wrap(value.cast::<R>()), value.is_below_zero());
         let sign_lost = R::SIGNED != I::SIGNED && wrapped.is_below_zero() != negative;

@@ -33,7 +33,8 @@ enum Denominator {
 
 impl<W: Word> Ratio<W> {
     /// Declines a sum whose terms, over one denominator, do not leave two bits spare.
-    #[inline(always)]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn plus(self, other: Self) -> Option<Self> {
         let (our_factor, their_factor) = if self.denominator == other.denominator {
             (W::ONE, W::ONE)
@@ -114,7 +115,8 @@ pub(crate) trait Formula: Copy {
     }
 
     /// The rounded count, if words are wide enough. `W` is tried in line, and wider words by a call.
-    #[inline(always)]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn try_round<W: Word, R: Int>(self, grid: &Grid, rounding: Rounding) -> Option<Outcome<R>> {
         match self.round_in::<W, R>(grid, rounding) {
             None => round_in_wide_words(self.copied(), grid, rounding),

@@ -130,7 +130,8 @@ fn oversized_quotient<W: Word>(
 }
 
 /// `value / 2^shift`, rounded. Requires that `value` + 2^`shift` - 1 fits `I`, and 2^`shift` too.
-#[inline(always)]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn shift_right<I: Int>(value: I, shift: u32, rounding: Rounding) -> Result<I, Error> {
     if shift == 0 {
         return Ok(value);

@@ -42,7 +42,8 @@ const ANGLE: Loss = {
 ///
 /// With a / b the lesser over the greater, and j / 256 just below that, the angle is atan(j / 256) + atan z, where
 /// z = (a - bj / 256) / (b + aj / 256) is below 2^-7.99.
-#[inline(always)]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn angle<W: Word>(
     (down, y): (bool, Normalized<W>),
     (left, x): (bool, Normalized<W>),

@@ -68,7 +68,8 @@ pub fn high<W: Word>(a: W, b: W) -> W {
 /// Each step cuts a term and takes a product, and passes on only `x` times the error before it. So in 64 bits it is
 /// within 2.1 U. In 128, only the first `wide` terms take the whole word, and the tail is summed in 64 bits: it is within
 /// 4.1 U + 3 × 2^-64 × `x`^`wide`.
-#[inline(always)]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn series<W: Word>(sign: Sign, x: W, terms: &[u128], count: u32, wide: u32) -> W {
     #[inline(always)]
     fn steps<W: Word>(sign: Sign, x: W, terms: &[u128], mut sum: W) -> W {

@@ -101,7 +101,8 @@ bases! {
 }
 
 /// The logarithm to base 2. It declines what is not above zero.
-#[inline(always)]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn log2_of<W: Word>(x: impl Source) -> Option<Estimate<W>> {
     // Were the count itself tested for zero, x86's `bsr` would be left waiting on its last result.
     let magnitude = Normalized::<W>::of(x);

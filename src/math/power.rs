@@ -25,7 +25,8 @@ use crate::{Error, Rounding};
 /// | `of_logarithm` | its error, in units of 2^10 U, times an exponent below 2^e | that error × 2^(e + 10) |
 /// | `of_exponent` | its relative error, times t; from 2^9 on, t is past every range whatever its error | `ARGUMENT` × ⌈t⌉ |
 /// | `cut` | the product is shifted | 1 |
-#[inline(always)]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn raised<W: Word>(
     base: Normalized<W>,
     negative: bool,

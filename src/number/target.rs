@@ -20,7 +20,8 @@ pub(crate) trait Target: Copy {
         grid_of::<Self::Output>(self.places())
     }
 
-    #[inline(always)]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn finish(self, count: Outcome<Raw<Self>>) -> Outcome<Self::Output> {
         Ok(count?.map(|count| self.make(count)))
     }

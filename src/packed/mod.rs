@@ -153,7 +153,8 @@ impl Field {
         Ok(())
     }
 
-    #[inline(always)]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn count(self, bytes: &[u8]) -> Result<i128, FieldError> {
         self.check_length(bytes)?;
         let (negative, magnitude) = match self.usage {

@@ -179,7 +179,8 @@ fn write_whole<W: Word>(buffer: &mut Ascii, mut whole: W, mut end: usize) -> usi
 }
 
 /// Writes `fraction` as `places` digits that stop at `end`. It may overwrite what lies before them.
-#[inline(always)]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn write_places<W: Word>(buffer: &mut Ascii, fraction: W, places: usize, end: usize) {
     let (mut rest, mut done) = (fraction, 0);
     while places - done > 19 {

@@ -14,7 +14,8 @@ use crate::kernel::{Formula, Grid, Term};
 const ZEROS: u64 = u64::from_le_bytes([b'0'; 8]);
 
 /// The count on `grid`, or if there is a `scale`, the count of so many places in the range of `grid`.
-#[inline(always)]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn parse<R: Int>(
     text: &[u8],
     grid: &Grid,
@@ -124,7 +125,8 @@ fn to_count<R: Int, W: Word>(
 }
 
 /// The digits and places of up to 16 bytes.
-#[inline(always)]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn short(text: &[u8]) -> Option<(u64, usize)> {
     let window = right_aligned(text)?;
     let non_digits = window.non_digits();
@@ -172,7 +174,8 @@ fn long(text: &[u8]) -> Option<(u128, usize)> {
 }
 
 /// The digits of 17 to 39 bytes, with up to 16 before the point and `places`, up to 32, after it.
-#[inline(always)]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn around_point(text: &[u8], places: usize) -> Option<u128> {
     let point = text.len() - 1 - places;
     let whole = first_bytes(text.first_chunk()?, point);

@@ -64,7 +64,8 @@ impl Window {
 
     /// The steps of `eight_digits`, with ⌊n / 10^4⌋ = n × 109951163 >> 40 below 10^8, and
     /// ⌊n / 10⌋ = n × 6554 >> 16 below 100.
-    #[inline(always)]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn of(value: u64) -> Self {
         let eights = Self::new(value / 100_000_000, value % 100_000_000).0;
         // SAFETY: this module is built only where SSE2 is enabled.
