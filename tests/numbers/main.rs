@@ -2,7 +2,6 @@
 
 mod arithmetic;
 mod constants;
-mod dectest;
 mod dynamic;
 mod forms;
 mod grammar;
