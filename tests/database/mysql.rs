@@ -138,7 +138,7 @@ fn diesel_and_the_server_agree_on_every_digit() {
         let connection = RefCell::new(connection);
         for_all(
             500,
-            dynamic().prop_filter("too many places", |value| value.scale() <= places),
+            dynamic().prop_filter("too many places", move |value| value.scale() <= places),
             |value| {
                 let (number, text) = (
                     value.into_sql::<Numeric>(),

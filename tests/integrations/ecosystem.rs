@@ -135,7 +135,7 @@ fn schemas_describe_strings() {
     );
     let pattern =
         schema["properties"]["amount"]["pattern"].as_str().unwrap().trim_matches(['^', '$']);
-    reference::samples::for_all(300, pattern, |text| {
+    reference::samples::for_all(300, reference::samples::matching(pattern), |text| {
         assert!(reference::text::read(&text, 10).is_some(), "{text}")
     });
 }

@@ -3,29 +3,12 @@
 use halfeven::divide::{self, DivideError, Method, Radix};
 use halfeven::{Decimal, Fixed, Storage};
 use proptest::prelude::*;
-use reference::samples::{for_all, number, thinning};
+use reference::samples::{for_all, number};
 use reference::{BigInt, Subject, check};
-
-/// Every dividend that passes the divide check, and the first that does not.
-fn every_division_of_words_of(bits: u32) {
-    for divisor in (0..1u64 << bits).step_by(thinning() as usize) {
-        for &method in Method::ALL {
-            for dividend in 0..divisor << bits {
-                let outcome = divide::unsigned(dividend.into(), divisor, bits, method);
-                assert_eq!(
-                    outcome,
-                    Ok((dividend / divisor, dividend % divisor)),
-                    "{dividend} / {divisor} by {method:?}"
-                );
-            }
-        }
-        check::divide::unsigned((divisor << bits).into(), divisor, bits);
-    }
-}
 
 #[test]
 fn every_unsigned_division_up_to_8_bits() {
-    (0..=8).for_each(every_division_of_words_of);
+    (0..=8).for_each(check::divide::every_division_of_words_of);
 }
 
 #[test]

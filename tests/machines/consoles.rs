@@ -2,11 +2,10 @@
 
 use halfeven::machine::{gte, nds, rsp, snes};
 use proptest::prelude::*;
+use reference::cells;
 use reference::samples::for_all;
 use reference::stepwise;
-
-use super::table::{Cell, Row, bundled_rows};
-use crate::cells;
+use reference::table::{Cell, Row, bundled_rows};
 
 pub fn execute(row: &Row) -> Option<Vec<Cell>> {
     Some(match (row.machine(), row.instruction()) {

@@ -7,10 +7,9 @@ use halfeven::machine::dps8::decimal::{
 use halfeven::machine::dps8::float::Registers;
 use halfeven::machine::dps8::{self, Carry, Processor};
 use proptest::prelude::*;
+use reference::cells;
 use reference::samples::for_all;
-
-use super::table::{Cell, Row, bundled_rows};
-use crate::cells;
+use reference::table::{Cell, Row, bundled_rows};
 
 /// Calls the method that the row names, with the arguments that follow that name.
 macro_rules! dispatch {

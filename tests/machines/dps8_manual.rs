@@ -3,14 +3,15 @@
 use halfeven::divide::Method;
 use halfeven::machine::dps8::Processor;
 use proptest::prelude::*;
+use reference::cells;
 use reference::dps8::decimal::{self, Control, Field, Form, Operation, Stop};
 use reference::dps8::{fixed, float};
 use reference::samples::{count, for_all};
+use reference::table::{Cell, Row, bundled_rows};
 use reference::{BigInt, Format};
 
 use super::dps8::{carry_and_overflow, divides, execute, memory_operand, ordinary_rows, spelt};
-use super::table::{Cell, Row, bundled_rows};
-use crate::{NOT_FOLLOWED, cells};
+use crate::NOT_FOLLOWED;
 
 fn by_the_manual(row: &Row) -> Vec<Cell> {
     if row.has("e") {

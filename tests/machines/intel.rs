@@ -3,11 +3,10 @@
 use halfeven::machine::x86::{self, Width};
 use halfeven::machine::{i8086, pentium};
 use proptest::prelude::*;
+use reference::cells;
 use reference::samples::for_all;
+use reference::table::{Cell, Row};
 use reference::{BigInt, Ratio, stepwise, text};
-
-use super::table::{Cell, Row};
-use crate::cells;
 
 const WIDTHS: [Width; 4] = [Width::Bits8, Width::Bits16, Width::Bits32, Width::Bits64];
 

@@ -8,12 +8,11 @@ mod dps8_manual;
 mod intel;
 mod processors;
 mod s360;
-mod table;
 mod words;
 
 use std::path::{Path, PathBuf};
 
-use table::{Cell, Row, bundled, files, rows};
+use reference::table::{Cell, Row, bundled, files, rows};
 
 /// The disputes in which we do not follow the emulator. For the DPS8's three its rule is not known, and the last
 /// is probably its bug. Each machine's own tests hold these rows to the reference.

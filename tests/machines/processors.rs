@@ -4,11 +4,10 @@ use halfeven::machine::mips::{r3000, vr4300};
 use halfeven::machine::riscv::{rv32, rv64};
 use halfeven::machine::{arm, m68000, ppc750, sparc, superh};
 use proptest::prelude::*;
+use reference::cells;
 use reference::samples::for_all;
 use reference::stepwise;
-
-use super::table::{Cell, Row};
-use crate::cells;
+use reference::table::{Cell, Row};
 
 pub fn execute(row: &Row) -> Option<Vec<Cell>> {
     macro_rules! run {

@@ -1,9 +1,8 @@
 //! System/360 and 370.
 
 use halfeven::machine::s360::{self, Exception, Outcome};
-
-use super::table::{Cell, Row};
-use crate::cells;
+use reference::cells;
+use reference::table::{Cell, Row};
 
 fn hex(bytes: &[u8]) -> String {
     bytes.iter().map(|byte| format!("{byte:02X}")).collect()

@@ -1,8 +1,7 @@
 //! The PDP-10, the IBM 7094 and the PDP-1.
 
 use halfeven::machine::{ibm7094, pdp1, pdp10};
-
-use super::table::{Cell, Row, bundled_rows};
+use reference::table::{Cell, Row, bundled_rows};
 
 fn pdp10_columns<const N: usize>(outcome: pdp10::Outcome<N>, untouched: &[u64]) -> Vec<u64> {
     let untouched: Vec<u64> = untouched.iter().map(|word| word % (1 << 36)).collect();

@@ -4,7 +4,7 @@ use halfeven::{Error, Rounding};
 use num_bigint::BigInt;
 use num_integer::Integer;
 
-use crate::Ratio;
+use crate::{Place, Ratio};
 
 /// The values `count / per_one`, for each count from `min` to `max`.
 #[derive(Clone, Debug)]
@@ -40,24 +40,31 @@ impl Format {
         count.clamp(&self.min, &self.max).clone()
     }
 
+    /// Where `value` lies among the counts.
+    pub fn place(&self, value: &Ratio) -> Place {
+        Ratio::new(&value.numerator * &self.per_one, value.denominator.clone()).place()
+    }
+
     /// The count that `value` rounds to, in range or not.
     pub fn round(&self, value: &Ratio, mode: Rounding) -> Result<BigInt, Error> {
-        Ratio::new(&value.numerator * &self.per_one, value.denominator.clone())
-            .round(mode)
-            .ok_or(Error::Inexact)
+        self.place(value).round(mode).ok_or(Error::Inexact)
     }
 
     pub fn checked(&self, value: &Ratio, mode: Rounding) -> Result<BigInt, Error> {
-        let count = self.round(value, mode)?;
+        self.checked_at(&self.place(value), mode)
+    }
+
+    pub fn checked_at(&self, place: &Place, mode: Rounding) -> Result<BigInt, Error> {
+        let count = place.round(mode).ok_or(Error::Inexact)?;
         if self.holds(&count) { Ok(count) } else { Err(Error::Overflow) }
     }
 
-    /// Whether `outcome` is right for `value`. A value both inexact and out of range may be
+    /// Whether `outcome` is right for a value at `place`. A value both inexact and out of range may be
     /// reported as either.
-    pub fn accepts(&self, outcome: &Result<BigInt, Error>, value: &Ratio, mode: Rounding) -> bool {
-        let expected = self.checked(value, mode);
+    pub fn accepts(&self, outcome: &Result<BigInt, Error>, place: &Place, mode: Rounding) -> bool {
+        let expected = self.checked_at(place, mode);
         let both = || {
-            expected == Err(Error::Inexact) && self.checked(value, Rounding::TowardZero).is_err()
+            expected == Err(Error::Inexact) && self.checked_at(place, Rounding::TowardZero).is_err()
         };
         *outcome == expected || (*outcome == Err(Error::Overflow) && both())
     }

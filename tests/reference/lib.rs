@@ -17,9 +17,10 @@ mod ratio;
 pub mod samples;
 pub mod stepwise;
 mod subject;
+pub mod table;
 pub mod text;
 
 pub use format::Format;
 pub use num_bigint::BigInt;
-pub use ratio::Ratio;
+pub use ratio::{Place, Ratio};
 pub use subject::{Described, Subject};

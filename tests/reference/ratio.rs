@@ -50,31 +50,14 @@ impl Ratio {
         self.numerator.div_floor(&self.denominator)
     }
 
-    /// The integer that `mode` picks, or `None` if the mode is `Exact` and the value is not one.
-    pub fn round(&self, mode: Rounding) -> Option<BigInt> {
+    pub fn place(&self) -> Place {
         let (floor, excess) = self.numerator.div_mod_floor(&self.denominator);
-        if excess == BigInt::ZERO {
-            return Some(floor);
-        }
-        let nearest_or = |at_tie| match (excess * 2u8).cmp(&self.denominator) {
-            Ordering::Less => false,
-            Ordering::Equal => at_tie,
-            Ordering::Greater => true,
-        };
-        let take_ceiling = match mode {
-            Rounding::HalfEven => nearest_or(floor.is_odd()),
-            Rounding::HalfAwayFromZero => nearest_or(!self.is_negative()),
-            Rounding::HalfTowardZero => nearest_or(self.is_negative()),
-            Rounding::HalfCeiling => nearest_or(true),
-            Rounding::HalfFloor => nearest_or(false),
-            Rounding::TowardZero => self.is_negative(),
-            Rounding::AwayFromZero => !self.is_negative(),
-            Rounding::Floor => false,
-            Rounding::Ceiling => true,
-            Rounding::ToOdd => floor.is_even(),
-            Rounding::Exact => return None,
-        };
-        Some(floor + u8::from(take_ceiling))
+        let against_half = (excess != BigInt::ZERO).then(|| (excess * 2u8).cmp(&self.denominator));
+        Place { floor, against_half }
+    }
+
+    pub fn round(&self, mode: Rounding) -> Option<BigInt> {
+        self.place().round(mode)
     }
 
     pub fn nearest(&self) -> BigInt {
@@ -98,6 +81,40 @@ impl Ratio {
         let digits = |term: &BigInt| term.magnitude().to_str_radix(radix).len() as i32;
         let guess = digits(&self.numerator) - digits(&self.denominator);
         guess - i32::from(self.abs() < Self::whole(radix).pow(guess))
+    }
+}
+
+/// Where a value lies among the integers, which is all that any mode needs to know.
+pub struct Place {
+    floor: BigInt,
+    /// How the fraction compares with a half, if there is one.
+    against_half: Option<Ordering>,
+}
+
+impl Place {
+    /// The integer that `mode` picks, or `None` if the mode is `Exact` and the value is not one.
+    pub fn round(&self, mode: Rounding) -> Option<BigInt> {
+        let (floor, is_negative) = (&self.floor, self.floor < BigInt::ZERO);
+        let Some(against_half) = self.against_half else { return Some(floor.clone()) };
+        let nearest_or = |at_tie| match against_half {
+            Ordering::Less => false,
+            Ordering::Equal => at_tie,
+            Ordering::Greater => true,
+        };
+        let take_ceiling = match mode {
+            Rounding::HalfEven => nearest_or(floor.is_odd()),
+            Rounding::HalfAwayFromZero => nearest_or(!is_negative),
+            Rounding::HalfTowardZero => nearest_or(is_negative),
+            Rounding::HalfCeiling => nearest_or(true),
+            Rounding::HalfFloor => nearest_or(false),
+            Rounding::TowardZero => is_negative,
+            Rounding::AwayFromZero => !is_negative,
+            Rounding::Floor => false,
+            Rounding::Ceiling => true,
+            Rounding::ToOdd => floor.is_even(),
+            Rounding::Exact => return None,
+        };
+        Some(floor + u8::from(take_ceiling))
     }
 }
 

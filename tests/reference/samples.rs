@@ -1,5 +1,8 @@
 //! Seeded operands, biased toward ties, limits and limb boundaries.
 
+use std::any::Any;
+use std::fmt::Debug;
+
 use num_bigint::{BigInt, Sign};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
@@ -13,7 +16,18 @@ pub fn thinning() -> u32 {
 
 /// Runs `test` on `cases` seeded values of `strategy`, and shrinks a failure.
 #[track_caller]
-pub fn for_all<S: Strategy>(cases: u32, strategy: S, test: impl Fn(S::Value)) {
+pub fn for_all<S: Strategy + 'static>(cases: u32, strategy: S, test: impl Fn(S::Value)) {
+    let strategy = strategy.prop_map(|value| Box::new(value) as Box<dyn Case>).boxed();
+    run(cases, strategy, &|case| test(*case.downcast().unwrap()));
+}
+
+/// A value without its type, so that proptest's runner is compiled once, and not for each test of each type.
+trait Case: Any + Debug {}
+
+impl<T: Any + Debug> Case for T {}
+
+#[track_caller]
+fn run(cases: u32, strategy: BoxedStrategy<Box<dyn Case>>, test: &dyn Fn(Box<dyn Any>)) {
     let config = Config {
         cases: cases.div_ceil(thinning()),
         rng_seed: RngSeed::Fixed(72),
@@ -30,26 +44,33 @@ pub fn for_all<S: Strategy>(cases: u32, strategy: S, test: impl Fn(S::Value)) {
 }
 
 /// Counts in the range of `format`.
+///
+/// Every part is drawn, and one is picked. `prop_oneof!` would seed a new generator for each that it passes over.
 pub fn count(format: Format) -> BoxedStrategy<BigInt> {
-    let (width, one) = (format.width, format.per_one.clone());
-    let random = || any::<[u8; 32]>().prop_map(|bytes| BigInt::from_bytes_le(Sign::Plus, &bytes));
-    let limb = prop_oneof![Just(0), Just(1), Just(1 << 63), Just(u64::MAX), any::<u64>()];
-    let landmark = prop_oneof![
-        Just(BigInt::ZERO),
-        Just(format.max.clone()),
-        (0..=width).prop_map(|bit| BigInt::from(1) << bit),
-        (0..=width * 3 / 10).prop_map(|digits| BigInt::from(10).pow(digits)),
-        // Halves, quarters and small whole numbers make ties of products and quotients.
-        (0..40u32, 0..4u32).prop_map(move |(times, halvings)| (&one * times) >> halvings),
-    ];
-    let magnitude = prop_oneof![
-        4 => (random(), 0..=width).prop_map(|(bits, length)| bits >> (256 - length)),
-        1 => prop::array::uniform4(limb).prop_map(|limbs| limbs.iter().fold(BigInt::ZERO, |sum, &limb| (sum << 64) + limb)),
-        4 => (landmark, prop_oneof![Just(0), -2..=2]).prop_map(|(landmark, step)| landmark + step),
-    ];
-    let signed = format.min.sign() == Sign::Minus;
-    (magnitude, any::<bool>())
-        .prop_map(move |(magnitude, negate)| {
+    let (width, signed) = (format.width, format.min.sign() == Sign::Minus);
+    let limb = (0..5usize, any::<u64>())
+        .prop_map(|(pick, random)| ([0, 1, 1 << 63, u64::MAX, random][pick], random));
+    let landmark = (0..5, 0..=width * 3 / 10, 0..40u32, 0..4u32, any::<bool>(), -2..=2);
+    (0..9, any::<bool>(), 0..=width, prop::array::uniform4(limb), landmark)
+        .prop_map(move |(kind, negate, bits, limbs, landmark)| {
+            let joined =
+                |limbs: [u64; 4]| limbs.iter().fold(BigInt::ZERO, |sum, &limb| (sum << 64) + limb);
+            let magnitude = match kind {
+                0..4 => joined(limbs.map(|(_, random)| random)) >> (256 - bits),
+                4 => joined(limbs.map(|(patterned, _)| patterned)),
+                _ => {
+                    let (pick, digits, times, halvings, beside, step) = landmark;
+                    let landmark = match pick {
+                        0 => BigInt::ZERO,
+                        1 => format.max.clone(),
+                        2 => BigInt::from(1) << bits,
+                        3 => BigInt::from(10).pow(digits),
+                        // Halves, quarters and small whole numbers make ties of products and quotients.
+                        _ => (&format.per_one * times) >> halvings,
+                    };
+                    landmark + if beside { step } else { 0 }
+                }
+            };
             format.wrap(&if negate && signed { -magnitude } else { magnitude })
         })
         .boxed()

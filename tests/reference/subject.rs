@@ -71,6 +71,15 @@ fn is_signed<S: Storage>() -> bool {
     !S::default() < S::default()
 }
 
+fn integer(bytes: &[u8], signed: bool) -> BigInt {
+    match bytes {
+        // The exhaustive tests' case, for which the general way would allocate.
+        &[byte] if signed => (byte as i8).into(),
+        _ if signed => BigInt::from_signed_bytes_le(bytes),
+        _ => BigInt::from_bytes_le(Sign::Plus, bytes),
+    }
+}
+
 /// Every check asks for a format, so each is worked out once.
 fn remembered(subject: TypeId, describe: fn() -> Format) -> Rc<Format> {
     thread_local!(static FORMATS: RefCell<BTreeMap<TypeId, Rc<Format>>> = RefCell::default());
@@ -85,10 +94,7 @@ impl<U: Described, S: Storage> Subject for Scaled<U, S> {
     }
 
     fn count(self) -> BigInt {
-        match self.to_le_bytes().as_ref() {
-            bytes if is_signed::<S>() => BigInt::from_signed_bytes_le(bytes),
-            bytes => BigInt::from_bytes_le(Sign::Plus, bytes),
-        }
+        integer(self.to_le_bytes().as_ref(), is_signed::<S>())
     }
 
     fn with_count(count: &BigInt) -> Self {

@@ -5,8 +5,8 @@ use std::fmt::Debug;
 use halfeven::Error;
 use halfeven::Rounding::{self, Ceiling, Floor, HalfEven, TowardZero};
 
-use super::rounds;
-use crate::{BigInt, Ratio, Subject};
+use super::{rounds, rounds_in_every_mode};
+use crate::{BigInt, Format, Ratio, Subject};
 
 /// Asserts the checked, saturating, wrapping and overflowing forms of an operation.
 macro_rules! family {
@@ -14,7 +14,7 @@ macro_rules! family {
         let a = $a.scaled();
         $(let $b = $b.scaled();)?
         let (flagged, overflow) = a.$overflowing($($b)?);
-        let forms = [a.$saturating($($b)?), a.$wrapping($($b)?), flagged].map(T::from);
+        let forms = [T::from(a.$saturating($($b)?)), T::from(a.$wrapping($($b)?)), T::from(flagged)];
         policies(a.$checked($($b)?).map(T::from), forms, overflow, &$value, HalfEven, &(stringify!($checked), a, $($b)?));
     }};
 }
@@ -40,25 +40,33 @@ macro_rules! rounded_family {
 #[track_caller]
 fn policies<T: Subject>(
     checked: Option<T>,
-    forms: [T; 3],
+    [saturated, wrapped, flagged]: [T; 3],
     overflow: bool,
     value: &Ratio,
     mode: Rounding,
     operands: &dyn Debug,
 ) {
-    let format = T::format();
+    let counts = (checked.map(T::count), [saturated.count(), wrapped.count(), flagged.count()]);
+    policies_of_counts(counts, overflow, &T::format(), value, mode, operands);
+}
+
+#[track_caller]
+fn policies_of_counts(
+    (checked, forms): (Option<BigInt>, [BigInt; 3]),
+    overflow: bool,
+    format: &Format,
+    value: &Ratio,
+    mode: Rounding,
+    operands: &dyn Debug,
+) {
     let count = format.round(value, mode).unwrap();
     let (fits, wrapped) = (format.holds(&count), format.wrap(&count));
     assert_eq!(
-        forms.map(T::count),
+        forms,
         [format.saturate(&count), wrapped.clone(), wrapped],
         "{operands:?} by {mode:?}"
     );
-    assert_eq!(
-        (checked.map(T::count), overflow),
-        (fits.then_some(count), !fits),
-        "{operands:?} by {mode:?}"
-    );
+    assert_eq!((checked, overflow), (fits.then_some(count), !fits), "{operands:?} by {mode:?}");
 }
 
 fn whole(value: &Ratio, mode: Rounding) -> Ratio {
@@ -137,38 +145,60 @@ pub fn operators<T: Subject>(a: T, b: T) {
 /// The checked operations of two operands of one type, in every mode.
 pub fn in_every_mode<T: Subject>(a: T, b: T) {
     let (x, y) = (a.value(), b.value());
-    let (product, quotient) = (&x * &y, (!y.is_zero()).then(|| &x / &y));
-    for mode in Rounding::ALL {
-        rounds(a.mul_round(b, mode), &product, mode, &("mul", a, b));
-        let Some(quotient) = &quotient else {
+    rounds_in_every_mode(|mode| a.mul_round(b, mode), &(&x * &y), &("mul", a, b));
+    if y.is_zero() {
+        for mode in Rounding::ALL {
             assert_eq!(
                 [a.div_round(b, mode), a.round_to_multiple(b, mode)],
                 [Err(Error::DivisionByZero); 2]
             );
-            continue;
+        }
+        return;
+    }
+    rounds_in_every_mode(|mode| a.div_round(b, mode), &(&x / &y), &("div", a, b));
+    let multiple = |mode| a.round_to_multiple(b, mode).map(T::count);
+    multiples_round(&multiple, [a.count(), b.count()], &T::format());
+}
+
+fn multiples_round(
+    multiple: &dyn Fn(Rounding) -> Result<BigInt, Error>,
+    [count, step]: [BigInt; 2],
+    format: &Format,
+) {
+    let size = BigInt::from(step.magnitude().clone());
+    let steps = Ratio::new(count.clone(), size.clone()).place();
+    for mode in Rounding::ALL {
+        let expected = match steps.round(mode).map(|steps| steps * &size) {
+            Some(multiple) if format.holds(&multiple) => Ok(multiple),
+            Some(_) => Err(Error::Overflow),
+            None => Err(Error::Inexact),
         };
-        rounds(a.div_round(b, mode), quotient, mode, &("div", a, b));
-        let steps = (&x / &y.abs()).round(mode).ok_or(Error::Inexact);
-        let multiple = steps.and_then(|steps| T::rounded(&(&Ratio::whole(steps) * &y.abs()), mode));
-        assert_eq!(a.round_to_multiple(b, mode), multiple, "{a} to a multiple of {b} by {mode:?}");
+        assert_eq!(
+            multiple(mode),
+            expected,
+            "{count} to a multiple of {step} by {mode:?} in {format:?}"
+        );
     }
 }
 
 /// The operations across types, in every mode and under every policy. Results have the type of `c`.
 pub fn across<A: Subject, B: Subject, C: Subject>(a: A, b: B, c: C) {
     let (x, y, z) = (a.value(), b.value(), c.value());
+    let (product, quotient) = (&x * &y, (!y.is_zero()).then(|| &x / &y));
     assert_eq!(a.cmp_exact(b), x.cmp(&y), "{a} against {b}");
+    rounds_in_every_mode(|mode| a.mul_add(b, c, mode), &(&product + &z), &("mul_add", a, b, c));
+    rounds_in_every_mode(|mode| a.mul_add(b, a, mode), &(&product + &x), &("mul_add", a, b, a));
+    if let Some(quotient) = &quotient {
+        rounds_in_every_mode(|mode| a.mul_div(c, b, mode), &(quotient * &z), &("mul_div", a, c, b));
+    }
     for mode in Rounding::ALL {
         rounded_family!(C: a.[convert saturating_convert wrapping_convert overflowing_convert](; mode) == x);
-        rounded_family!(C: a.[mul_to saturating_mul_to wrapping_mul_to overflowing_mul_to](b; mode) == &x * &y);
-        rounds(a.mul_add(b, c, mode), &(&(&x * &y) + &z), mode, &("mul_add", a, b, c));
-        rounds(a.mul_add(b, a, mode), &(&(&x * &y) + &x), mode, &("mul_add", a, b, a));
-        if y.is_zero() {
+        rounded_family!(C: a.[mul_to saturating_mul_to wrapping_mul_to overflowing_mul_to](b; mode) == product);
+        if let Some(quotient) = &quotient {
+            rounded_family!(C: a.[div_to saturating_div_to wrapping_div_to overflowing_div_to](b; mode) == *quotient);
+        } else {
             assert_eq!(a.div_to::<C>(b, mode), Err(Error::DivisionByZero));
             assert_eq!(a.mul_div(c, b, mode), Err(Error::DivisionByZero));
-        } else {
-            rounded_family!(C: a.[div_to saturating_div_to wrapping_div_to overflowing_div_to](b; mode) == &x / &y);
-            rounds(a.mul_div(c, b, mode), &(&(&x * &z) / &y), mode, &("mul_div", a, c, b));
         }
     }
 }

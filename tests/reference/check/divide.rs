@@ -4,6 +4,7 @@ use halfeven::divide::{self, DivideError, Method};
 use num_integer::Integer;
 
 use crate::BigInt;
+use crate::samples::thinning;
 
 /// The truncated quotient and the remainder, if the quotient's magnitude fits `bits` bits.
 pub fn truncated(
@@ -58,6 +59,23 @@ pub fn unsigned(dividend: u128, divisor: u64, bits: u32) {
                 BigInt::from(dividend) >> step.bits_left
             );
         }
+    }
+}
+
+/// Every dividend that passes the divide check, and the first that does not.
+pub fn every_division_of_words_of(bits: u32) {
+    for divisor in (0..1u64 << bits).step_by(thinning() as usize) {
+        for &method in Method::ALL {
+            for dividend in 0..divisor << bits {
+                let outcome = divide::unsigned(dividend.into(), divisor, bits, method);
+                assert_eq!(
+                    outcome,
+                    Ok((dividend / divisor, dividend % divisor)),
+                    "{dividend} / {divisor} by {method:?}"
+                );
+            }
+        }
+        unsigned((divisor << bits).into(), divisor, bits);
     }
 }
 

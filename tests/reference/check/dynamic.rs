@@ -1,6 +1,7 @@
 //! `DynDecimal`: its values, and the scales that they come with.
 
 use std::hash::{BuildHasher, RandomState};
+use std::sync::LazyLock;
 
 use halfeven::{Buffer, Decimal, DynDecimal, Error, I32F32, I256, Rounding, Ticks};
 use num_bigint::BigInt;
@@ -15,8 +16,12 @@ pub fn parts(value: DynDecimal) -> Parts {
     (value.raw().into(), value.scale())
 }
 
-fn format(scale: u32) -> Format {
-    Format::new(BigInt::from(10).pow(scale), 128, true, Some(scale))
+fn format(scale: u32) -> &'static Format {
+    static FORMATS: LazyLock<Vec<Format>> = LazyLock::new(|| {
+        let of = |scale| Format::new(BigInt::from(10).pow(scale), 128, true, Some(scale));
+        (0..=38).map(of).collect()
+    });
+    &FORMATS[scale as usize]
 }
 
 pub fn value(number: DynDecimal) -> Ratio {
@@ -35,11 +40,13 @@ pub fn fitted(value: &Ratio, natural: u32) -> Option<Parts> {
 pub fn at_scale(outcome: Result<DynDecimal, Error>, value: &Ratio, scale: u32, mode: Rounding) {
     assert!(outcome.iter().all(|result| result.scale() == scale), "{outcome:?} at {scale}");
     let count = outcome.map(|result| result.raw().into());
-    assert!(format(scale).accepts(&count, value, mode), "{outcome:?} for {value:?} by {mode:?}");
+    let place = format(scale).place(value);
+    assert!(format(scale).accepts(&count, &place, mode), "{outcome:?} for {value:?} by {mode:?}");
 }
 
 /// Every operation on two values.
 #[expect(deprecated, reason = "those methods must keep working")]
+#[inline]
 pub fn pair(a: DynDecimal, b: DynDecimal, scale: u32, mode: Rounding) {
     let (x, y, larger) = (&value(a), &value(b), a.scale().max(b.scale()));
     assert_eq!(a.checked_add(b).map(parts), fitted(&(x + y), larger));
@@ -76,6 +83,7 @@ pub fn pair(a: DynDecimal, b: DynDecimal, scale: u32, mode: Rounding) {
 }
 
 /// Every operation on one value.
+#[inline]
 pub fn single(a: DynDecimal, scale: u32, n: i32, mode: Rounding) {
     let x = &value(a);
     at_scale(a.rescale(scale, mode), x, scale, mode);
@@ -110,7 +118,7 @@ pub fn single(a: DynDecimal, scale: u32, n: i32, mode: Rounding) {
     }
     match a.sqrt_to_scale(scale, mode) {
         outcome if x.is_negative() => assert_eq!(outcome, Err(Error::NegativeRoot)),
-        outcome => at_scale(outcome, &x.root_between(&(format(scale).per_one * 2u8)), scale, mode),
+        outcome => at_scale(outcome, &x.root_between(&(&format(scale).per_one * 2u8)), scale, mode),
     }
 
     rounds::<Decimal<4>>(a.convert(mode), x, mode, &a);
@@ -131,7 +139,7 @@ pub fn single(a: DynDecimal, scale: u32, n: i32, mode: Rounding) {
         (0..=38).find_map(|scale| fitted(&printed, scale))
     );
 
-    let (text, places) = (text::display(&format(a.scale()), &a.raw().into()), scale as usize);
+    let (text, places) = (text::display(format(a.scale()), &a.raw().into()), scale as usize);
     assert_eq!(
         (a.to_string(), Buffer::new().format(a), text.parse().map(parts)),
         (text.clone(), &text[..], Ok(parts(a)))
@@ -145,6 +153,7 @@ pub fn single(a: DynDecimal, scale: u32, n: i32, mode: Rounding) {
 }
 
 /// Any text, which is read if and only if it is a number that fits.
+#[inline]
 pub fn parse(input: &str) {
     let (digits, exponent) = input.split_once(['e', 'E']).unwrap_or((input, "0"));
     let places = digits.split_once('.').map_or(0, |(_, fraction)| fraction.len() as i64);

@@ -17,11 +17,13 @@ fn exact(count: &BigInt, exponent: i32) -> Result<Parts, Error> {
     fitted(&value, exponent.min(0).unsigned_abs()).ok_or(cause)
 }
 
+#[inline]
 pub fn from_exponent(count: i128, exponent: i32) {
     let outcome = DynDecimal::from_exponent(count, exponent);
     assert_eq!(outcome.map(parts), exact(&count.into(), exponent));
 }
 
+#[inline]
 pub fn from_decimal128(bits: u128) {
     let expected = forms::decimal128(bits)
         .ok_or(Error::NotFinite)
@@ -35,6 +37,7 @@ pub fn from_decimal128(bits: u128) {
     assert_eq!(RoundedDecimal::from_decimal128(bits).map(super::rounded::parts), expected);
 }
 
+#[inline]
 pub fn to_decimal128(number: DynDecimal) {
     let digits = number.raw().unsigned_abs().to_string();
     let excess = digits.get(34..).unwrap_or_default();
@@ -52,6 +55,7 @@ pub fn to_decimal128(number: DynDecimal) {
 }
 
 /// Requires at most 80 bytes, besides any that only extend the sign.
+#[inline]
 pub fn from_be_slice(bytes: &[u8], scale: u32) {
     let expected = match (bytes, scale) {
         (_, 39..) => Err(Error::TooManyPlaces),
@@ -62,6 +66,7 @@ pub fn from_be_slice(bytes: &[u8], scale: u32) {
 }
 
 /// Requires a scale of up to 38.
+#[inline]
 pub fn write_be_slice(number: DynDecimal, scale: u32, length: usize) {
     let count = (&value(number) * &Ratio::whole(10).pow(scale as i32)).round(Exact);
     let expected = match count.as_ref().map(BigInt::to_signed_bytes_be) {
@@ -79,6 +84,7 @@ pub fn write_be_slice(number: DynDecimal, scale: u32, length: usize) {
     }
 }
 
+#[inline]
 pub fn sort_keys(a: DynDecimal, b: DynDecimal) {
     assert_eq!(a.sort_key()[..], forms::sort_key(&value(a)));
     assert_eq!(a.sort_key().cmp(&b.sort_key()), value(a).cmp(&value(b)));
@@ -87,6 +93,7 @@ pub fn sort_keys(a: DynDecimal, b: DynDecimal) {
 }
 
 /// No bytes are read but the key of the value that they give.
+#[inline]
 pub fn from_sort_key(bytes: &[u8]) {
     match DynDecimal::from_sort_key(bytes) {
         Ok(number) => assert_eq!(bytes, forms::sort_key(&value(number))),

@@ -41,6 +41,7 @@ fn root(x: &Ratio) -> Ratio {
 }
 
 /// The five operations of a `DynDecimal` that take a number of digits.
+#[inline]
 pub fn to_significant(a: DynDecimal, b: DynDecimal, digits: u32, mode: Rounding) {
     let (x, y, s, t) = (&dynamic::value(a), &dynamic::value(b), a.scale(), b.scale());
     let check = |outcome: Result<DynDecimal, Error>, exact: Option<Ratio>, natural| {
@@ -71,6 +72,7 @@ pub fn remainder(x: &Ratio, y: &Ratio) -> Ratio {
 }
 
 /// Every operation on two values.
+#[inline]
 pub fn pair(a: RoundedDecimal, b: RoundedDecimal) {
     let (x, y, s, t) = (&value(a), &value(b), a.scale(), b.scale());
     let check = |outcome: Option<RoundedDecimal>, exact: Option<Ratio>, natural| {
@@ -93,6 +95,7 @@ pub fn pair(a: RoundedDecimal, b: RoundedDecimal) {
 }
 
 /// Every operation on one value, but for the elementary functions.
+#[inline]
 pub fn single(a: RoundedDecimal, places: u32, n: i32, mode: Rounding) {
     let (x, scale) = (&value(a), a.scale());
     let at = |places: u32, mode| {
@@ -139,6 +142,7 @@ pub fn single(a: RoundedDecimal, places: u32, n: i32, mode: Rounding) {
 }
 
 /// The functions that Python's `decimal` lacks.
+#[inline]
 pub fn trigonometry(a: RoundedDecimal, b: RoundedDecimal) {
     use Function::*;
     let outcomes = [

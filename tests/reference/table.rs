@@ -47,7 +47,7 @@ pub struct Row {
 }
 
 pub fn bundled(folder: &str) -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/vectors").join(folder)
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("../vectors").join(folder)
 }
 
 pub fn files(folder: &Path) -> Vec<PathBuf> {
