@@ -1,60 +1,73 @@
 //! Arithmetic in a `const`: against the reference, and as the compiler evaluates it.
 
-use halfeven::Rounding::{self, Ceiling, Exact, Floor, HalfEven};
+use halfeven::Rounding::{Ceiling, Exact, Floor, HalfEven};
 use halfeven::money::{Currency, ExchangeRate, Money, iso};
-use halfeven::{Decimal, Error, Fixed, I16F16, I256, Q15, Ticks, U256, amount, dec, lit};
-use proptest::prelude::*;
-use reference::check::constant::{self, caught};
-use reference::check::{dynamic, rounds};
-use reference::samples::{self, for_all, number};
-use reference::{Ratio, Subject, for_each_narrow_type, for_each_wide_type};
+use halfeven::{Decimal, Error, Fixed, I16F16, I256, amount, dec, lit};
 
-fn mode() -> impl Strategy<Value = Rounding> {
-    prop::sample::select(&Rounding::ALL[..])
-}
-
-#[test]
+/// These operations refuse by panicking, so their refusals can be checked only where panics unwind.
 #[cfg(panic = "unwind")]
-fn every_storage_in_every_mode() {
-    fn test<A: Subject, B: Subject, C: Subject>() {
-        for_all(150, (number::<A>(), number::<B>(), number::<C>(), mode()), |(a, b, c, mode)| {
-            constant::across(a, b, c, mode)
+mod against_the_reference {
+    use super::*;
+    use halfeven::{Q15, Rounding, Ticks, U256};
+    use proptest::prelude::*;
+    use reference::check::constant::{self, caught};
+    use reference::check::{dynamic, rounds};
+    use reference::samples::{self, for_all, number};
+    use reference::{Ratio, Subject, for_each_narrow_type, for_each_wide_type};
+
+    fn mode() -> impl Strategy<Value = Rounding> {
+        prop::sample::select(&Rounding::ALL[..])
+    }
+
+    #[test]
+    fn every_storage_in_every_mode() {
+        fn test<A: Subject, B: Subject, C: Subject>() {
+            for_all(
+                150,
+                (number::<A>(), number::<B>(), number::<C>(), mode()),
+                |(a, b, c, mode)| constant::across(a, b, c, mode),
+            );
+        }
+        fn alone<T: Subject>() {
+            test::<T, T, T>();
+        }
+        for_each_narrow_type!(alone);
+        for_each_wide_type!(alone);
+        test::<Decimal<2>, Fixed<0, 256, U256>, Ticks<365, i16>>();
+        test::<Fixed<0, 256, U256>, Decimal<77, U256>, Fixed<0, 256, U256>>();
+        test::<Q15, Decimal<18, i128>, Decimal<4, u32>>();
+    }
+
+    #[test]
+    fn any_operand_places_and_money() {
+        let cases =
+            (number::<Decimal<6, i128>>(), samples::dynamic(), any::<isize>(), -90..9i32, mode());
+        for_all(1000, cases, |(a, b, size, places, mode)| {
+            let (x, y, size) = (&a.value(), &dynamic::value(b), size >> (places & 31));
+            rounds(caught(|| a.const_mul(b, mode)), &(x * y), mode, &(a, b));
+            rounds(
+                caught(|| a.const_mul(size, mode)),
+                &(x * &Ratio::whole(size)),
+                mode,
+                &(a, size),
+            );
+            assert_eq!(a.const_cmp(size as usize), x.cmp(&Ratio::whole(size as usize)));
+
+            let places = if places < -45 { places % 9 } else { places };
+            let unit = &Ratio::whole(10).pow(-places);
+            let steps = (x / unit).round(mode).ok_or(Error::Inexact);
+            let expected =
+                steps.and_then(|steps| Decimal::rounded(&(&Ratio::whole(steps) * unit), mode));
+            assert_eq!(caught(|| a.const_round_to_places(places, mode)), expected);
+
+            let (money, minor) =
+                (Money::from_minor(a.raw(), Currency::KWD), &Ratio::whole(a.raw()));
+            let count = |money: Money| Decimal::<0, i128>::from_raw(money.minor());
+            rounds(caught(|| money.const_mul(b, mode)).map(count), &(minor * y), mode, &(a, b));
+            let share = caught(|| money.const_mul_div(b, 365, mode));
+            rounds(share.map(count), &(&(minor * y) / &Ratio::whole(365)), mode, &(a, b));
         });
     }
-    fn alone<T: Subject>() {
-        test::<T, T, T>();
-    }
-    for_each_narrow_type!(alone);
-    for_each_wide_type!(alone);
-    test::<Decimal<2>, Fixed<0, 256, U256>, Ticks<365, i16>>();
-    test::<Fixed<0, 256, U256>, Decimal<77, U256>, Fixed<0, 256, U256>>();
-    test::<Q15, Decimal<18, i128>, Decimal<4, u32>>();
-}
-
-#[test]
-#[cfg(panic = "unwind")]
-fn any_operand_places_and_money() {
-    let cases =
-        (number::<Decimal<6, i128>>(), samples::dynamic(), any::<isize>(), -90..9i32, mode());
-    for_all(1000, cases, |(a, b, size, places, mode)| {
-        let (x, y, size) = (&a.value(), &dynamic::value(b), size >> (places & 31));
-        rounds(caught(|| a.const_mul(b, mode)), &(x * y), mode, &(a, b));
-        rounds(caught(|| a.const_mul(size, mode)), &(x * &Ratio::whole(size)), mode, &(a, size));
-        assert_eq!(a.const_cmp(size as usize), x.cmp(&Ratio::whole(size as usize)));
-
-        let places = if places < -45 { places % 9 } else { places };
-        let unit = &Ratio::whole(10).pow(-places);
-        let steps = (x / unit).round(mode).ok_or(Error::Inexact);
-        let expected =
-            steps.and_then(|steps| Decimal::rounded(&(&Ratio::whole(steps) * unit), mode));
-        assert_eq!(caught(|| a.const_round_to_places(places, mode)), expected);
-
-        let (money, minor) = (Money::from_minor(a.raw(), Currency::KWD), &Ratio::whole(a.raw()));
-        let count = |money: Money| Decimal::<0, i128>::from_raw(money.minor());
-        rounds(caught(|| money.const_mul(b, mode)).map(count), &(minor * y), mode, &(a, b));
-        let share = caught(|| money.const_mul_div(b, 365, mode));
-        rounds(share.map(count), &(&(minor * y) / &Ratio::whole(365)), mode, &(a, b));
-    });
 }
 
 #[test]
