@@ -13,7 +13,7 @@ use halfeven::{
 use proptest::prelude::*;
 use reference::check::{self, dynamic, rounds};
 use reference::elementary::Function;
-use reference::samples::{self, for_all, number};
+use reference::samples::{self, for_all, mode, number};
 use reference::{Ratio, Subject, float, text};
 
 const DEFAULT: u32 = 0x1f80;
@@ -156,8 +156,7 @@ fn floats_are_read_and_compared_as_the_reference_does() {
 
 #[test]
 fn run_time_decimals_agree_with_the_reference() {
-    let modes = prop::sample::select(&Rounding::ALL[..]);
-    for_all(300, (samples::dynamic(), 0..20u32, modes), |(a, scale, mode)| {
+    for_all(300, (samples::dynamic(), 0..20u32, mode()), |(a, scale, mode)| {
         let a = a.checked_abs().unwrap_or_default();
         let (x, nearest) = (dynamic::value(a), a.to_f64());
         let root = x.root_between(&(reference::BigInt::from(10).pow(scale) * 2u8));

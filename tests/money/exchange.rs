@@ -1,11 +1,11 @@
 //! Rates, tables of them, and their text.
 
-use halfeven::Rounding::{self, Exact, HalfEven};
+use halfeven::Rounding::{Exact, HalfEven};
 use halfeven::money::{Currency, ExchangeRate, Money, MoneyError, Rates, iso};
 use halfeven::{Decimal, DynDecimal, Fixed, I256, U256, amount, dec};
 use proptest::prelude::*;
 use reference::check::dynamic::value;
-use reference::samples::{dynamic, for_all, number};
+use reference::samples::{dynamic, for_all, mode, number};
 use reference::{Ratio, Subject};
 
 fn euro() -> ExchangeRate {
@@ -47,8 +47,7 @@ fn price() -> impl Strategy<Value = DynDecimal> {
 
 #[test]
 fn a_table_converts_with_one_rounding() {
-    let cases =
-        (price(), price(), number::<Decimal<3, i128>>(), prop::sample::select(&Rounding::ALL[..]));
+    let cases = (price(), price(), number::<Decimal<3, i128>>(), mode());
     for_all(1500, cases, |(dinars, yen, amount, mode)| {
         let mut rates = Rates::new(iso::Eur);
         for (currency, price) in
@@ -135,7 +134,7 @@ fn a_table_converts_through_rates_whose_cross_has_no_room() {
         number::<Fine>().prop_filter("a price", |price| price.is_positive()),
         dynamic().prop_filter("a price", |price| price.is_positive()),
         number::<Decimal<0, i128>>(),
-        prop::sample::select(&Rounding::ALL[..]),
+        mode(),
     );
     for_all(300, cases, |(dollars, pounds, minor, mode)| {
         // An even count could reduce to a ratio that is short, and an odd one keeps all 255 bits.

@@ -8,16 +8,12 @@ use halfeven::{Decimal, Error, Fixed, I16F16, I256, amount, dec, lit};
 #[cfg(panic = "unwind")]
 mod against_the_reference {
     use super::*;
-    use halfeven::{Q15, Rounding, Ticks, U256};
+    use halfeven::{Q15, Ticks, U256};
     use proptest::prelude::*;
     use reference::check::constant::{self, caught};
     use reference::check::{dynamic, rounds};
-    use reference::samples::{self, for_all, number};
+    use reference::samples::{self, for_all, mode, number};
     use reference::{Ratio, Subject, for_each_narrow_type, for_each_wide_type};
-
-    fn mode() -> impl Strategy<Value = Rounding> {
-        prop::sample::select(&Rounding::ALL[..])
-    }
 
     #[test]
     fn every_storage_in_every_mode() {

@@ -1,6 +1,6 @@
 //! `DynDecimal` against the reference, and beside the other types.
 
-use halfeven::Rounding::{self, Exact, HalfEven};
+use halfeven::Rounding::{Exact, HalfEven};
 use halfeven::locale::Locale;
 use halfeven::money::{Currency, ExchangeRate, Money, iso};
 use halfeven::{
@@ -8,13 +8,8 @@ use halfeven::{
     lit, slice,
 };
 use proptest::prelude::*;
-use proptest::sample::select;
-use reference::samples::{dynamic, for_all, matching, number};
+use reference::samples::{dynamic, for_all, matching, mode, number};
 use reference::{Subject, check};
-
-fn mode() -> impl Strategy<Value = Rounding> {
-    select(&Rounding::ALL[..])
-}
 
 #[test]
 fn every_pair_of_scales() {

@@ -8,7 +8,7 @@ use halfeven::{
     slice,
 };
 use proptest::prelude::*;
-use reference::samples::{for_all, number};
+use reference::samples::{for_all, mode, number};
 use reference::{Ratio, Subject, text};
 
 type Four = Decimal<4>;
@@ -235,10 +235,9 @@ fn every_operation_of_money() -> Result<(), MoneyError> {
 #[test]
 fn significant_digits_of_a_decimal() {
     fn test<const SCALE: u32, S: halfeven::Storage>() {
-        let modes = prop::sample::select(&halfeven::Rounding::ALL[..]);
         for_all(
             400,
-            (number::<Decimal<SCALE, S>>(), prop_oneof![1..5, 1..80], modes),
+            (number::<Decimal<SCALE, S>>(), prop_oneof![1..5, 1..80], mode()),
             |(a, digits, mode)| {
                 let rounded: Option<Ratio> = text::significant(&a.value(), digits, mode);
                 let expected =

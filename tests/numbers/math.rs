@@ -11,7 +11,7 @@ use proptest::prelude::*;
 use reference::check::math::{FUNCTIONS, call, in_every_mode};
 use reference::check::{dynamic, rounds};
 use reference::elementary::Function::{self, *};
-use reference::samples::{self, for_all, number};
+use reference::samples::{self, for_all, mode, number};
 use reference::{BigInt, Ratio, Subject};
 
 #[test]
@@ -149,12 +149,7 @@ fn every_argument_of_the_narrow_types() {
 
 #[test]
 fn a_run_time_decimal_is_an_argument_and_a_result() {
-    let cases = (
-        samples::dynamic(),
-        samples::dynamic(),
-        0..=38u32,
-        prop::sample::select(&Rounding::ALL[..]),
-    );
+    let cases = (samples::dynamic(), samples::dynamic(), 0..=38u32, mode());
     for_all(40, cases.no_shrink(), |(x, y, scale, mode)| {
         let outcomes = [
             (Exp, x.exp_to_scale(scale, mode)),
@@ -184,7 +179,7 @@ fn a_run_time_decimal_is_an_argument_and_a_result() {
 #[test]
 fn both_at_once_are_each_alone() {
     fn test<T: Subject>() {
-        for_all(500, (number::<T>(), prop::sample::select(&Rounding::ALL[..])), |(x, mode)| {
+        for_all(500, (number::<T>(), mode()), |(x, mode)| {
             let apart = math::saturating_sin::<T>(x, mode)
                 .and_then(|sin| Ok((sin, math::saturating_cos(x, mode)?)));
             assert_eq!(math::saturating_sin_cos(x, mode), apart);

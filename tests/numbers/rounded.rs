@@ -1,6 +1,6 @@
 //! `RoundedDecimal`, and the rounding to significant digits that it stands on.
 
-use halfeven::Rounding::{self, Exact, Floor, HalfEven};
+use halfeven::Rounding::{Exact, Floor, HalfEven};
 use halfeven::locale::Locale;
 use halfeven::money::{Money, iso};
 use halfeven::{
@@ -9,7 +9,7 @@ use halfeven::{
 use proptest::prelude::*;
 use proptest::sample::select;
 use reference::check::rounded::{self, parts, remainder, value};
-use reference::samples::{dynamic, for_all, matching, number};
+use reference::samples::{dynamic, for_all, matching, mode, number};
 use reference::{Ratio, Subject, text};
 
 /// Counts that end in a run of nines or zeros, or in a half, so that results tie and carry.
@@ -35,10 +35,6 @@ fn operand() -> impl Strategy<Value = RoundedDecimal> {
             RoundedDecimal::from_number(exact, Exact).unwrap()
         },
     )
-}
-
-fn mode() -> impl Strategy<Value = Rounding> {
-    select(&Rounding::ALL[..])
 }
 
 #[test]

@@ -3,6 +3,7 @@
 use std::any::Any;
 use std::fmt::Debug;
 
+use halfeven::Rounding;
 use num_bigint::{BigInt, Sign};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
@@ -78,6 +79,10 @@ pub fn count(format: Format) -> BoxedStrategy<BigInt> {
 
 pub fn number<T: Subject>() -> impl Strategy<Value = T> {
     count(Format::clone(&T::format())).prop_map(|count| T::with_count(&count))
+}
+
+pub fn mode() -> impl Strategy<Value = Rounding> {
+    prop::sample::select(&Rounding::ALL[..])
 }
 
 /// Text that matches `pattern`. A bare `&str` is a strategy too, but is compiled again for each case.
